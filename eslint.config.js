@@ -1,0 +1,24 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const nodeGlobals = { console: 'readonly', process: 'readonly', performance: 'readonly', URL: 'readonly' };
+const yargsImports = { regex: '^yargs|/yargs/', message: 'Only lib/yargs/ knows yargs.' };
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['spec/**', 'fixtures/**'], languageOptions: { globals: nodeGlobals } },
+  {
+    files: ['lib/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['lib/*/**/*.ts'],
+    ignores: ['lib/yargs/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [yargsImports] }] },
+  },
+);
