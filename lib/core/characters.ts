@@ -1,0 +1,54 @@
+export const END = -1;
+export const LINE_FEED = 10;
+export const SPACE = 32;
+export const PLUS = 43;
+export const COMMA = 44;
+export const MINUS = 45;
+export const DOT = 46;
+export const SLASH = 47;
+export const ZERO = 48;
+export const NINE = 57;
+export const UNDERSCORE = 95;
+
+/** The ASCII character that a pasted or full-width one stands for. */
+function fold(code: number): number {
+  if (code >= 0xff01 && code <= 0xff5e) return code - 0xfee0;
+  if (code === 0x2212 || (code >= 0x2010 && code <= 0x2013)) return MINUS;
+  if (code === 0x2028 || code === 0x2029) return LINE_FEED;
+  return String.fromCharCode(code).trim() === '' ? SPACE : code;
+}
+
+/** Folding one character at a time, not the text as a whole, keeps offsets true to what was typed. */
+export function codeAt(text: string, at: number): number {
+  if (at < 0 || at >= text.length) return END;
+  const code = text.charCodeAt(at);
+  return code < 128 ? code : fold(code);
+}
+
+/** A short text as it is read, for suggestions in messages. */
+export function folded(text: string): string {
+  return text.replace(/[\x80-\uffff]/g, (char) => String.fromCharCode(fold(char.charCodeAt(0))));
+}
+
+export function isDigit(code: number): boolean {
+  return code >= ZERO && code <= NINE;
+}
+
+export function isLineBreak(code: number): boolean {
+  return code >= LINE_FEED && code <= 13;
+}
+
+/** White space within a line. */
+export function isBlank(code: number): boolean {
+  return code === SPACE || code === 9;
+}
+
+export function isSpace(code: number): boolean {
+  return code <= SPACE && (isBlank(code) || isLineBreak(code));
+}
+
+/** The first position from `at` on that is not white space. */
+export function skipSpace(text: string, at: number): number {
+  while (isSpace(codeAt(text, at))) at++;
+  return at;
+}

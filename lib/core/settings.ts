@@ -1,0 +1,29 @@
+import { isArray } from './input.js';
+
+type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'array';
+
+/** Refuses unknown settings and settings of the wrong type. `owner` names the function in the message. */
+export function checkSettings(
+  owner: string,
+  settings: unknown,
+  known: Readonly<Record<string, readonly TypeName[]>>,
+): void {
+  if (typeof settings !== 'object' || settings === null || isArray(settings)) {
+    throw new TypeError(`${owner}: settings must be an object`);
+  }
+  for (const [key, value] of Object.entries(settings)) {
+    const types: readonly string[] | undefined = Object.hasOwn(known, key) ? known[key] : undefined;
+    if (!types) {
+      throw new TypeError(`${owner}: unknown setting "${key}"; use ${Object.keys(known).join(', ')}`);
+    }
+    if (value !== undefined && !types.includes(isArray(value) ? 'array' : typeof value)) {
+      throw new TypeError(`${owner}: ${key} must be of type ${types.join(' or ')}`);
+    }
+  }
+}
+
+export function checkSizeSetting(owner: string, key: string, size: number | undefined, least: number): void {
+  if (size !== undefined && !(size >= least && Math.floor(size) === size)) {
+    throw new RangeError(`${owner}: ${key} must be a whole number of at least ${least}`);
+  }
+}

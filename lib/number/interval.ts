@@ -1,0 +1,90 @@
+import { END } from '../core/characters.js';
+import { Cursor } from './cursor.js';
+import { isWhole } from './exact.js';
+import { BIGINT, convert, FLOAT, type Kind, type Numeric } from './kind.js';
+import { readLiteral } from './literal.js';
+
+/** An unbounded end is ±Infinity, and counts as closed. */
+export interface Interval {
+  readonly low: Numeric;
+  readonly high: Numeric;
+  readonly lowOpen: boolean;
+  readonly highOpen: boolean;
+}
+
+export function isUnbounded(end: Numeric): boolean {
+  return end === Infinity || end === -Infinity;
+}
+
+export function isBelow(value: Numeric, interval: Interval): boolean {
+  return interval.lowOpen ? value <= interval.low : value < interval.low;
+}
+
+export function isAbove(value: Numeric, interval: Interval): boolean {
+  return interval.highOpen ? value >= interval.high : value > interval.high;
+}
+
+export function isEmpty(interval: Interval): boolean {
+  const { low, high } = interval;
+  return isAbove(low, interval) || isBelow(high, interval) || low === Infinity || high === -Infinity;
+}
+
+export function between(interval: Interval, min: Numeric, max: Numeric): Interval {
+  return {
+    ...interval,
+    ...(min > interval.low && { low: min, lowOpen: false }),
+    ...(max < interval.high && { high: max, highOpen: false }),
+  };
+}
+
+/** The same integers, between closed and whole ends. */
+export function toWholeEnds({ low, high, lowOpen, highOpen }: Interval): Interval {
+  const inward = (end: Numeric, open: boolean, direction: 1 | -1): Numeric => {
+    if (isUnbounded(end)) return end;
+    const whole = BigInt(typeof end === 'bigint' ? end : direction * Math.ceil(direction * end));
+    const inside = open && whole == end ? whole + BigInt(direction) : whole;
+    return Number.isSafeInteger(Number(inside)) ? Number(inside) : inside;
+  };
+  return { low: inward(low, lowOpen, 1), high: inward(high, highOpen, -1), lowOpen: false, highOpen: false };
+}
+
+function parseEnd(kind: Kind, text: string): Numeric | undefined {
+  if (/^[-+]?(inf|infinity|∞)$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  const cursor = new Cursor(text);
+  let exact;
+  try {
+    exact = readLiteral(cursor);
+  } catch {
+    return undefined;
+  }
+  if (exact === undefined || cursor.code !== END) return undefined;
+  const end = convert<Numeric>(kind.whole && isWhole(exact) ? BIGINT : FLOAT, exact);
+  return typeof end === 'object' ? undefined : end;
+}
+
+/** Reads `[0, 1]`, `(0, 1]`, `]0, 1[` or `[0, inf)`. */
+export function parseInterval(kind: Kind, text: unknown): Interval {
+  const parts = typeof text === 'string' ? /^([[(\]])([^,]*),([^,]*)([\])[])$/.exec(text.trim()) : null;
+  const [low, high] = [parts?.[2], parts?.[3]].map((end) => parseEnd(kind, end?.trim() ?? ''));
+  if (!parts || low === undefined || high === undefined) {
+    throw new TypeError(`${kind.name}: "${String(text)}" is not an interval such as "[0, 1]" or "(0, inf)"`);
+  }
+  const interval = {
+    low,
+    high,
+    lowOpen: parts[1] !== '[' && !isUnbounded(low),
+    highOpen: parts[4] !== ']' && !isUnbounded(high),
+  };
+  if (isEmpty(interval)) throw new RangeError(`${kind.name}: the interval "${String(text)}" is empty`);
+  return interval;
+}
+
+/** "from 1 to 5", "above 0 and at most 1"; empty when the interval has no ends. */
+export function describeInterval({ low, high, lowOpen, highOpen }: Interval): string {
+  const ends = [];
+  if (!isUnbounded(low)) ends.push(`${lowOpen ? 'above' : 'at least'} ${low}`);
+  if (!isUnbounded(high)) ends.push(`${highOpen ? 'below' : 'at most'} ${high}`);
+  if (ends.length === 2 && !lowOpen && !highOpen)
+    return low < high ? `from ${low} to ${high}` : `equal to ${low}`;
+  return ends.join(' and ').replace(/^at/, 'of at');
+}

@@ -1,0 +1,66 @@
+import { errorAt, type Objection } from '../core/error.js';
+import { textOf } from '../core/input.js';
+import { type Decimal, type Exact, fitsDigitCap, isWhole, toDouble, toUnits } from './exact.js';
+import { TOO_MANY_DIGITS } from './literal.js';
+
+export type Numeric = number | bigint;
+
+/** What tells `int`, `float` and `bigint` apart. */
+export interface Kind<T extends Numeric = Numeric> {
+  readonly name: 'int' | 'float' | 'bigint';
+  readonly whole: boolean;
+  /** Gives a value that is known to fit the result type. */
+  readonly cast: (value: Numeric) => T;
+  readonly fromDecimal: (decimal: Decimal) => T | Objection;
+}
+
+export const NOT_INTEGER: Objection = { code: 'not-integer', problem: 'is not an integer' };
+const UNSAFE_INTEGER: Objection = {
+  code: 'unrepresentable',
+  problem: `is beyond ±${Number.MAX_SAFE_INTEGER}, where integers lose digits`,
+};
+const OVERFLOW: Objection = { code: 'unrepresentable', problem: 'is too far from zero to be stored' };
+const UNDERFLOW: Objection = { code: 'unrepresentable', problem: 'is so small that it would become 0' };
+
+export const INT: Kind<number> = {
+  name: 'int',
+  whole: true,
+  cast: Number,
+  fromDecimal: (decimal) => (isWhole(decimal) ? UNSAFE_INTEGER : NOT_INTEGER),
+};
+
+export const FLOAT: Kind<number> = {
+  name: 'float',
+  whole: false,
+  cast: Number,
+  fromDecimal(decimal) {
+    const value = toDouble(decimal);
+    if (value === 0) return UNDERFLOW;
+    return Number.isFinite(value) ? value : OVERFLOW;
+  },
+};
+
+export const BIGINT: Kind<bigint> = {
+  name: 'bigint',
+  whole: true,
+  cast: BigInt,
+  fromDecimal(decimal) {
+    if (!isWhole(decimal)) return NOT_INTEGER;
+    return fitsDigitCap(decimal) ? toUnits(decimal, 0) : TOO_MANY_DIGITS;
+  },
+};
+
+export function convert<T extends Numeric>(kind: Kind<T>, exact: Exact): T | Objection {
+  return typeof exact === 'number' ? kind.cast(exact) : kind.fromDecimal(exact);
+}
+
+/** A raw value as text, refusing a `number` that has lost digits before it got here. */
+export function numberText(kind: Kind, value: unknown): string {
+  const text = textOf(value);
+  if (typeof value !== 'number') return text;
+  if (Math.abs(value) === Infinity) throw errorAt(OVERFLOW, text);
+  if (kind.whole && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    throw errorAt(kind === BIGINT ? { ...UNSAFE_INTEGER, hint: 'give it as text' } : UNSAFE_INTEGER, text);
+  }
+  return text;
+}

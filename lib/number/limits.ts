@@ -1,0 +1,85 @@
+import type { Objection } from '../core/error.js';
+import {
+  between,
+  describeInterval,
+  type Interval,
+  isAbove,
+  isBelow,
+  isEmpty,
+  parseInterval,
+  toWholeEnds,
+} from './interval.js';
+import type { Kind, Numeric } from './kind.js';
+
+/** The allowed values: at least one interval, ordered by their lower ends. They may overlap. */
+export type Limits = readonly Interval[];
+
+export interface LimitSettings<T extends Numeric> {
+  /** The lowest value allowed. */
+  readonly min?: T;
+  /** The highest value allowed. */
+  readonly max?: T;
+  /** An interval such as `'(0, 1]'`, or several of which any one will do. */
+  readonly within?: string | readonly string[];
+  /** Moves a value outside the limits to the nearest one inside, instead of refusing it. */
+  readonly clamp?: boolean;
+}
+
+const EVERYTHING: Interval = { low: -Infinity, high: Infinity, lowOpen: false, highOpen: false };
+
+export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits {
+  const { min = -Infinity, max = Infinity, within, clamp } = settings;
+  if (Number.isNaN(min) || Number.isNaN(max)) throw new RangeError(`${kind.name}: a limit is NaN`);
+  if (min > max) throw new RangeError(`${kind.name}: min (${min}) is above max (${max})`);
+
+  const given =
+    within === undefined ? [EVERYTHING] : [within].flat().map((text) => parseInterval(kind, text));
+  const cut = given.map((interval) => between(interval, min, max));
+  if (clamp && cut.some(({ lowOpen, highOpen }) => lowOpen || highOpen)) {
+    throw new TypeError(`${kind.name}: clamp needs closed ends, as an open end has no nearest value`);
+  }
+
+  const reach = kind.name === 'int' ? Number.MAX_SAFE_INTEGER : Infinity;
+  const limits = (kind.whole ? cut.map(toWholeEnds) : cut).filter(
+    (interval) => !isEmpty(between(interval, -reach, reach)),
+  );
+  if (limits.length === 0) throw new RangeError(`${kind.name}: the limits allow no value`);
+  return limits.sort((a, b) => Number(a.low > b.low) - Number(a.low < b.low));
+}
+
+/** The one limit check: an interval that holds `value`, if any does. */
+export function intervalHolding(limits: Limits, value: Numeric): Interval | undefined {
+  for (let index = 0; index < limits.length; index++) {
+    const interval = limits[index] as Interval;
+    if (!isBelow(value, interval) && !isAbove(value, interval)) return interval;
+  }
+  return undefined;
+}
+
+export function outOfRange(limits: Limits, value: Numeric): Objection {
+  let problem = 'is between the allowed ranges';
+  if (limits.every((interval) => isBelow(value, interval))) problem = 'is too low';
+  if (limits.every((interval) => isAbove(value, interval))) problem = 'is too high';
+  return { code: 'out-of-range', problem };
+}
+
+/** The allowed value nearest to one that is not allowed; the lower one in a tie. */
+export function nearestAllowed<T extends Numeric>(kind: Kind<T>, limits: Limits, value: T): T {
+  const distance = (end: T): Numeric => (end > value ? end - value : value - end);
+  return limits
+    .map((interval) => kind.cast(isBelow(value, interval) ? interval.low : interval.high))
+    .reduce((best, end) => (distance(end) < distance(best) ? end : best));
+}
+
+/** The interval that reaches highest. */
+export function topInterval(limits: Limits): Interval {
+  return limits.reduce((top, next) =>
+    next.high > top.high || (next.high == top.high && top.highOpen) ? next : top,
+  );
+}
+
+/** What follows the noun in a description: " from 1 to 5 or from 8 to 9", or nothing. */
+export function describeLimits(limits: Limits): string {
+  const phrases = limits.map(describeInterval);
+  return phrases.includes('') ? '' : ` ${phrases.join(' or ')}`;
+}

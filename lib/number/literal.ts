@@ -1,0 +1,100 @@
+import { MAX_DIGITS } from '../core/caps.js';
+import { DOT, isDigit, MINUS, NINE, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
+import { errorAt, type Objection } from '../core/error.js';
+import { counted } from '../core/wording.js';
+import { Cursor } from './cursor.js';
+import { type Exact, fromUnits, toExact } from './exact.js';
+
+/** Any run of this many digits is a safe integer. */
+const SAFE_DIGITS = 15;
+/** Exponents stop here, far past every cap, so that sums of them stay exact. */
+const MAX_EXPONENT = 1e15;
+const RADIXES: Readonly<Record<string, number>> = { x: 16, o: 8, b: 2 };
+
+export const TOO_MANY_DIGITS: Objection = {
+  code: 'too-large',
+  problem: 'needs too many digits',
+  hint: `a number can have at most ${counted(MAX_DIGITS, 'digit')}`,
+};
+
+/** Lower-cases an ASCII letter; anything else comes out as no letter. */
+function letterOf(code: number): string {
+  return code > NINE ? String.fromCharCode(code | 32) : '';
+}
+
+function isDigitOf(radix: number, code: number): boolean {
+  return isDigit(code) ? code - ZERO < radix : radix === 16 && (code | 32) >= 97 && (code | 32) <= 102;
+}
+
+/** A dot is a decimal point unless it opens the `..` of a range. */
+function atPoint(cursor: Cursor): boolean {
+  return cursor.code === DOT && cursor.peek(1) !== DOT;
+}
+
+/** Reads digits, with single underscores between them, as ASCII. */
+function readDigits(cursor: Cursor, radix: number, room: number, literalStart: number): string {
+  let digits = '';
+  while (isDigitOf(radix, cursor.code)) {
+    if (digits.length === room) throw errorAt(TOO_MANY_DIGITS, cursor.text, literalStart, cursor.at + 1);
+    digits += String.fromCharCode(cursor.code);
+    cursor.advance();
+    if (cursor.code === UNDERSCORE && isDigitOf(radix, cursor.peek(1))) cursor.advance();
+  }
+  return digits;
+}
+
+function readExponent(cursor: Cursor, literalStart: number): number {
+  if (letterOf(cursor.code) !== 'e') return 0;
+  const sign = cursor.peek(1);
+  const distance = sign === MINUS || sign === PLUS ? 2 : 1;
+  if (!isDigit(cursor.peek(distance))) return 0;
+  cursor.moveTo(cursor.at + distance);
+  const size = Math.min(Number(readDigits(cursor, 10, MAX_DIGITS, literalStart)), MAX_EXPONENT);
+  return sign === MINUS ? -size : size;
+}
+
+function readUnsigned(cursor: Cursor, sign: '' | '-', start: number): Exact | undefined {
+  const prefix = cursor.code === ZERO ? letterOf(cursor.peek(1)) : '';
+  const radix = prefix === '' ? undefined : RADIXES[prefix];
+  if (radix && isDigitOf(radix, cursor.peek(2))) {
+    cursor.moveTo(cursor.at + 2);
+    return toExact(sign, String(BigInt(`0${prefix}${readDigits(cursor, radix, MAX_DIGITS, start)}`)), 0);
+  }
+  const whole = readDigits(cursor, 10, MAX_DIGITS, start);
+  let fraction = '';
+  if (atPoint(cursor)) {
+    cursor.advance();
+    fraction = readDigits(cursor, 10, MAX_DIGITS - whole.length, start);
+  }
+  if (whole === '' && fraction === '') {
+    cursor.moveTo(start);
+    return undefined;
+  }
+  return toExact(sign, whole + fraction, readExponent(cursor, start) - fraction.length);
+}
+
+/** Reads the number at the cursor. If there is none, the cursor stays and the result is `undefined`. */
+export function readLiteral(cursor: Cursor): Exact | undefined {
+  const start = cursor.at;
+  const negative = cursor.code === MINUS;
+  if (negative || cursor.code === PLUS) cursor.advance();
+
+  // Most numbers are a few plain digits, which need no strings built.
+  const first = cursor.at;
+  let value = 0;
+  for (; isDigit(cursor.code); cursor.advance()) value = value * 10 + (cursor.code - ZERO);
+  const length = cursor.at - first;
+  if (length > 0 && length <= SAFE_DIGITS && cursor.code < NINE && !atPoint(cursor)) {
+    return negative ? 0 - value : value;
+  }
+
+  cursor.moveTo(first);
+  return readUnsigned(cursor, negative ? '-' : '', start);
+}
+
+/** A finite value as the decimal it prints as: 0.1 is one tenth. */
+export function exactOf(value: number | bigint): Exact {
+  if (typeof value === 'bigint') return fromUnits(value, 0);
+  // Adding zero turns -0 into 0.
+  return Number.isSafeInteger(value) ? value + 0 : (readLiteral(new Cursor(String(value))) as Exact);
+}
