@@ -1,0 +1,88 @@
+import { MAX_VALUES } from '../core/caps.js';
+import { errorAt } from '../core/error.js';
+import { shown } from '../core/input.js';
+import {
+  decimalPlaces,
+  type Exact,
+  exactText,
+  fitsDigitCap,
+  fromUnits,
+  isPositive,
+  toUnits,
+} from '../number/exact.js';
+import type { Numeric } from '../number/kind.js';
+import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
+import { NumberSequence } from './lazy.js';
+import { spanText } from './range.js';
+
+function checked(value: unknown): Exact {
+  if (typeof value === 'bigint' || Number.isFinite(value)) {
+    const exact = exactOf(value as Numeric);
+    if (typeof exact === 'number' || fitsDigitCap(exact)) return exact;
+    throw errorAt(TOO_MANY_DIGITS, shown(value));
+  }
+  const code = typeof value === 'number' && !Number.isNaN(value) ? 'unrepresentable' : 'syntax';
+  throw errorAt(
+    { code, problem: 'is not a finite number', hint: 'expected numbers or bigints' },
+    shown(value),
+  );
+}
+
+/** The exact step from one value up to the next, if a range can take it. */
+function rise(from: Exact, to: Exact): Exact | undefined {
+  if (typeof from === 'number' && typeof to === 'number' && Number.isSafeInteger(to - from)) {
+    return to > from ? to - from : undefined;
+  }
+  const places = Math.max(decimalPlaces(from), decimalPlaces(to));
+  const step = fromUnits(toUnits(to, places) - toUnits(from, places), places);
+  return isPositive(step) && fitsDigitCap(from, to, step) ? step : undefined;
+}
+
+function isSame(a: Exact, b: Exact): boolean {
+  if (typeof a === 'number' || typeof b === 'number') return a === b;
+  return a.sign === b.sign && a.digits === b.digits && a.exponent === b.exponent;
+}
+
+function* itemsOf(values: Iterable<unknown>): Generator<string> {
+  // The run being gathered: `length` values from `first` to `last`, `step` apart.
+  let [first, last, step]: [Exact, Exact, Exact] = [0, 0, 0];
+  let length = 0;
+  function* finishRun(): Generator<string> {
+    if (length > 2) yield spanText(first, last, step);
+    else yield* [first, last].slice(0, length).map(exactText);
+  }
+
+  for (const value of values) {
+    const next = checked(value);
+    const gap = length > 0 ? rise(last, next) : undefined;
+    if (gap !== undefined && (length === 1 || isSame(gap, step))) {
+      length++;
+    } else if (gap !== undefined && length === 2) {
+      // Two values make no range, but the second may open one.
+      yield exactText(first);
+      first = last;
+    } else {
+      yield* finishRun();
+      first = next;
+      length = 1;
+    }
+    last = next;
+    step = gap ?? 0;
+  }
+  yield* finishRun();
+}
+
+/**
+ * Writes numbers as compact text that `sequence` reads back as exactly those values, in order.
+ * Three or more rising, evenly spaced values make a range.
+ *
+ * @example
+ * formatSequence([1, 2, 3, 7, 13, 19, 25]); // => '1-3,7-25/6'
+ */
+export function formatSequence(values: Iterable<number | bigint>): string {
+  if (values instanceof NumberSequence && values.size > MAX_VALUES) {
+    // Too many to visit. Its own text will do, unless that needs the `descending` setting to be read.
+    return values.hasFallingRange ? formatSequence(values.toArray()) : values.toString();
+  }
+  return Array.from(itemsOf(values)).join(',');
+}

@@ -1,0 +1,100 @@
+import { NumericError } from '../core/error.js';
+import { counted } from '../core/wording.js';
+import type { Kind, Numeric } from '../number/kind.js';
+import { exactOf } from '../number/literal.js';
+import { expand } from './expand.js';
+import { firstIndex, indexesAround, type Range, rangeText, valueAt } from './range.js';
+
+function isWithin(a: Numeric, b: Numeric, tolerance: Numeric): boolean {
+  const isWhole = (value: Numeric): boolean => typeof value === 'bigint' || Number.isInteger(value);
+  const gap = isWhole(a) && isWhole(b) ? BigInt(a) - BigInt(b) : Number(a) - Number(b);
+  return gap <= tolerance && -gap <= tolerance;
+}
+
+/**
+ * An immutable sequence that stores ranges instead of values, as made by `sequence` with `lazy: true`.
+ *
+ * @example
+ * const ids = sequence(int(), { lazy: true })('1-1e12/2');
+ * [ids.size, ids.has(7), ids.at(-1)]; // => [500000000000, true, 999999999999]
+ */
+export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
+  readonly #kind: Kind<T>;
+  readonly #ranges: readonly Range[];
+  /** For each range, the index just past its last value. */
+  readonly #ends: readonly number[];
+  readonly #maxArraySize: number;
+
+  /** @internal */
+  constructor(kind: Kind<T>, ranges: readonly Range[], maxArraySize: number) {
+    let size = 0;
+    this.#kind = kind;
+    this.#ranges = ranges;
+    this.#ends = ranges.map((range) => (size += range.count));
+    this.#maxArraySize = maxArraySize;
+  }
+
+  /** How many values there are, duplicates included. */
+  get size(): number {
+    return this.#ends.at(-1) ?? 0;
+  }
+
+  /** @internal */
+  get hasFallingRange(): boolean {
+    return this.#ranges.some((range) => range.step < 0 && range.count > 1);
+  }
+
+  /** Whether some value is at most `tolerance` away from `value`. */
+  has(value: T, tolerance: T | number = 0): boolean {
+    if (!(tolerance >= 0)) throw new RangeError('has: tolerance must be at least 0');
+    if (typeof value !== 'bigint' && !Number.isFinite(value)) return false;
+    const target = exactOf(value);
+    return this.#ranges.some((range) =>
+      indexesAround(range, target).some((index) => isWithin(this.#valueAt(range, index), value, tolerance)),
+    );
+  }
+
+  /** The value at `index`, which counts from the end if it is negative, as for an array. */
+  at(index: number): T | undefined {
+    const whole = Math.trunc(index) || 0;
+    const position = whole < 0 ? whole + this.size : whole;
+    if (position < 0 || position >= this.size) return undefined;
+    const found = firstIndex(0, this.#ends.length, (each) => (this.#ends[each] as number) > position);
+    return this.#valueAt(this.#ranges[found] as Range, position - (this.#ends[found - 1] ?? 0));
+  }
+
+  *[Symbol.iterator](): IterableIterator<T> {
+    for (const range of this.#ranges) {
+      for (let index = 0; index < range.count; index++) yield this.#valueAt(range, index);
+    }
+  }
+
+  /** All values. More than 1,000,000 of them, or than `maxSize`, are refused as `too-large`. */
+  toArray(): T[] {
+    if (this.size <= this.#maxArraySize) return expand(this.#kind, this.#ranges, this.size);
+    throw new NumericError({
+      code: 'too-large',
+      input: this.toString(),
+      problem: `${counted(this.size, 'value')} do not fit in an array`,
+      hint: `expected at most ${counted(this.#maxArraySize, 'value')}`,
+    });
+  }
+
+  /** Text that the same coercer reads back as the same values. */
+  toString(): string {
+    return this.#ranges.map(rangeText).join(',');
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `NumberSequence(${this.toString()})`;
+  }
+
+  #valueAt(range: Range, index: number): T {
+    return this.#kind.cast(valueAt(range, index));
+  }
+}

@@ -1,0 +1,120 @@
+import { decimalPlaces, type Exact, exactText, fitsDigitCap, fromUnits, toUnits } from '../number/exact.js';
+import type { Numeric } from '../number/kind.js';
+import { exactOf } from '../number/literal.js';
+
+/** The values (start + k × step) / 10^places for k below `count`. A falling range has a negative step. */
+interface RangeOf<Units extends Numeric> {
+  readonly start: Units;
+  readonly step: Units;
+  readonly places: number;
+  readonly count: number;
+}
+
+/**
+ * A range is held in doubles when every sum in it is a safe integer and the divisor is exact too.
+ * The one division then rounds correctly, so the result is the same as with BigInt.
+ */
+export type PlainRange = RangeOf<number>;
+export type Range = PlainRange | RangeOf<bigint>;
+
+/** The powers of ten that a double holds exactly. */
+const DIVISORS: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+  1e20, 1e21, 1e22,
+];
+
+export function isPlain(range: Range): range is PlainRange {
+  return typeof range.start === 'number';
+}
+
+export function divisorOf(range: PlainRange): number {
+  return DIVISORS[range.places] as number;
+}
+
+/** A range of one value, which need not be whole. */
+export function singleRange(value: Numeric): Range {
+  return { start: value, step: typeof value === 'number' ? 0 : 0n, places: 0, count: 1 } as Range;
+}
+
+function plainRange(start: number, length: number, step: number, places: number): PlainRange | undefined {
+  const { isSafeInteger } = Number;
+  if (!isSafeInteger(length) || !isSafeInteger(start + length)) return undefined;
+  return { start, step: length < 0 ? -step : step, places, count: Math.floor(Math.abs(length) / step) + 1 };
+}
+
+function decimalRange(start: Exact, end: Exact, step: Exact, endIsLength: boolean): Range | undefined {
+  if (!fitsDigitCap(start, end, step)) return undefined;
+  const places = Math.max(decimalPlaces(start), decimalPlaces(end), decimalPlaces(step));
+  const first = toUnits(start, places);
+  const stride = toUnits(step, places);
+  const length = toUnits(end, places) - (endIsLength ? 0n : first);
+  if (
+    places < DIVISORS.length &&
+    Number.isSafeInteger(Number(first)) &&
+    Number.isSafeInteger(Number(stride))
+  ) {
+    const range = plainRange(Number(first), Number(length), Number(stride), places);
+    if (range) return range;
+  }
+  const signedStride = length < 0n ? -stride : stride;
+  const count = Math.min(Number(length / signedStride) + 1, Number.MAX_VALUE);
+  return { start: first, step: signedStride, places, count };
+}
+
+/** The range from `start` to `end` by a positive `step`, or `undefined` if it needs too many digits. */
+export function rangeOf(start: Exact, end: Exact, step: Exact, endIsLength: boolean): Range | undefined {
+  const allSafe = typeof start === 'number' && typeof end === 'number' && typeof step === 'number';
+  const range = allSafe ? plainRange(start, endIsLength ? end : end - start, step, 0) : undefined;
+  return range ?? decimalRange(start, end, step, endIsLength);
+}
+
+/** The value at `index`, still to be cast to the result type: the nearest double, or an exact integer. */
+export function valueAt(range: Range, index: number): Numeric {
+  if (isPlain(range)) {
+    const units = range.start + index * range.step;
+    return range.places === 0 ? units : units / divisorOf(range);
+  }
+  const units = range.start + BigInt(index) * range.step;
+  return range.places === 0 ? units : Number(`${units}e-${range.places}`);
+}
+
+export function exactAt(range: Range, index: number): Exact {
+  if (range.step === 0) return exactOf(range.start);
+  return fromUnits(BigInt(range.start) + BigInt(index) * BigInt(range.step), range.places);
+}
+
+/** Indexes that include those of the values next below and next above `target`, found by one division. */
+export function indexesAround(range: Range, target: Exact): number[] {
+  if (range.count === 1) return [0];
+  const places = Math.max(range.places, decimalPlaces(target));
+  const scale = toUnits(1, places - range.places);
+  const index = Number(
+    (toUnits(target, places) - BigInt(range.start) * scale) / (BigInt(range.step) * scale),
+  );
+  return [index, index + 1].map((near) => Math.max(0, Math.min(near, range.count - 1)));
+}
+
+/** The first index from `from` up to `count` that passes `test`, which must go on passing once it has. */
+export function firstIndex(from: number, count: number, test: (index: number) => boolean): number {
+  let [low, high] = [from, count];
+  while (low < high) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function spanText(first: Exact, last: Exact, step: Exact): string {
+  return `${exactText(first)}-${exactText(last)}${step === 1 ? '' : `/${exactText(step)}`}`;
+}
+
+export function stepOf(range: Range): Exact {
+  return fromUnits(BigInt(range.step < 0 ? -range.step : range.step), range.places);
+}
+
+export function rangeText(range: Range): string {
+  const first = exactAt(range, 0);
+  if (range.count === 1) return exactText(first);
+  return spanText(first, exactAt(range, range.count - 1), stepOf(range));
+}
