@@ -1,0 +1,154 @@
+import { skipSpace } from '../core/characters.js';
+import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
+import { errorAt, NumericError } from '../core/error.js';
+import { isArray, shown, textOf } from '../core/input.js';
+import { checkSettings } from '../core/settings.js';
+import { counted } from '../core/wording.js';
+import { isSingleValue, type Member, memberReader, type Piece, readPiece } from './member.js';
+import { Optional } from './optional.js';
+import { checkSeparator, closingBracket, type Cuts, split } from './split.js';
+
+export interface TupleSettings {
+  /** What stands between the members in one text, such as the `x` of `1920x1080`. */
+  readonly separator?: string;
+  /** What error messages call the value. */
+  readonly name?: string;
+}
+
+export type TupleOf<Members> = {
+  -readonly [Index in keyof Members]: Members[Index] extends Optional<infer T> | Member<infer T> ? T : never;
+};
+
+interface Layout {
+  readonly members: readonly Reader[];
+  /** One for each optional member; they are the last ones. */
+  readonly fallbacks: readonly (() => unknown)[];
+  /** Unset for a tuple whose text is never split. */
+  readonly cuts: Cuts | undefined;
+}
+
+export interface TupleReader extends Reader<unknown[]>, Layout {}
+
+export function isTupleReader(reader: Reader): reader is TupleReader {
+  return reader.shape === 'tuple';
+}
+
+/** The members' pieces in one text, and how many there were; surplus pieces are only counted. */
+export function splitTuple({ members, cuts }: Layout, text: string): { pieces: Piece[]; given: number } {
+  if (!cuts) return { pieces: [{ value: text }], given: 1 };
+  const [start, end] = [skipSpace(text, 0), text.trimEnd().length];
+  // Brackets may be part of a text member, unless they enclose several members.
+  const bracketed =
+    closingBracket(text, start) === end - 1 && (cuts.numeric || text.includes(cuts.separator ?? ''));
+  const inset = bracketed ? 1 : 0;
+  const pieces: Piece[] = [];
+  let given = 0;
+  if (skipSpace(text, start + inset) < end - inset) {
+    split(text, start + inset, end - inset, cuts, (piece) => {
+      if (given++ < members.length) pieces.push(piece);
+    });
+  }
+  return { pieces, given };
+}
+
+function piecesOf(layout: Layout, value: unknown): Piece[] {
+  const { members, fallbacks } = layout;
+  const fits = (given: number): boolean =>
+    given <= members.length && given >= members.length - fallbacks.length;
+  if (!isArray(value)) {
+    const text = textOf(value);
+    const { pieces, given } =
+      typeof value === 'string' ? splitTuple(layout, text) : { pieces: [{ value }], given: 1 };
+    if (fits(given)) return pieces;
+    throw errorAt({ code: 'count', problem: `has ${counted(given, 'value')}` }, text);
+  }
+  const [only] = value;
+  if (
+    value.length === 1 &&
+    (typeof only === 'string' || (isArray(only) && isSingleValue(members[0] as Reader)))
+  ) {
+    return piecesOf(layout, only);
+  }
+  if (fits(value.length)) return Array.from(value, (word) => ({ value: word }));
+  const problem = `${counted(value.length, 'value')} ${value.length === 1 ? 'was' : 'were'} given`;
+  throw new NumericError({ code: 'count', input: shown(value), problem });
+}
+
+function readTuple(layout: Layout, value: unknown): unknown[] {
+  const { members, fallbacks } = layout;
+  const pieces = piecesOf(layout, value);
+  return members.map((member, index) => {
+    const piece = pieces[index] ?? { value: undefined };
+    const fallback = fallbacks[index - (members.length - fallbacks.length)];
+    const absent = piece.value === undefined || piece.value === null;
+    return absent && fallback ? fallback() : readPiece(member, piece, 'member', index);
+  });
+}
+
+function describeTuple({ members, fallbacks }: Layout): string {
+  const required = members.length - fallbacks.length;
+  const [first] = members as [Reader];
+  const alike = members.every(({ description, name }) => description === first.description && !name);
+  if (alike && required === members.length)
+    return required === 1 ? first.description : `${required} ${first.plural}`;
+
+  const phrases = members.map(({ name, description, shape }, index) => {
+    const phrase = shape === 'text' ? 'text' : description;
+    return `${index < required ? '' : 'optionally '}${phrase}${name ? ` for ${name}` : ''}`;
+  });
+  const fewest = required === members.length ? '' : `${required} ${fallbacks.length === 1 ? 'or' : 'to'} `;
+  return `${fewest}${counted(members.length, 'value')}: ${phrases.join(', then ')}`;
+}
+
+function layoutOf(given: readonly unknown[], separator: string | undefined): Layout {
+  if (!isArray(given) || given.length === 0)
+    throw new TypeError('tuple: expected an array of at least one member');
+  const optionals = given.filter((member): member is Optional<unknown> => member instanceof Optional);
+  if (given.slice(0, given.length - optionals.length).some((member) => member instanceof Optional)) {
+    throw new TypeError('tuple: optional members must come last');
+  }
+  const members = Array.from(given, (member) =>
+    member instanceof Optional ? member.reader : memberReader('tuple', member),
+  );
+  const numeric = members.every(({ shape }) => shape === 'number');
+  if (separator !== undefined) checkSeparator('tuple', separator, members);
+  const isSplit = numeric || separator !== undefined;
+  return {
+    members,
+    fallbacks: optionals.map(({ fallback }) => fallback),
+    cuts: isSplit ? { separator: separator ?? ',', atSpaces: separator === undefined, numeric } : undefined,
+  };
+}
+
+/**
+ * Makes a coercer for a fixed row of values, given as one word each or as one text.
+ *
+ * @example
+ * tuple([float(), float()])('-2e-3,1e4'); // => [-0.002, 10000]
+ * tuple([int(), int()], { separator: 'x' })('1920x1080'); // => [1920, 1080]
+ */
+export function tuple<const Members extends readonly (Member | Optional<unknown>)[]>(
+  members: Members,
+  settings: TupleSettings = {},
+): Coercer<TupleOf<Members>> {
+  checkSettings('tuple', settings, { separator: ['string'], name: ['string'] });
+  const layout = layoutOf(members, settings.separator);
+  const { cuts } = layout;
+  const description = describeTuple(layout);
+  const marks = cuts ? [cuts.separator?.trim() || ' ', ...(cuts.atSpaces ? [' '] : [])] : [];
+  const reader: TupleReader = {
+    ...layout,
+    shape: 'tuple',
+    read: (value) => readTuple(layout, value),
+    name: settings.name,
+    description,
+    plural: `groups of ${description}`,
+    notation:
+      cuts &&
+      layout.members.map(({ name, numeric }) => name ?? (numeric ? 'N' : 'TEXT')).join(cuts.separator),
+    numeric: layout.members.every(({ numeric }) => numeric),
+    expands: layout.members.some(({ expands }) => expands),
+    reserved: [...marks, ...layout.members.flatMap(({ reserved }) => reserved)],
+  };
+  return toCoercer(reader) as Coercer<TupleOf<Members>>;
+}
