@@ -1,0 +1,13 @@
+export { list } from './compound/list.js';
+export { optional, type Optional } from './compound/optional.js';
+export { tuple } from './compound/tuple.js';
+export type { Coercer } from './core/coercer.js';
+export { NumericError, type NumericErrorCode } from './core/error.js';
+export { bigint, float, int, type NumberCoercer } from './number/coercers.js';
+export { formatSequence } from './sequence/format.js';
+export { NumberSequence } from './sequence/lazy.js';
+export { sequence } from './sequence/sequence.js';
+export { withNegativeNumbers } from './yargs/hook.js';
+export { numericOptions } from './yargs/options.js';
+export { restoreArgv } from './yargs/restore.js';
+export { rewriteArgv } from './yargs/rewrite.js';
