@@ -24,6 +24,10 @@ export function isAbove(value: Numeric, interval: Interval): boolean {
   return interval.highOpen ? value >= interval.high : value > interval.high;
 }
 
+export function holds(interval: Interval, value: Numeric): boolean {
+  return !isBelow(value, interval) && !isAbove(value, interval);
+}
+
 export function isEmpty(interval: Interval): boolean {
   const { low, high } = interval;
   return isAbove(low, interval) || isBelow(high, interval) || low === Infinity || high === -Infinity;

@@ -2,6 +2,7 @@ import type { Objection } from '../core/error.js';
 import {
   between,
   describeInterval,
+  holds,
   type Interval,
   isAbove,
   isBelow,
@@ -30,6 +31,11 @@ const EVERYTHING: Interval = { low: -Infinity, high: Infinity, lowOpen: false, h
 export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits {
   const { min = -Infinity, max = Infinity, within, clamp } = settings;
   if (Number.isNaN(min) || Number.isNaN(max)) throw new RangeError(`${kind.name}: a limit is NaN`);
+  const mayBeRounded = (end: Numeric): boolean =>
+    typeof end === 'number' && Number.isFinite(end) && Math.abs(end) > Number.MAX_SAFE_INTEGER;
+  if (kind.name === 'bigint' && [min, max].some(mayBeRounded)) {
+    throw new RangeError('bigint: write a limit this large as a bigint, or it loses digits');
+  }
   if (min > max) throw new RangeError(`${kind.name}: min (${min}) is above max (${max})`);
 
   const given =
@@ -51,7 +57,7 @@ export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits
 export function intervalHolding(limits: Limits, value: Numeric): Interval | undefined {
   for (let index = 0; index < limits.length; index++) {
     const interval = limits[index] as Interval;
-    if (!isBelow(value, interval) && !isAbove(value, interval)) return interval;
+    if (holds(interval, value)) return interval;
   }
   return undefined;
 }

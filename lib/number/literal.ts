@@ -1,5 +1,5 @@
 import { MAX_DIGITS } from '../core/caps.js';
-import { DOT, isDigit, MINUS, NINE, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
+import { codeAt, DOT, isDigit, MINUS, NINE, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
 import { errorAt, type Objection } from '../core/error.js';
 import { counted } from '../core/wording.js';
 import { Cursor } from './cursor.js';
@@ -80,10 +80,13 @@ export function readLiteral(cursor: Cursor): Exact | undefined {
   if (negative || cursor.code === PLUS) cursor.advance();
 
   // Most numbers are a few plain digits, which need no strings built.
-  const first = cursor.at;
+  const { text, at: first } = cursor;
+  let { at, code } = cursor;
   let value = 0;
-  for (; isDigit(cursor.code); cursor.advance()) value = value * 10 + (cursor.code - ZERO);
-  const length = cursor.at - first;
+  for (; isDigit(code); code = codeAt(text, ++at)) value = value * 10 + (code - ZERO);
+  cursor.at = at;
+  cursor.code = code;
+  const length = at - first;
   if (length > 0 && length <= SAFE_DIGITS && cursor.code < NINE && !atPoint(cursor)) {
     return negative ? 0 - value : value;
   }

@@ -2,7 +2,7 @@ import { errorAt, type NumericError, type Objection } from '../core/error.js';
 import { counted, shorten } from '../core/wording.js';
 import type { NumberRules } from '../number/coercers.js';
 import { type Exact, exactText, isPositive, isWhole } from '../number/exact.js';
-import { type Interval, isAbove, isBelow, isUnbounded } from '../number/interval.js';
+import { holds, type Interval, isAbove, isUnbounded } from '../number/interval.js';
 import { convert, NOT_INTEGER, type Numeric } from '../number/kind.js';
 import { intervalHolding, outOfRange } from '../number/limits.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
@@ -147,17 +147,16 @@ export class RangeCollector implements ItemSink {
   /** Jumps from interval to interval along the range; a value that lands in none is refused. */
   private checkLimits(item: Item, range: Range): void {
     const { limits } = this.rules;
-    const last = this.at(range, range.count - 1);
     for (let index = 0; ;) {
       const value = this.at(range, index);
       const interval = intervalHolding(limits, value);
       if (!interval) throw refuseValue(item, exactOf(value), outOfRange(limits, value));
-      if (!isAbove(last, interval) && !isBelow(last, interval)) return;
+      if (range.count === 1 || holds(interval, this.at(range, range.count - 1))) return;
       index = this.firstOutside(range, index, interval);
     }
   }
 
   private firstOutside(range: Range, from: number, interval: Interval): number {
-    return firstIndex(from, range.count, (index) => !intervalHolding([interval], this.at(range, index)));
+    return firstIndex(from, range.count, (index) => !holds(interval, this.at(range, index)));
   }
 }

@@ -19,7 +19,9 @@ function* candidates({ kind, limits }: SequenceRules): Generator<Numeric[]> {
         return isUnbounded(scaled) ? [] : [BigInt(scaled)];
       });
       for (const first of [1n, ...anchors.flatMap((at) => [at, at + 1n, at - width, at - width - 1n])]) {
-        yield pattern.map((step) => (kind.whole ? first + step : toDouble(fromUnits(first + step, places))));
+        yield pattern.map((step) =>
+          kind.whole ? kind.cast(first + step) : toDouble(fromUnits(first + step, places)),
+        );
       }
     }
   }

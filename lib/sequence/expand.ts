@@ -17,7 +17,8 @@ export function expand<T extends Numeric>(kind: Kind<T>, ranges: readonly Range[
   const values = new Array<T>(size);
   const wantsNumbers = kind.name !== 'bigint';
   let offset = 0;
-  for (const range of ranges) {
+  for (let position = 0; position < ranges.length; position++) {
+    const range = ranges[position] as Range;
     if (wantsNumbers && isPlain(range)) fillPlain(values as number[], offset, range);
     else
       for (let index = 0; index < range.count; index++)

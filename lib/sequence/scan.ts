@@ -27,7 +27,7 @@ export interface Item {
   end: Exact;
   step: Exact;
   readonly text: string;
-  readonly from: number;
+  from: number;
   to: number;
 }
 
@@ -112,7 +112,8 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
     item.form = 'open';
     item.to = operatorEnd;
   } else {
-    refuseAmbiguous(cursor, item, operatorAt, endAt, sink);
+    const isPlainDash = endAt === item.to + 1 && cursor.text.charCodeAt(operatorAt) === MINUS;
+    if (!isPlainDash) refuseAmbiguous(cursor, item, operatorAt, endAt, sink);
     item.form = operator === PLUS ? 'by-length' : 'to-end';
     item.end = end;
     item.to = cursor.at;
@@ -127,25 +128,28 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
   item.to = cursor.at;
 }
 
-function readItem(cursor: Cursor, sink: ItemSink): Item {
-  const from = cursor.at;
+function readItem(cursor: Cursor, item: Item, sink: ItemSink): void {
+  item.from = cursor.at;
   const start = readLiteral(cursor);
-  if (start === undefined) throw malformed(cursor, from);
-  const item: Item = { form: 'single', start, end: start, step: 1, text: cursor.text, from, to: cursor.at };
+  if (start === undefined) throw malformed(cursor, item.from);
+  item.form = 'single';
+  item.start = item.end = start;
+  item.step = 1;
+  item.to = cursor.at;
   cursor.skipBlanks();
   const { code } = cursor;
   if (code === MINUS || code === PLUS || (code === DOT && cursor.peek(1) === DOT))
     readRange(cursor, item, sink);
-  if (cursor.at === item.to && !endsItem(cursor.code)) throw malformed(cursor, from);
-  return item;
+  if (cursor.at === item.to && !endsItem(cursor.code)) throw malformed(cursor, item.from);
 }
 
-/** Hands each item of `text` to `sink`, in one pass. */
+/** Hands each item of `text` to `sink`, in one pass. For speed, one `Item` is filled in again and again. */
 export function scanItems(text: string, sink: ItemSink): void {
   const cursor = new Cursor(text);
+  const item: Item = { form: 'single', start: 0, end: 0, step: 1, text, from: 0, to: 0 };
   cursor.skipSpace();
   for (;;) {
-    const item = readItem(cursor, sink);
+    readItem(cursor, item, sink);
     cursor.skipSpace();
     const more = cursor.take(COMMA) || cursor.code !== END;
     cursor.skipSpace();

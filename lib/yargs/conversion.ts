@@ -45,14 +45,14 @@ function textPaths(options: ParserOptions): Set<string> {
   );
 }
 
-/** `insideYargs` leaves positionals as text: yargs converts them itself, after validation. */
+/** Inside yargs, positionals stay text by default: yargs converts them itself, after validation. */
 export function converterFor(
   options: ParserOptions,
   insideYargs: boolean,
 ): (path: string, text: string) => string | number {
   const configuration = configurationOf(options);
   const keepsPositionals =
-    insideYargs || configuration['parse-positional-numbers'] === false || configuration['halt-at-non-option'];
+    !(configuration['parse-positional-numbers'] ?? !insideYargs) || configuration['halt-at-non-option'];
   let paths: Set<string> | undefined;
   return (path, text) => {
     if (configuration['parse-numbers'] === false || path === '--' || (path === '_' && keepsPositionals))

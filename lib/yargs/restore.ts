@@ -3,7 +3,7 @@ import { converterFor, type ParserOptions } from './conversion.js';
 import { markerPosition } from './words.js';
 
 /** Gives a text without its marker; any other text as it is. */
-export type Unmark = (text: string) => string;
+type Unmark = (text: string, isKey?: boolean) => string;
 
 function isContainer(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -37,8 +37,7 @@ export function restoreWith(
       continue;
     }
     for (const key of Object.keys(container)) {
-      // With `short-option-groups` off, `-p1-5` is the name of an option.
-      const name = unmark(key);
+      const name = unmark(key, true);
       if (name !== key) {
         container[name] = container[key];
         delete container[key];
@@ -49,15 +48,16 @@ export function restoreWith(
 }
 
 /** Takes out a form feed only where `rewriteArgv` would have put one. */
-function unmarkRewritten(text: string): string {
+function unmarkRewritten(text: string, isKey: boolean = false): string {
+  // With `short-option-groups` off, `-p1-5` is the name of an option.
+  if (isKey) return text.replace(/^([A-Za-z]+)\f(?=\d)/, '$1');
   const word = text.startsWith(TRIM_GUARD + MARKER) ? text.slice(TRIM_GUARD.length) : text;
   const at = word.indexOf(MARKER);
   if (at < 0) return text;
   const typed = word.slice(0, at) + word.slice(at + MARKER.length);
-  // The word may have lost its dash, or its flag too, to the parser: `-p1-5`, `p1-5`, `1-5`.
+  // Of `-p1-5`, the parser leaves only `1-5`.
   const wasMarked = (lost: string): boolean => markerPosition(lost + typed, []) === lost.length + at;
-  const isOptionName = /^[A-Za-z]+\f\d/.test(word);
-  return wasMarked('') || (at === 0 && wasMarked('-p')) || isOptionName ? typed : text;
+  return wasMarked('') || (at === 0 && wasMarked('-p')) ? typed : text;
 }
 
 /**

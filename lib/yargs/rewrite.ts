@@ -36,17 +36,17 @@ function wordsOf(line: string): string[] {
   return [...words, line.slice(start)];
 }
 
-/** Inserts `marker` into each word before `--`, at the position that `positionIn` gives. */
+/** Puts a marker into each word before `--` for which `positionIn` gives a position. */
 export function markArgs(
   args: readonly unknown[] | string,
-  marker: string,
   positionIn: (word: string) => number | undefined,
+  markerFor: (value: string) => string = () => MARKER,
 ): string[] | string {
   let optionsEnded = false;
   const mark = (word: string): string => {
     optionsEnded ||= word === '--';
     const at = optionsEnded ? undefined : positionIn(word);
-    return at === undefined ? word : word.slice(0, at) + marker + word.slice(at);
+    return at === undefined ? word : word.slice(0, at) + markerFor(word.slice(at)) + word.slice(at);
   };
   if (typeof args !== 'string') return args.map((word) => mark(String(word)));
 
@@ -55,7 +55,7 @@ export function markArgs(
   const words = wordsOf(trimmed).map(mark);
   const line = words.join(' ');
   if (line === trimmed) return args;
-  if (!line.startsWith(marker)) return line;
+  if (!line.startsWith(MARKER)) return line;
   // yargs-parser would trim this first marker away.
   return /["']/.test(line) ? TRIM_GUARD + line : words.filter((word) => word !== '');
 }
@@ -76,5 +76,5 @@ export function rewriteArgv(
   const digitFlags = digitFlagsFrom('rewriteArgv', settings);
   if (typeof args !== 'string' && !isArray(args))
     throw new TypeError('rewriteArgv: expected an array or a string');
-  return markArgs(args, MARKER, (word) => markerPosition(word, digitFlags));
+  return markArgs(args, (word) => markerPosition(word, digitFlags));
 }
