@@ -1,0 +1,90 @@
+import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { flatten, parse } from 'multi-integer-range';
+import parseNumericRange from 'parse-numeric-range';
+import { float, sequence } from 'yargs-numeric';
+import { duration, median, race } from './measure.mjs';
+import { mixedText, scaling, useLazy } from './workloads.mjs';
+
+const ours = { 'yargs-numeric': sequence() };
+const peers = {
+  'parse-numeric-range': parseNumericRange,
+  'multi-integer-range': (text) => flatten(parse(text)),
+};
+const times = (ratio) => `${ratio.toFixed(2)}x`;
+
+function child(flags, script, ...args) {
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [...flags, path, ...args], { encoding: 'utf8' }));
+}
+
+const allocated = (name, size) =>
+  child(['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'], 'memory.mjs', name, size);
+
+function compare(title, inputs, entrants) {
+  const runs = Object.values(entrants);
+  for (const input of inputs) for (const run of runs.slice(1)) deepStrictEqual(run(input), runs[0](input));
+  const results = race(runs.map((run) => [run, inputs]));
+  console.log(`\n${title}`);
+  Object.keys(entrants).forEach((name, index) => {
+    const ratio = index === 0 ? '' : `${times(results[index] / results[0])} our time`;
+    console.log(`  ${name.padEnd(22)}${duration(results[index]).padStart(10)}  ${ratio}`);
+  });
+}
+
+function fillIntegers() {
+  const values = new Array(1e6);
+  for (let index = 0; index < 1e6; index++) values[index] = index + 1;
+  return values;
+}
+
+function fillThousandths() {
+  const values = new Array(1e6);
+  for (let index = 0; index < 1e6; index++) values[index] = index / 1000;
+  return values;
+}
+
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+
+const texts = (count, items) => Array.from({ length: count }, (_, index) => mixedText(items(index)));
+compare(
+  'A short list (200 texts of 3 to 5 items)',
+  texts(200, (index) => 3 + (index % 3)),
+  { ...ours, ...peers },
+);
+compare(
+  '10,000 mixed items (5 texts)',
+  texts(5, () => 10_000),
+  { ...ours, ...peers },
+);
+compare('1-1000000', ['1-1000000'], { ...ours, ...peers, 'bare fill loop': fillIntegers });
+compare('0-999.999/0.001', ['0-999.999/0.001'], {
+  'yargs-numeric': sequence(float()),
+  'bare fill loop': fillThousandths,
+});
+
+console.log('\nLazy: parse, size, has, at');
+const lazyTexts = ['1-1e3/7', '1-1e9/7', '1-1e15/7'];
+race(lazyTexts.map((text) => [useLazy, [text]])).forEach((ms, index) => {
+  const text = lazyTexts[index];
+  console.log(
+    `  ${text.padEnd(22)}${duration(ms).padStart(10)}  ${allocated('lazy', text).toFixed(0)} bytes`,
+  );
+});
+
+console.log('\n10,000 items, then 100,000');
+for (const [name, { make, run }] of Object.entries(scaling)) {
+  const [small, large] = race([10_000, 100_000].map((items) => [run, [make(items)]]));
+  const memory = allocated(name, 100_000) / allocated(name, 10_000);
+  console.log(
+    `  ${name.padEnd(22)}${duration(small)}, ${duration(large)}: time ${times(large / small)}, memory ${times(memory)}`,
+  );
+}
+
+const imports = Array.from({ length: 41 }, () => child([], 'import-time.mjs'));
+const [yargsMs, ourMs] = [0, 1].map((index) => median(imports.map((pair) => pair[index])));
+console.log(
+  `\nImport: yargs ${duration(yargsMs)}, then yargs-numeric ${duration(ourMs)} (${((100 * ourMs) / yargsMs).toFixed(1)}%)`,
+);
