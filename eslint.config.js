@@ -2,7 +2,13 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const nodeGlobals = { console: 'readonly', process: 'readonly', performance: 'readonly', URL: 'readonly' };
+const nodeGlobals = {
+  console: 'readonly',
+  process: 'readonly',
+  performance: 'readonly',
+  structuredClone: 'readonly',
+  URL: 'readonly',
+};
 const yargsImports = { regex: '^yargs|/yargs/', message: 'Only lib/yargs/ knows yargs.' };
 
 export default defineConfig(

@@ -1,0 +1,96 @@
+// Runs the examples in the README, docs/ and doc comments. `// => value` and `// throws message` are checked.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import yargs from 'yargs';
+import parser from 'yargs-parser';
+import * as numeric from 'yargs-numeric';
+import { thrownBy } from '../support/cases.js';
+import { root, runNode } from '../support/node.js';
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+const filesIn = (folder, ending) =>
+  readdirSync(join(root, folder), { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(folder, file));
+const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1));
+const CLAIM = /^ *\/\/ (=>|throws) (.*)/;
+
+/** Turns each statement that has a claim behind it, or on the next line, into an assertion. */
+function withAssertions(code) {
+  const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+  let result = '';
+  let copied = 0;
+  (function visit(node) {
+    const claim = ts.isExpressionStatement(node) && CLAIM.exec(code.slice(node.end).replace(/^\n/, ''));
+    if (!claim) return void ts.forEachChild(node, visit);
+    const expression = node.expression.getText();
+    result += code.slice(copied, node.getStart());
+    result +=
+      claim[1] === '=>'
+        ? `expect(${expression}).toEqual(${claim[2]});`
+        : `expect(thrownBy(() => ${expression}).message).toBe(${JSON.stringify(claim[2])});`;
+    copied = node.end;
+  })(source);
+  return result + code.slice(copied);
+}
+
+function runExample(code) {
+  expect.assertions(code.match(/\/\/ (=>|throws) /g)?.length ?? 0);
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 };
+  const { outputText } = ts.transpileModule(withAssertions(code), { compilerOptions });
+  const scope = {
+    ...numeric,
+    yargs,
+    parser,
+    expect,
+    thrownBy,
+    exports: {},
+    require: createRequire(import.meta.url),
+  };
+  new Function(...Object.keys(scope), `{${outputText}}`)(...Object.values(scope));
+}
+
+for (const page of ['README.md', ...filesIn('docs', '.md')]) {
+  for (const [index, [code]] of matches(read(page), /```[jt]s\n([^]*?)```/g).entries()) {
+    test(`${page}, example ${index + 1}`, () => runExample(code));
+  }
+  for (const [line, output] of matches(read(page), /^\$ (?:npm ci && )?node (.*)\n([^$`]*)/gm)) {
+    test(`${page}: ${line}`, () => {
+      const { stdout, stderr } = runNode(line.split(' '));
+      expect((stdout + stderr).trim()).toBe(output.trim());
+    });
+  }
+}
+
+describe('docs/syntax.md', () => {
+  const parse = numeric.sequence(numeric.float());
+  const rows = (pattern) =>
+    matches(read('docs/syntax.md'), pattern).flatMap(([texts, result]) =>
+      matches(texts, /`(.*?)`/g).map(([text]) => [text, result]),
+    );
+
+  test.each(rows(/^\| (`.*?) +\| (-?\d[-\d., ]*?) +\|/gm))('%s gives %s', (text, values) => {
+    expect(parse(text)).toEqual(values.split(', ').map(Number));
+  });
+
+  test.each(rows(/^\| (`.*?) +\| `(.*?)` or/gm))('%s is ambiguous, and suggests %s', (text, suggestion) => {
+    const error = thrownBy(() => (/^\d,\d+$/.test(text) ? numeric.float() : parse)(text));
+    expect(error).toMatchObject({ code: 'ambiguous', message: expect.stringContaining(suggestion) });
+  });
+});
+
+describe('doc comments', () => {
+  const sources = filesIn('lib', '.ts').map(read).join('\n');
+  const examples = new Map(
+    matches(sources, /@example\n((?: \* .*\n)+) \*\/\nexport \w+ (\w+)/g).map(([code, name]) => [
+      name,
+      code.replace(/^ \* /gm, ''),
+    ]),
+  );
+  const exported = matches(read('lib/index.ts'), /(\w+)(?=,| \})/g).flat();
+
+  test.each(exported)('%s has an example that holds', (name) => runExample(examples.get(name)));
+});

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { NumericError } from 'yargs-numeric';
+import { holdsFor } from '../support/property.js';
+import { anyCoercer, anyInput } from './arbitraries.js';
+
+test('any input gives a valid result that is accepted again, or a NumericError fit for a terminal', () => {
+  const outcomes = { accepted: 0, refused: 0 };
+  holdsFor(20_000, anyCoercer, anyInput, ([coercer, isValid], input) => {
+    let result;
+    try {
+      result = coercer(input);
+    } catch (error) {
+      outcomes.refused++;
+      if (!(error instanceof NumericError)) throw error;
+      expect(error.message).toMatch(/^Invalid value: [^\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]{10,700}$/u);
+      if (error.offset !== undefined) expect(error.input[error.offset]).toBeDefined();
+      return;
+    }
+    outcomes.accepted++;
+    expect(isValid(result)).toBe(true);
+    const plain = (value) => (typeof value === 'object' ? [...value] : value);
+    expect(plain(coercer(result))).toEqual(plain(result));
+  });
+  expect(outcomes.accepted).toBeGreaterThan(outcomes.refused / 20);
+});

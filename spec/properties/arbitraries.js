@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { bigint, float, int, list, optional, sequence, tuple } from 'yargs-numeric';
+
+const small = { maxSize: 2000 };
+
+/** Pairs of a coercer and a test, written without it, of what a valid result looks like. */
+const isInt = Number.isSafeInteger;
+const every = (isValid) => (result) => [...result].every(isValid);
+const isPair = (result) => result.length === 2 && result.every(isInt);
+export const anyCoercer = fc.constantFrom(
+  [int(), isInt],
+  [int({ min: 0, max: 9, clamp: true }), (n) => isInt(n) && n >= 0 && n <= 9],
+  [float({ within: '(-5, inf)' }), (n) => Number.isFinite(n) && n > -5],
+  [bigint(), (n) => typeof n === 'bigint'],
+  [sequence(int(), small), every(isInt)],
+  [
+    sequence(int({ min: -5, max: 50 }), { descending: true, sort: true, unique: true }),
+    every((n) => n >= -5 && n <= 50),
+  ],
+  [sequence(float(), { ...small, descending: true }), every(Number.isFinite)],
+  [
+    sequence(float({ within: ['[0, 1)', '(2, 9)'] }), { ...small, lazy: true }),
+    every((n) => (n >= 0 && n < 1) || (n > 2 && n < 9)),
+  ],
+  [sequence(bigint(), small), every((n) => typeof n === 'bigint')],
+  [tuple([int(), int()]), isPair],
+  [
+    tuple([String, optional(float(), 1)], { separator: ':' }),
+    ([text, n]) => typeof text === 'string' && Number.isFinite(n),
+  ],
+  [list(float()), every(Number.isFinite)],
+  [list(String), every((text) => typeof text === 'string' && text !== '')],
+  [list(tuple([int(), int()])), every(isPair)],
+  [list(tuple([int(), int()], { separator: 'x' })), every(isPair)],
+  [list(sequence(int(), small), { separator: ';' }), every(every(isInt))],
+);
+
+const digits = fc.oneof(
+  fc.nat(12).map(String),
+  fc.constantFrom('000', '1.5', '.1', '9007199254740991', '1e308', '1e-324', '1e999', '0x1f'),
+);
+const marks = fc.constantFrom(
+  ...'-----,,,,  +/.e_x:;()<>[]\n\t\f\u2060\u2013\u2212\uff0c\uff11\u00a0\ufeff\u202e\x1b\ud83d',
+  '..',
+);
+export const anyText = fc.oneof(
+  {
+    weight: 6,
+    arbitrary: fc
+      .array(fc.tuple(digits, marks), { maxLength: 4 })
+      .chain((pairs) => digits.map((last) => pairs.flat().join('') + last)),
+  },
+  {
+    weight: 3,
+    arbitrary: fc.array(fc.oneof(digits, marks), { maxLength: 10 }).map((parts) => parts.join('')),
+  },
+  { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
+);
+export const anyInput = fc.oneof(
+  { weight: 7, arbitrary: anyText },
+  {
+    weight: 2,
+    arbitrary: fc.array(fc.oneof(anyText, digits, fc.double(), fc.array(digits, { maxLength: 3 })), {
+      maxLength: 4,
+    }),
+  },
+  {
+    weight: 1,
+    arbitrary: fc
+      .anything({ withBigInt: true, withNullPrototype: true, withSparseArray: false })
+      .filter((value) => value != null),
+  },
+);

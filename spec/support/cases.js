@@ -1,0 +1,34 @@
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { NumericError } from 'yargs-numeric';
+import { Refusal } from '../../fixtures/cases/refused.js';
+
+export function thrownBy(run) {
+  try {
+    run();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('expected an error');
+}
+
+/** One test for each row of each [coercer, ...rows] group. A result must also pass the coercer again. */
+export function testCases(groups) {
+  for (const [coercer, ...rows] of groups) {
+    describe(coercer.description, () => {
+      for (const [input, expected] of rows) {
+        test(inspect(input, { maxStringLength: 40, breakLength: Infinity }), () => {
+          if (expected instanceof Refusal) {
+            const error = thrownBy(() => coercer(input));
+            expect(error).toBeInstanceOf(NumericError);
+            expect(error.code).toBe(expected.code);
+            expect(error.message).toMatch(expected.message ?? /^Invalid value: .+; .+$/);
+          } else {
+            expect(coercer(input)).toStrictEqual(expected);
+            expect(coercer(coercer(input))).toStrictEqual(expected);
+          }
+        });
+      }
+    });
+  }
+}

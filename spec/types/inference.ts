@@ -1,0 +1,101 @@
+import yargs from 'yargs';
+import parser from 'yargs-parser';
+import {
+  bigint,
+  float,
+  int,
+  list,
+  numericOptions,
+  type NumberSequence,
+  optional,
+  restoreArgv,
+  rewriteArgv,
+  sequence,
+  tuple,
+  withNegativeNumbers,
+} from 'yargs-numeric';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+/** `typeOf(value).is<T>(true)` compiles only if the type is exactly `T`; `any` is not. */
+declare function typeOf<Actual>(value: Actual): { is<Expected>(same: Same<Actual, Expected>): void };
+
+const options = numericOptions({
+  absent: { coerce: int() },
+  rate: { coerce: float(), default: 0.1 },
+  ids: { coerce: sequence(bigint()), demandOption: true },
+  pages: { coerce: sequence(), alias: ['p'], default: '1-3' },
+  rmsd: { coerce: tuple([String, optional(int(), 50)]), array: true, demandOption: 'needed' },
+  open: { coerce: tuple([int(), optional(int())]) },
+  sizes: { coerce: list(tuple([int(), int()])), array: true, default: [] },
+  level: { coerce: list(int()), choices: [1, 2] },
+  frames: { coerce: sequence(float(), { lazy: true }), demandOption: true },
+  dates: { coerce: list((text) => new Date(text)) },
+  'max-x': { coerce: float(), demandOption: false },
+  verbose: { type: 'boolean', default: false },
+  mode: { choices: ['a', 'b'] },
+});
+
+const argv = withNegativeNumbers(yargs)(['--ids', '1']).options(options).parseSync();
+typeOf(argv.absent).is<number | undefined>(true);
+typeOf(argv.rate).is<number>(true);
+typeOf(argv.ids).is<bigint[]>(true);
+typeOf(argv.pages).is<number[]>(true);
+typeOf(argv.rmsd).is<[string, number]>(true);
+typeOf(argv.open).is<[number, number | undefined] | undefined>(true);
+typeOf(argv.sizes).is<[number, number][]>(true);
+typeOf(argv.level).is<number[] | undefined>(true);
+typeOf(argv.frames).is<NumberSequence<number>>(true);
+typeOf(argv.dates).is<Date[] | undefined>(true);
+typeOf(argv.maxX).is<number | undefined>(true);
+typeOf(argv.verbose).is<boolean>(true);
+typeOf(argv.mode).is<'a' | 'b' | undefined>(true);
+
+yargs().command(
+  'a <ids>',
+  '',
+  (c) => c.positional('ids', options.ids),
+  ({ ids }) => typeOf(ids).is<bigint[]>(true),
+);
+yargs().command('b', '', numericOptions({ n: { coerce: int(), default: 1 } }), ({ n }) =>
+  typeOf(n).is<number>(true),
+);
+typeOf(yargs().option('n', { coerce: int(), default: 1 }).parseSync().n).is<number>(true);
+typeOf(yargs(rewriteArgv('-1e3')).middleware(restoreArgv, true).coerce('x', float()).parseSync().x).is<
+  number | undefined
+>(true);
+
+const parserOptions = { string: ['x'] };
+typeOf(restoreArgv(parser(rewriteArgv(['-1e3']), parserOptions), parserOptions)).is<parser.Arguments>(true);
+
+typeOf(int()('1')).is<number>(true);
+typeOf(int()(process.env.N)).is<number | undefined>(true);
+typeOf(sequence(undefined, { sort: true })('1')).is<number[]>(true);
+typeOf(sequence(bigint(), { lazy: true })('1').at(0)).is<bigint | undefined>(true);
+typeOf(tuple([(text) => text.length, int()])('a')).is<[number, number]>(true);
+
+// @ts-expect-error the check itself can fail
+typeOf(argv.rate).is<number | undefined>(true);
+// @ts-expect-error an unknown setting
+int({ minimum: 1 });
+// @ts-expect-error a limit of the wrong type
+float({ min: '1' });
+// @ts-expect-error a number as the limit of a bigint
+bigint({ min: 1 });
+// @ts-expect-error an interval is text
+float({ within: [0, 1] });
+// @ts-expect-error lazy with sort
+sequence(int(), { lazy: true, sort: true });
+// @ts-expect-error a sequence of something other than numbers
+sequence(String);
+// @ts-expect-error a fallback of the wrong type
+optional(int(), 'none');
+// @ts-expect-error an optional member outside a tuple
+list(optional(int(), 1));
+// @ts-expect-error a factory that was not called
+tuple([int, int]);
+// @ts-expect-error a wrong yargs setting
+numericOptions({ n: { coerce: int(), nargs: 'two' } });
+// @ts-expect-error digit flags are text
+withNegativeNumbers(yargs, { digitFlags: [1] });
+// @ts-expect-error the result is a factory, not an instance
+withNegativeNumbers(yargs).strict();

@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root, runNode } from '../support/node.js';
+
+test('the built declarations infer the right types and refuse wrong settings', () => {
+  const result = runNode(['node_modules/typescript/bin/tsc', '--project', 'spec/types']);
+  expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
+test('the declarations hold no any', () => {
+  const files = readdirSync(join(root, 'dist'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+  const code = (file) => readFileSync(join(root, 'dist', file), 'utf8').replace(/\/\*[^]*?\*\//g, '');
+  expect(files).toContain('index.d.ts');
+  expect(files.filter((file) => /\bany\b/.test(code(file)))).toEqual([]);
+});

@@ -1,0 +1,131 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import {
+  bigint,
+  float,
+  int,
+  list,
+  numericOptions,
+  sequence,
+  tuple,
+  withNegativeNumbers,
+} from 'yargs-numeric';
+import { optionCases } from '../../fixtures/cases/command-lines.js';
+import { expectOutcome, quiet, versions } from '../support/yargs.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('leaves its input and foreign options as they are, and what the author set wins', () => {
+  const other = { type: 'string', coerce: String };
+  const n = Object.freeze({ coerce: int({ name: 'count', max: 1 }), requiresArg: false, type: 'number' });
+  const result = numericOptions(Object.freeze({ other, n }));
+  expect(result.other).toBe(other);
+  expect(result.n).toMatchObject({ requiresArg: false, type: 'number' });
+  expect(() => result.n.coerce('2')).toThrow(/for count:/);
+  expect(result.n.coerce.contains(1)).toBe(true);
+});
+
+test('one coercer can serve two keys', () => {
+  const coerce = int();
+  const { a, b } = numericOptions({ a: { coerce }, b: { coerce } });
+  expect(() => a.coerce('x')).toThrow(/for a:/);
+  expect(() => b.coerce('x')).toThrow(/for b:/);
+  expect(() => coerce('x')).toThrow(/^Invalid value:/);
+});
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const hooked = (args = []) => quiet(withNegativeNumbers(yargs)(args));
+  const bare = (args = []) => quiet(yargs(args));
+
+  test.each(optionCases.map(([setUp, ...rest]) => [...rest, setUp]))('%s', (line, expected, setUp) => {
+    expectOutcome(() => setUp(hooked(line.split(' '))).parseSync(), expected);
+  });
+
+  test.each([
+    [{ coerce: float() }, '1e-3', ['--v', '0.001'], 0.001],
+    [{ coerce: bigint() }, '5', ['--v', '5'], 5n],
+    [{ coerce: sequence() }, '5,1-2', ['--v', '5', '--v', '1', '--v', '2'], [5, 1, 2]],
+    [{ coerce: tuple([int(), int()]), nargs: 2 }, '5,1', ['--v', '5', '1'], [5, 1]],
+    [
+      { coerce: list(tuple([int(), int()])), array: true },
+      '1,3 4,6',
+      ['--v', '1,3', '--v', '4,6'],
+      [
+        [1, 3],
+        [4, 6],
+      ],
+    ],
+  ])('every source gives the same result, with no hook: %#', (option, text, words, expected) => {
+    const parse = (args, extra, setUp = (y) => y) =>
+      setUp(bare(args).options(numericOptions({ v: { ...option, ...extra } }))).parseSync().v;
+    vi.stubEnv('SOURCE_V', text);
+    const results = [
+      parse(words),
+      parse([], {}, (y) => y.env('SOURCE')),
+      ...[text, expected].flatMap((v) => [parse([], { default: v }), parse([], {}, (y) => y.config({ v }))]),
+    ];
+    expect(results).toEqual(Array(6).fill(expected));
+  });
+
+  test('a default is checked too', () => {
+    expect(() =>
+      bare()
+        .options(numericOptions({ n: { coerce: int(), default: 0.5 } }))
+        .parseSync(),
+    ).toThrow(/for n:/);
+  });
+
+  test('serves positionals, variadics and builder objects', async () => {
+    const { n, rest } = numericOptions({ n: { coerce: bigint() }, rest: { coerce: sequence() } });
+    const go = (line) =>
+      hooked()
+        .command('go <n> [rest..]', '', (c) => c.positional('n', n).positional('rest', rest))
+        .parseSync(line);
+    expect(go('go -9007199254740993 5 1 -2--1')).toMatchObject({
+      n: -9007199254740993n,
+      rest: [5, 1, -2, -1],
+    });
+    expect(go('go 1').rest).toEqual([]);
+    expect(() => go('go 1e-999')).toThrow(/for n: "1e-999"/);
+
+    const handler = vi.fn();
+    await bare(['go', '--n', '7']).command({ command: 'go', builder: { n }, handler }).parseAsync();
+    expect(handler).toHaveBeenCalledWith(expect.objectContaining({ n: 7n }));
+  });
+
+  test('errors reach a fail handler', () => {
+    const fail = vi.fn();
+    yargs(['--n', 'x'])
+      .options(numericOptions({ n: { coerce: int() } }))
+      .fail(fail)
+      .parseSync();
+    expect(fail.mock.calls[0][0]).toBe('Invalid value for n: "x" is not a number; expected an integer');
+  });
+
+  test('dotted keys are checked', () => {
+    const options = numericOptions({
+      'plot.min-x': { coerce: int() },
+      'plot.axis.max': { coerce: int(), default: '1e1' },
+    });
+    const parse = (...args) => bare(args).options(options).strict().parseSync();
+    expect(parse('--plot.min-x', '-1').plot).toEqual({ 'min-x': -1, minX: -1, axis: { max: 10 } });
+    expect(() => parse('--plot.axis.max', 'x')).toThrow(/for plot\.axis\.max:/);
+  });
+
+  test('help shows each constraint, with [number] beside numbers', async () => {
+    const { n, ...options } = numericOptions({
+      n: { coerce: int({ min: 1, max: 500 }), describe: 'Copies' },
+      pages: { coerce: sequence(int({ min: 1 })), desc: 'Pages' },
+      size: { coerce: tuple([int(), int()], { separator: 'x' }) },
+      ids: { coerce: list(bigint()), default: [1n, 2n] },
+    });
+    const help = await hooked(['go'])
+      .wrap(null)
+      .command('go <n>', '', (c) => c.positional('n', n).options(options))
+      .getHelp();
+    expect(help).toMatch(/n +Copies \(an integer from 1 to 500\) +\[number\]/);
+    expect(help).toMatch(/--pages +Pages \(integers of at least 1, such as 1,3-5\)/);
+    expect(help).toMatch(/--size +2 integers; written NxN/);
+    expect(help).toContain('[default: 1,2]');
+    expect(help).not.toContain('[string]');
+  });
+});
