@@ -2,8 +2,8 @@
 import type { Reader } from '../core/coercer.js';
 import { isArray, textOf } from '../core/input.js';
 import { isSingleValue, type Piece } from './member.js';
-import { checkSeparator, closingBracket, type Cuts, split } from './split.js';
-import { isTupleReader, splitTuple, type TupleReader } from './tuple.js';
+import { checkSeparator, type Cuts, isOnePiece, split } from './split.js';
+import { isTupleReader, type TupleReader } from './tuple.js';
 
 type Visit = (item: Piece) => void;
 export type ItemFinder = (entries: readonly unknown[], visit: Visit) => void;
@@ -29,14 +29,7 @@ function plainItems(item: Reader, separator: string | undefined): ItemFinder {
 /** Whether a word is one member of a tuple, as `nargs` delivers them, rather than whole tuples. */
 function isMemberWord(tuple: TupleReader, word: unknown): boolean {
   if (isArray(word) || tuple.fallbacks.length > 0) return false;
-  if (typeof word !== 'string' || !tuple.cuts) return true;
-  if (tuple.cuts.numeric && closingBracket(word, 0) >= 0) return false;
-  try {
-    return splitTuple(tuple, word).given === 1;
-  } catch {
-    // Reading the word as tuples reports the fault, with the item's number.
-    return false;
-  }
+  return typeof word !== 'string' || !tuple.cuts || isOnePiece(word, tuple.cuts);
 }
 
 function tupleCuts({ cuts, reserved }: TupleReader, separator: string | undefined): Cuts {

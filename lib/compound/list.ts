@@ -1,11 +1,12 @@
 import { MAX_VALUES } from '../core/caps.js';
-import { type Coercer, toCoercer } from '../core/coercer.js';
+import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
 import { NumericError, type NumericErrorCode } from '../core/error.js';
 import { isArray, missingValue, shown } from '../core/input.js';
 import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { counted } from '../core/wording.js';
 import { itemFinder } from './items.js';
 import { type Member, memberReader, readPiece } from './member.js';
+import { marksOf } from './split.js';
 
 export interface ListSettings {
   /** What stands between items, instead of commas and white space. */
@@ -35,6 +36,16 @@ function describeSize(minSize: number, maxSize: number | undefined): string {
   if (maxSize === undefined || maxSize === Infinity) return minSize > 0 ? `${minSize} or more ` : '';
   if (minSize === maxSize) return `${minSize} `;
   return minSize > 0 ? `${minSize} to ${maxSize} ` : `up to ${maxSize} `;
+}
+
+function notationFor(
+  { shape, notation, reserved }: Reader,
+  separator: string | undefined,
+): string | undefined {
+  // Tuples that are never split can only be given as words.
+  if (shape === 'tuple' && !notation) return undefined;
+  const one = notation ?? (shape === 'number' ? 'N' : 'ITEM');
+  return [one, one, '…'].join(separator ?? (reserved.includes(',') ? ' ' : ','));
 }
 
 /**
@@ -89,21 +100,15 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
   }
 
   const contents = describeSize(minSize, settings.maxSize) + reader.plural;
-  const one = reader.notation ?? (reader.shape === 'number' ? 'N' : undefined);
-  const joint = separator ?? (reader.reserved.includes(',') ? ' ' : ',');
   return toCoercer({
     shape: 'list',
     read,
     name,
     description: `a list of ${contents}`,
     plural: `lists of ${contents}`,
-    notation: reader.shape === 'tuple' && !one ? undefined : `${one ?? 'A'}${joint}${one ?? 'B'}${joint}…`,
+    notation: notationFor(reader, separator),
     numeric: reader.numeric,
     expands: true,
-    reserved: [
-      separator?.trim() || (separator ? ' ' : ','),
-      ...(separator === undefined && reader.numeric ? [' '] : []),
-      ...reader.reserved,
-    ],
+    reserved: [...marksOf(separator, separator === undefined && reader.numeric), ...reader.reserved],
   });
 }

@@ -16,10 +16,19 @@ export interface Cuts {
 
 const CLOSERS: Readonly<Record<string, string>> = { '<': '>', '(': ')', '[': ']' };
 
+function markOf(separator: string): string {
+  return separator.trim() || ' ';
+}
+
+/** The marks that cutting in this way takes up, for `Reader.reserved`. */
+export function marksOf(separator: string | undefined, atSpaces: boolean): string[] {
+  return [markOf(separator ?? ','), ...(atSpaces ? [' '] : [])];
+}
+
 /** Refuses a separator that could also be part of one of the values it separates. */
 export function checkSeparator(owner: string, separator: string, parts: readonly Reader[]): void {
   if (separator === '') throw new TypeError(`${owner}: the separator is empty`);
-  const mark = separator.trim() || ' ';
+  const mark = markOf(separator);
   if (parts.some(({ reserved, numeric }) => reserved.includes(mark) || (numeric && /\d/.test(mark)))) {
     throw new TypeError(
       `${owner}: "${separator}" also has a meaning inside the values; set another separator`,
@@ -64,6 +73,12 @@ function findStop(text: string, start: number, end: number, cuts: Cuts): number 
     }
   }
   return Math.min(at, end);
+}
+
+/** Whether `text` has no place where it would be cut, and no brackets around numbers. */
+export function isOnePiece(text: string, cuts: Cuts): boolean {
+  const [start, end] = [skipSpace(text, 0), text.trimEnd().length];
+  return findStop(text, start, end, cuts) === end && !(cuts.numeric && closingBracket(text, start) >= 0);
 }
 
 /** Visits each piece of `text` between `from` and `to`. An empty piece is an error, never skipped. */

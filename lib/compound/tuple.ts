@@ -1,12 +1,11 @@
-import { skipSpace } from '../core/characters.js';
 import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
-import { errorAt, NumericError } from '../core/error.js';
-import { isArray, shown, textOf } from '../core/input.js';
+import { isArray } from '../core/input.js';
 import { checkSettings } from '../core/settings.js';
 import { counted } from '../core/wording.js';
-import { isSingleValue, type Member, memberReader, type Piece, readPiece } from './member.js';
+import { type Member, memberReader } from './member.js';
 import { Optional } from './optional.js';
-import { checkSeparator, closingBracket, type Cuts, split } from './split.js';
+import { type Layout, readTuple } from './row.js';
+import { checkSeparator, marksOf } from './split.js';
 
 export interface TupleSettings {
   /** What stands between the members in one text, such as the `x` of `1920x1080`. */
@@ -19,70 +18,10 @@ export type TupleOf<Members> = {
   -readonly [Index in keyof Members]: Members[Index] extends Optional<infer T> | Member<infer T> ? T : never;
 };
 
-interface Layout {
-  readonly members: readonly Reader[];
-  /** One for each optional member; they are the last ones. */
-  readonly fallbacks: readonly (() => unknown)[];
-  /** Unset for a tuple whose text is never split. */
-  readonly cuts: Cuts | undefined;
-}
-
 export interface TupleReader extends Reader<unknown[]>, Layout {}
 
 export function isTupleReader(reader: Reader): reader is TupleReader {
   return reader.shape === 'tuple';
-}
-
-/** The members' pieces in one text, and how many there were; surplus pieces are only counted. */
-export function splitTuple({ members, cuts }: Layout, text: string): { pieces: Piece[]; given: number } {
-  if (!cuts) return { pieces: [{ value: text }], given: 1 };
-  const [start, end] = [skipSpace(text, 0), text.trimEnd().length];
-  // Brackets may be part of a text member, unless they enclose several members.
-  const bracketed =
-    closingBracket(text, start) === end - 1 && (cuts.numeric || text.includes(cuts.separator ?? ''));
-  const inset = bracketed ? 1 : 0;
-  const pieces: Piece[] = [];
-  let given = 0;
-  if (skipSpace(text, start + inset) < end - inset) {
-    split(text, start + inset, end - inset, cuts, (piece) => {
-      if (given++ < members.length) pieces.push(piece);
-    });
-  }
-  return { pieces, given };
-}
-
-function piecesOf(layout: Layout, value: unknown): Piece[] {
-  const { members, fallbacks } = layout;
-  const fits = (given: number): boolean =>
-    given <= members.length && given >= members.length - fallbacks.length;
-  if (!isArray(value)) {
-    const text = textOf(value);
-    const { pieces, given } =
-      typeof value === 'string' ? splitTuple(layout, text) : { pieces: [{ value }], given: 1 };
-    if (fits(given)) return pieces;
-    throw errorAt({ code: 'count', problem: `has ${counted(given, 'value')}` }, text);
-  }
-  const [only] = value;
-  if (
-    value.length === 1 &&
-    (typeof only === 'string' || (isArray(only) && isSingleValue(members[0] as Reader)))
-  ) {
-    return piecesOf(layout, only);
-  }
-  if (fits(value.length)) return Array.from(value, (word) => ({ value: word }));
-  const problem = `${counted(value.length, 'value')} ${value.length === 1 ? 'was' : 'were'} given`;
-  throw new NumericError({ code: 'count', input: shown(value), problem });
-}
-
-function readTuple(layout: Layout, value: unknown): unknown[] {
-  const { members, fallbacks } = layout;
-  const pieces = piecesOf(layout, value);
-  return members.map((member, index) => {
-    const piece = pieces[index] ?? { value: undefined };
-    const fallback = fallbacks[index - (members.length - fallbacks.length)];
-    const absent = piece.value === undefined || piece.value === null;
-    return absent && fallback ? fallback() : readPiece(member, piece, 'member', index);
-  });
 }
 
 function describeTuple({ members, fallbacks }: Layout): string {
@@ -135,7 +74,6 @@ export function tuple<const Members extends readonly (Member | Optional<unknown>
   const layout = layoutOf(members, settings.separator);
   const { cuts } = layout;
   const description = describeTuple(layout);
-  const marks = cuts ? [cuts.separator?.trim() || ' ', ...(cuts.atSpaces ? [' '] : [])] : [];
   const reader: TupleReader = {
     ...layout,
     shape: 'tuple',
@@ -148,7 +86,10 @@ export function tuple<const Members extends readonly (Member | Optional<unknown>
       layout.members.map(({ name, numeric }) => name ?? (numeric ? 'N' : 'TEXT')).join(cuts.separator),
     numeric: layout.members.every(({ numeric }) => numeric),
     expands: layout.members.some(({ expands }) => expands),
-    reserved: [...marks, ...layout.members.flatMap(({ reserved }) => reserved)],
+    reserved: [
+      ...(cuts ? marksOf(cuts.separator, cuts.atSpaces) : []),
+      ...layout.members.flatMap(({ reserved }) => reserved),
+    ],
   };
   return toCoercer(reader) as Coercer<TupleOf<Members>>;
 }

@@ -51,11 +51,17 @@ export function toDouble(exact: Exact): number {
   return typeof exact === 'number' ? exact : Number(`${exact.sign}${exact.digits}e${exact.exponent}`);
 }
 
+const powersOfTen: bigint[] = [];
+
+export function powerOfTen(exponent: number): bigint {
+  return (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
+}
+
 /** The number as a count of 10^-`places`. It must have no more decimal places than that. */
 export function toUnits(exact: Exact, places: number): bigint {
   const units = BigInt(typeof exact === 'number' ? exact : exact.sign + exact.digits);
   const shift = places + (typeof exact === 'number' ? 0 : exact.exponent);
-  return shift === 0 ? units : units * 10n ** BigInt(shift);
+  return shift === 0 ? units : units * powerOfTen(shift);
 }
 
 export function fromUnits(units: bigint, places: number): Exact {

@@ -1,7 +1,8 @@
+import { MAX_DIGITS } from '../core/caps.js';
 import { errorAt, type Objection } from '../core/error.js';
 import { textOf } from '../core/input.js';
 import { type Decimal, type Exact, fitsDigitCap, isWhole, toDouble, toUnits } from './exact.js';
-import { TOO_MANY_DIGITS } from './literal.js';
+import { SAFE_DIGITS, TOO_MANY_DIGITS } from './literal.js';
 
 export type Numeric = number | bigint;
 
@@ -9,6 +10,8 @@ export type Numeric = number | bigint;
 export interface Kind<T extends Numeric = Numeric> {
   readonly name: 'int' | 'float' | 'bigint';
   readonly whole: boolean;
+  /** A value with no more digits than this before the point cannot be too big for the result type. */
+  readonly roomDigits: number;
   /** Gives a value that is known to fit the result type. */
   readonly cast: (value: Numeric) => T;
   readonly fromDecimal: (decimal: Decimal) => T | Objection;
@@ -25,6 +28,7 @@ const UNDERFLOW: Objection = { code: 'unrepresentable', problem: 'is so small th
 export const INT: Kind<number> = {
   name: 'int',
   whole: true,
+  roomDigits: SAFE_DIGITS,
   cast: Number,
   fromDecimal: (decimal) => (isWhole(decimal) ? UNSAFE_INTEGER : NOT_INTEGER),
 };
@@ -32,6 +36,7 @@ export const INT: Kind<number> = {
 export const FLOAT: Kind<number> = {
   name: 'float',
   whole: false,
+  roomDigits: 308,
   cast: Number,
   fromDecimal(decimal) {
     const value = toDouble(decimal);
@@ -43,6 +48,7 @@ export const FLOAT: Kind<number> = {
 export const BIGINT: Kind<bigint> = {
   name: 'bigint',
   whole: true,
+  roomDigits: MAX_DIGITS,
   cast: BigInt,
   fromDecimal(decimal) {
     if (!isWhole(decimal)) return NOT_INTEGER;

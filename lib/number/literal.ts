@@ -6,7 +6,7 @@ import { Cursor } from './cursor.js';
 import { type Exact, fromUnits, toExact } from './exact.js';
 
 /** Any run of this many digits is a safe integer. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 /** Exponents stop here, far past every cap, so that sums of them stay exact. */
 const MAX_EXPONENT = 1e15;
 const RADIXES: Readonly<Record<string, number>> = { x: 16, o: 8, b: 2 };
@@ -87,7 +87,7 @@ export function readLiteral(cursor: Cursor): Exact | undefined {
   cursor.at = at;
   cursor.code = code;
   const length = at - first;
-  if (length > 0 && length <= SAFE_DIGITS && cursor.code < NINE && !atPoint(cursor)) {
+  if (length > 0 && length <= SAFE_DIGITS && code < ZERO && !atPoint(cursor)) {
     return negative ? 0 - value : value;
   }
 

@@ -1,7 +1,7 @@
 import { errorAt, type NumericError, type Objection } from '../core/error.js';
 import { counted, shorten } from '../core/wording.js';
 import type { NumberRules } from '../number/coercers.js';
-import { type Exact, exactText, isPositive, isWhole } from '../number/exact.js';
+import { type Exact, exactText, isPositive, isWhole, powerOfTen } from '../number/exact.js';
 import { holds, type Interval, isAbove, isUnbounded } from '../number/interval.js';
 import { convert, NOT_INTEGER, type Numeric } from '../number/kind.js';
 import { intervalHolding, outOfRange } from '../number/limits.js';
@@ -131,10 +131,14 @@ export class RangeCollector implements ItemSink {
   /** Only the values farthest from zero and nearest to it can be out of the result type's reach. */
   private checkStorable(item: Item, range: Range): Range {
     if (isPlain(range)) return range;
-    const nearZero = range.places > UNDERFLOW_PLACES ? indexesAround(range, 0) : [];
-    for (const index of [0, range.count - 1]) this.valueOf(item, exactAt(range, index));
-    if (range.count <= this.rules.maxSize)
-      for (const index of nearZero) this.valueOf(item, exactAt(range, index));
+    const room = powerOfTen(range.places + this.rules.kind.roomDigits);
+    const suspects = [0, range.count - 1].filter((index) => {
+      const units = range.start + BigInt(index) * range.step;
+      return units >= room || -units >= room;
+    });
+    if (range.places > UNDERFLOW_PLACES && range.count <= this.rules.maxSize)
+      suspects.push(...indexesAround(range, 0));
+    for (const index of suspects) this.valueOf(item, exactAt(range, index));
     return range;
   }
 

@@ -6,8 +6,11 @@ import { expand } from './expand.js';
 import { firstIndex, indexesAround, type Range, rangeText, valueAt } from './range.js';
 
 function isWithin(a: Numeric, b: Numeric, tolerance: Numeric): boolean {
-  const isWhole = (value: Numeric): boolean => typeof value === 'bigint' || Number.isInteger(value);
-  const gap = isWhole(a) && isWhole(b) ? BigInt(a) - BigInt(b) : Number(a) - Number(b);
+  // Subtracting as doubles would round a bigint first.
+  const needsBigints =
+    (typeof a === 'bigint' || typeof b === 'bigint') &&
+    [a, b].every((n) => typeof n === 'bigint' || Number.isInteger(n));
+  const gap = needsBigints ? BigInt(a) - BigInt(b) : Number(a) - Number(b);
   return gap <= tolerance && -gap <= tolerance;
 }
 

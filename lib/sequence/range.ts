@@ -1,4 +1,12 @@
-import { decimalPlaces, type Exact, exactText, fitsDigitCap, fromUnits, toUnits } from '../number/exact.js';
+import {
+  decimalPlaces,
+  type Exact,
+  exactText,
+  fitsDigitCap,
+  fromUnits,
+  powerOfTen,
+  toUnits,
+} from '../number/exact.js';
 import type { Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 
@@ -87,7 +95,7 @@ export function exactAt(range: Range, index: number): Exact {
 export function indexesAround(range: Range, target: Exact): number[] {
   if (range.count === 1) return [0];
   const places = Math.max(range.places, decimalPlaces(target));
-  const scale = toUnits(1, places - range.places);
+  const scale = powerOfTen(places - range.places);
   const index = Number(
     (toUnits(target, places) - BigInt(range.start) * scale) / (BigInt(range.step) * scale),
   );

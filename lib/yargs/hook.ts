@@ -7,12 +7,16 @@ import { digitFlagsFrom, type RewriteSettings } from './rewrite.js';
 import { afterEachParserRun, aroundPositionalParse, beforeEachParserRun, type Instance } from './seams.js';
 import { markerPosition } from './words.js';
 
-/** `positional` drops the `number` that `numericOptions` sets for the label in help. */
-function keepNumberLabels(instance: Instance): void {
+/** `positional` drops the `string` and `number` that `numericOptions` sets, for the text and for help. */
+function keepPositionalTypes(instance: Instance): void {
   const positional = instance.positional.bind(instance);
-  instance.positional = (key, options) => {
-    const result = positional(key, options);
-    if (readerOf(options.coerce) && options.number && options.string) instance.number(key).string(key);
+  instance.positional = (...args) => {
+    const result = positional(...args);
+    const [key, options] = args;
+    if (options?.string && readerOf(options.coerce)) {
+      instance.string(key);
+      if (options.number) instance.number(key);
+    }
     return result;
   };
 }
@@ -37,7 +41,7 @@ function hookInstance(
 
   const instance = create(intercept(args));
   const rearmCoercers = trackCoercers(instance);
-  keepNumberLabels(instance);
+  keepPositionalTypes(instance);
 
   // `parseSync`, `parseAsync`, `argv` and completion all end up here.
   const parse = instance.parse.bind(instance);

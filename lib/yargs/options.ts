@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { type Coercer, type Reader, readerOf, toCoercer } from '../core/coercer.js';
+import { type Reader, readerOf, toCoercer } from '../core/coercer.js';
 import { isArray } from '../core/input.js';
 import { withDottedParents } from './dotted.js';
 
@@ -18,14 +18,21 @@ function describeBigintDefault(value: unknown): Options {
   return hasBigint ? { defaultDescription: value.join(',') } : {};
 }
 
+/** For an array option or a variadic, yargs wraps even a default of `undefined` or a `null` from config. */
+function isWrappedAbsence(value: unknown, isArrayOption: boolean): boolean {
+  return (
+    isArray(value) && value.length === 1 && (value[0] === undefined || (isArrayOption && value[0] === null))
+  );
+}
+
 function enrich(key: string, option: Options): Options {
   const reader = readerOf(option.coerce);
   if (!reader) return option;
-  const named: Coercer<unknown> = Object.assign(
-    toCoercer({ ...reader, name: reader.name ?? key }),
-    option.coerce,
-  );
   const isArrayOption = option.array || option.type === 'array';
+  const read = (value: unknown): unknown =>
+    isWrappedAbsence(value, !!isArrayOption) ? undefined : reader.read(value);
+  // Assigning carries `contains` over.
+  const coerce = Object.assign(toCoercer({ ...reader, read, name: reader.name ?? key }), option.coerce);
   const additions: Options = {
     // `string` keeps the text as typed; `number` beside it changes only the label in help.
     type: 'string',
@@ -37,7 +44,7 @@ function enrich(key: string, option: Options): Options {
   const authored = Object.entries(option).filter(
     ([name, value]) => value !== undefined || !(name in additions),
   );
-  return { ...additions, ...Object.fromEntries(authored), coerce: named, describe: helpText(option, reader) };
+  return { ...additions, ...Object.fromEntries(authored), coerce, describe: helpText(option, reader) };
 }
 
 /**

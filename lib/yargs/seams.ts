@@ -24,7 +24,7 @@ export interface Instance {
   parsed: ParseResult | false;
   parse: (...args: unknown[]) => unknown;
   coerce: (...args: unknown[]) => unknown;
-  positional: (key: string, options: { coerce?: unknown; number?: boolean; string?: boolean }) => unknown;
+  positional: (key: string, options?: { coerce?: unknown; number?: boolean; string?: boolean }) => unknown;
   number(key: string): Instance;
   string(key: string): Instance;
   getOptions(): ParserOptions & { readonly key: object };

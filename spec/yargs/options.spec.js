@@ -66,6 +66,17 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(results).toEqual(Array(6).fill(expected));
   });
 
+  test.each([false, true])('null in config means no value, with array: %s', (array) => {
+    const options = numericOptions({ v: { coerce: list(int()), array } });
+    expect(bare().options(options).config({ v: null }).parseSync().v).toBeUndefined();
+    expect(() =>
+      bare()
+        .options(options)
+        .config({ v: [1, null] })
+        .parseSync(),
+    ).toThrow(/item 2/);
+  });
+
   test('a default is checked too', () => {
     expect(() =>
       bare()
@@ -90,6 +101,23 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     const handler = vi.fn();
     await bare(['go', '--n', '7']).command({ command: 'go', builder: { n }, handler }).parseAsync();
     expect(handler).toHaveBeenCalledWith(expect.objectContaining({ n: 7n }));
+  });
+
+  test('a variadic positional that is left out is an empty array, unless its default is undefined', () => {
+    const parse = (extra) => {
+      const { at } = numericOptions({ at: { coerce: tuple([int(), int()]), ...extra } });
+      return bare(['go'])
+        .command('go [at..]', '', (c) => c.positional('at', at))
+        .parseSync().at;
+    };
+    expect(parse).toThrow(/0 values were given/);
+    expect(parse({ default: undefined })).toBeUndefined();
+  });
+
+  test('under the hook, a positional declared as a number still arrives as text', () => {
+    const { n } = numericOptions({ n: { coerce: float(), type: 'number' } });
+    const cli = hooked(['go', '1e-999']).command('go <n>', '', (c) => c.positional('n', n));
+    expect(() => cli.parseSync()).toThrow(/would become 0/);
   });
 
   test('errors reach a fail handler', () => {
