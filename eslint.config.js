@@ -15,6 +15,7 @@ export default defineConfig(
   { ignores: ['dist/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['spec/**', 'fixtures/**'], languageOptions: { globals: nodeGlobals } },
   {
     files: ['lib/**/*.ts'],

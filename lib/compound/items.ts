@@ -6,7 +6,7 @@ import { checkSeparator, type Cuts, isOnePiece, split } from './split.js';
 import { isTupleReader, type TupleReader } from './tuple.js';
 
 type Visit = (item: Piece) => void;
-export type ItemFinder = (entries: readonly unknown[], visit: Visit) => void;
+type ItemFinder = (entries: readonly unknown[], visit: Visit) => void;
 
 function splitEntry(entry: unknown, cuts: Cuts, visit: Visit): void {
   if (typeof entry !== 'string' || entry.trim() === '') return visit({ value: entry });

@@ -70,17 +70,20 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
   const maxValues = Math.max(maxSize, MAX_VALUES);
 
   function read(value: unknown): T[] {
-    if (!isArray(value) && (typeof value === 'boolean' || shown(value).trim() === ''))
+    if (!isArray(value) && (typeof value === 'boolean' || shown(value).trim() === '')) {
       throw missingValue(value);
+    }
     const entries = isArray(value) ? value : [value];
 
     // Counting comes first, so that a list that is too long costs no memory.
     let size = 0;
     findItems(entries, () => size++);
-    if (size < minSize)
+    if (size < minSize) {
       throw sizeError('count', value, counted(size, 'item'), `at least ${counted(minSize, 'item')}`);
-    if (size > maxSize)
+    }
+    if (size > maxSize) {
       throw sizeError('too-large', value, counted(size, 'item'), `at most ${counted(maxSize, 'item')}`);
+    }
 
     const items: T[] = [];
     let values = 0;

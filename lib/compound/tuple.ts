@@ -28,8 +28,9 @@ function describeTuple({ members, fallbacks }: Layout): string {
   const required = members.length - fallbacks.length;
   const [first] = members as [Reader];
   const alike = members.every(({ description, name }) => description === first.description && !name);
-  if (alike && required === members.length)
+  if (alike && required === members.length) {
     return required === 1 ? first.description : `${required} ${first.plural}`;
+  }
 
   const phrases = members.map(({ name, description, shape }, index) => {
     const phrase = shape === 'text' ? 'text' : description;
@@ -40,8 +41,9 @@ function describeTuple({ members, fallbacks }: Layout): string {
 }
 
 function layoutOf(given: readonly unknown[], separator: string | undefined): Layout {
-  if (!isArray(given) || given.length === 0)
+  if (!isArray(given) || given.length === 0) {
     throw new TypeError('tuple: expected an array of at least one member');
+  }
   const optionals = given.filter((member): member is Optional<unknown> => member instanceof Optional);
   if (given.slice(0, given.length - optionals.length).some((member) => member instanceof Optional)) {
     throw new TypeError('tuple: optional members must come last');

@@ -1,5 +1,5 @@
 export const END = -1;
-export const LINE_FEED = 10;
+const LINE_FEED = 10;
 export const SPACE = 32;
 export const PLUS = 43;
 export const COMMA = 44;
@@ -34,7 +34,7 @@ export function isDigit(code: number): boolean {
   return code >= ZERO && code <= NINE;
 }
 
-export function isLineBreak(code: number): boolean {
+function isLineBreak(code: number): boolean {
   return code >= LINE_FEED && code <= 13;
 }
 

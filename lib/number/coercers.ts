@@ -41,7 +41,7 @@ export interface NumberRules<T extends Numeric = Numeric> {
   readonly clamp: boolean;
 }
 
-export interface NumberReader<T extends Numeric = Numeric> extends Reader<T>, NumberRules<T> {}
+interface NumberReader<T extends Numeric = Numeric> extends Reader<T>, NumberRules<T> {}
 
 export function isNumberReader(reader: Reader | undefined): reader is NumberReader {
   return reader?.shape === 'number';
@@ -62,8 +62,9 @@ function readNumber<T extends Numeric>({ kind, limits, clamp }: NumberRules<T>, 
   const exact = readLiteral(cursor);
   if (cursor.code !== END) refuseInnerComma(text, cursor.at);
   cursor.skipSpace();
-  if (exact === undefined || cursor.code !== END)
+  if (exact === undefined || cursor.code !== END) {
     throw errorAt({ code: 'syntax', problem: 'is not a number' }, text);
+  }
 
   const value = convert(kind, exact);
   if (typeof value === 'object') throw errorAt(value, text);

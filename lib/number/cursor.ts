@@ -2,6 +2,7 @@ import { codeAt, isBlank, isSpace } from '../core/characters.js';
 
 /** A position in a text, with the character there already folded to ASCII. */
 export class Cursor {
+  // `declare` keeps the fields from starting out undefined, which would make them slower to read.
   declare readonly text: string;
   declare at: number;
   declare code: number;

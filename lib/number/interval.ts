@@ -88,7 +88,8 @@ export function describeInterval({ low, high, lowOpen, highOpen }: Interval): st
   const ends = [];
   if (!isUnbounded(low)) ends.push(`${lowOpen ? 'above' : 'at least'} ${low}`);
   if (!isUnbounded(high)) ends.push(`${highOpen ? 'below' : 'at most'} ${high}`);
-  if (ends.length === 2 && !lowOpen && !highOpen)
+  if (ends.length === 2 && !lowOpen && !highOpen) {
     return low < high ? `from ${low} to ${high}` : `equal to ${low}`;
+  }
   return ends.join(' and ').replace(/^at/, 'of at');
 }

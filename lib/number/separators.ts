@@ -1,8 +1,10 @@
 // Commas and spaces separate items here, but group thousands and mark decimals elsewhere.
 // These checks refuse the texts where that gives two readings.
 import { codeAt, COMMA, DOT, folded, isDigit, SPACE, ZERO } from '../core/characters.js';
-import { errorAt } from '../core/error.js';
+import { errorAt, type Objection } from '../core/error.js';
 import { shorten } from '../core/wording.js';
+
+export const TWO_READINGS: Objection = { code: 'ambiguous', problem: 'can be read in two ways' };
 
 /** For one number, which was read as far as `at`: refuses `0,5` and `1,000`. */
 export function refuseInnerComma(text: string, at: number): void {
@@ -10,8 +12,9 @@ export function refuseInnerComma(text: string, at: number): void {
   const typed = folded(shorten(text.trim()));
   const readings = [];
   if (/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(typed)) readings.push(typed.replaceAll(',', ''));
-  if (/^[-+]?\d+(\.\d{3})*,\d+(e[-+]?\d+)?$/i.test(typed))
+  if (/^[-+]?\d+(\.\d{3})*,\d+(e[-+]?\d+)?$/i.test(typed)) {
     readings.push(typed.replaceAll('.', '').replace(',', '.'));
+  }
 
   const [first, second] = readings;
   let hint = 'give one number, without commas';
@@ -47,5 +50,5 @@ export function refuseThousands(text: string, previous: number, at: number): voi
   const groups = folded(text.slice(at, end)).split(String.fromCharCode(separator));
   const joined = `${before}${startsWithZero ? '.' : ''}${groups.join('')}`;
   const hint = `write ${joined} for one number, or ${before},${groups.map(Number).join(',')} for separate ones`;
-  throw errorAt({ code: 'ambiguous', problem: 'can be read in two ways', hint }, text, previous, end);
+  throw errorAt({ ...TWO_READINGS, hint }, text, previous, end);
 }

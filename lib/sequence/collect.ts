@@ -6,6 +6,7 @@ import { holds, type Interval, isAbove, isUnbounded } from '../number/interval.j
 import { convert, NOT_INTEGER, type Numeric } from '../number/kind.js';
 import { intervalHolding, outOfRange } from '../number/limits.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
+import type { Item, ItemSink } from './item.js';
 import {
   exactAt,
   firstIndex,
@@ -17,7 +18,6 @@ import {
   spanText,
   valueAt,
 } from './range.js';
-import type { Item, ItemSink } from './scan.js';
 
 export interface SequenceRules extends NumberRules {
   /** The interval whose upper end closes an open range such as `5-`. */
@@ -57,7 +57,8 @@ export class RangeCollector implements ItemSink {
   }
 
   add(item: Item): void {
-    const range = item.form === 'single' ? singleRange(this.valueOf(item, item.start)) : this.rangeFor(item);
+    const range =
+      item.form === 'single' ? singleRange(this.convertPart(item, item.start)) : this.rangeFor(item);
     // A range too long to index is too large whatever its values are.
     if (range.count <= Number.MAX_SAFE_INTEGER) this.checkLimits(item, range);
     this.size += range.count;
@@ -70,7 +71,7 @@ export class RangeCollector implements ItemSink {
     this.ranges.push(range);
   }
 
-  private valueOf(item: Item, exact: Exact): Numeric {
+  private convertPart(item: Item, exact: Exact): Numeric {
     if (typeof exact === 'number') return exact;
     const value = convert(this.rules.kind, exact);
     if (typeof value === 'object') throw refuseValue(item, exact, value);
@@ -87,18 +88,14 @@ export class RangeCollector implements ItemSink {
       });
     }
     if (this.rules.kind.whole && !(isWhole(start) && isWhole(item.end) && isWhole(step))) {
-      const part = isWhole(start) ? (isWhole(item.end) ? step : item.end) : start;
+      const part = [start, item.end].find((each) => !isWhole(each)) ?? step;
       throw refuse(item, {
         ...NOT_INTEGER,
         problem: `uses ${shorten(exactText(part))}, which is not an integer`,
       });
     }
-    const range = rangeOf(
-      start,
-      form === 'open' ? this.upperLimit(item) : item.end,
-      step,
-      form === 'by-length',
-    );
+    const end = form === 'open' ? this.upperLimit(item) : item.end;
+    const range = rangeOf(start, end, step, form === 'by-length');
     if (!range) throw refuse(item, TOO_MANY_DIGITS);
     if (form === 'open') return this.checkStorable(item, this.belowUpperLimit(range));
     if (range.step < 0 && !this.rules.descending) throw this.backwards(item, range);
@@ -136,9 +133,10 @@ export class RangeCollector implements ItemSink {
       const units = range.start + BigInt(index) * range.step;
       return units >= room || -units >= room;
     });
-    if (range.places > UNDERFLOW_PLACES && range.count <= this.rules.maxSize)
+    if (range.places > UNDERFLOW_PLACES && range.count <= this.rules.maxSize) {
       suspects.push(...indexesAround(range, 0));
-    for (const index of suspects) this.valueOf(item, exactAt(range, index));
+    }
+    for (const index of suspects) this.convertPart(item, exactAt(range, index));
     return range;
   }
 

@@ -20,9 +20,11 @@ export function expand<T extends Numeric>(kind: Kind<T>, ranges: readonly Range[
   for (let position = 0; position < ranges.length; position++) {
     const range = ranges[position] as Range;
     if (wantsNumbers && isPlain(range)) fillPlain(values as number[], offset, range);
-    else
-      for (let index = 0; index < range.count; index++)
+    else {
+      for (let index = 0; index < range.count; index++) {
         values[offset + index] = kind.cast(valueAt(range, index));
+      }
+    }
     offset += range.count;
   }
   return values;

@@ -117,7 +117,7 @@ export function spanText(first: Exact, last: Exact, step: Exact): string {
   return `${exactText(first)}-${exactText(last)}${step === 1 ? '' : `/${exactText(step)}`}`;
 }
 
-export function stepOf(range: Range): Exact {
+function stepOf(range: Range): Exact {
   return fromUnits(BigInt(range.step < 0 ? -range.step : range.step), range.places);
 }
 

@@ -1,41 +1,11 @@
 // The grammar of a sequence. What the numbers in it may be is decided in collect.ts.
-import {
-  codeAt,
-  COMMA,
-  DOT,
-  END,
-  folded,
-  isBlank,
-  isSpace,
-  MINUS,
-  PLUS,
-  SLASH,
-  ZERO,
-} from '../core/characters.js';
+import { COMMA, DOT, END, isSpace, MINUS, PLUS, SLASH, ZERO } from '../core/characters.js';
 import { errorAt, type NumericError } from '../core/error.js';
-import { shorten } from '../core/wording.js';
 import { Cursor } from '../number/cursor.js';
-import type { Exact } from '../number/exact.js';
 import { readLiteral } from '../number/literal.js';
 import { refuseThousands } from '../number/separators.js';
-
-/** One item as written, and where it stands: `5`, `5-8`, `5+3` or `5-`, the last three with any step. */
-export interface Item {
-  form: 'single' | 'to-end' | 'by-length' | 'open';
-  start: Exact;
-  /** The end, or for `by-length` the distance to it. */
-  end: Exact;
-  step: Exact;
-  readonly text: string;
-  from: number;
-  to: number;
-}
-
-export interface ItemSink {
-  /** Whether `5-` has a meaning. */
-  readonly hasUpperLimit: boolean;
-  add(item: Item): void;
-}
+import { refuseAmbiguous } from './ambiguity.js';
+import type { Item, ItemSink } from './item.js';
 
 function endsItem(code: number): boolean {
   return code === COMMA || code === END || isSpace(code);
@@ -50,52 +20,6 @@ function malformed(cursor: Cursor, from: number): NumericError {
   return errorAt({ code: 'syntax', problem: 'is a stray comma' }, cursor.text, comma, comma + 1);
 }
 
-/** The error for a range, read up to the cursor, that is just as likely to mean something else. */
-function twoReadings(cursor: Cursor, from: number, hint: string): NumericError {
-  return errorAt(
-    { code: 'ambiguous', problem: 'can be read in two ways', hint },
-    cursor.text,
-    from,
-    cursor.at,
-  );
-}
-
-/** Looks at a range whose end starts at `endAt` and has just been read. */
-function refuseAmbiguous(
-  cursor: Cursor,
-  item: Item,
-  operatorAt: number,
-  endAt: number,
-  sink: ItemSink,
-): void {
-  const { text } = cursor;
-  const operator = codeAt(text, operatorAt);
-  const next = codeAt(text, operatorAt + 1);
-  const firstOfEnd = codeAt(text, endAt);
-  const unsignedEnd = firstOfEnd !== MINUS && firstOfEnd !== PLUS;
-  const blankBefore = operatorAt > item.to;
-
-  let advice: ((start: string, end: string) => string) | undefined;
-  if (operator === DOT) {
-    if (firstOfEnd === DOT && endAt === operatorAt + 2) {
-      advice = (start, end) => `write ${start}..${end.slice(1)} or ${start}..0${end}`;
-    }
-  } else if (blankBefore && unsignedEnd && !isBlank(next)) {
-    const sign = String.fromCharCode(operator);
-    advice = (start, end) =>
-      `write ${start}${sign}${end} for a range, or ${start},${sign}${end} for two numbers`;
-  } else if (operator === MINUS && !blankBefore && isBlank(next) && sink.hasUpperLimit) {
-    advice = (start, end) =>
-      `write ${start}-${end} for one range, or ${start}-,${end} to run up to the limit`;
-  } else if (text[operatorAt] === '\u2013' && unsignedEnd && codeAt(text, item.from) === MINUS) {
-    // Editors turn the two dashes of -3--2 into one en dash.
-    advice = (start, end) => `write ${start}..${end} or ${start}..-${end}`;
-  }
-  if (!advice) return;
-  const typed = (from: number, to: number): string => folded(shorten(text.slice(from, to)));
-  throw twoReadings(cursor, item.from, advice(typed(item.from, item.to), typed(endAt, cursor.at)));
-}
-
 /** Reads what follows the start of a range, with the cursor on the operator. */
 function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
   const operatorAt = cursor.at;
@@ -107,8 +31,9 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
   const endAt = cursor.at;
   const end = readLiteral(cursor);
   if (end === undefined) {
-    if (operator === PLUS || !(endsItem(cursor.code) || cursor.code === SLASH))
+    if (operator === PLUS || !(endsItem(cursor.code) || cursor.code === SLASH)) {
       throw malformed(cursor, item.from);
+    }
     item.form = 'open';
     item.to = operatorEnd;
   } else {
@@ -138,8 +63,9 @@ function readItem(cursor: Cursor, item: Item, sink: ItemSink): void {
   item.to = cursor.at;
   cursor.skipBlanks();
   const { code } = cursor;
-  if (code === MINUS || code === PLUS || (code === DOT && cursor.peek(1) === DOT))
+  if (code === MINUS || code === PLUS || (code === DOT && cursor.peek(1) === DOT)) {
     readRange(cursor, item, sink);
+  }
   if (cursor.at === item.to && !endsItem(cursor.code)) throw malformed(cursor, item.from);
 }
 

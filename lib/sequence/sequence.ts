@@ -72,8 +72,9 @@ export function sequence(
   settings: EagerSettings | LazySettings = {},
 ): Coercer<Numeric[] | NumberSequence<Numeric>> {
   const itemReader = readerOf(item);
-  if (!isNumberReader(itemReader))
+  if (!isNumberReader(itemReader)) {
     throw new TypeError('sequence: the item must be int(), float() or bigint()');
+  }
   if (itemReader.clamp) throw new TypeError('sequence: the item cannot use clamp');
   checkSettings('sequence', settings, {
     maxSize: ['number'],

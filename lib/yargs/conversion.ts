@@ -55,8 +55,9 @@ export function converterFor(
     !(configuration['parse-positional-numbers'] ?? !insideYargs) || configuration['halt-at-non-option'];
   let paths: Set<string> | undefined;
   return (path, text) => {
-    if (configuration['parse-numbers'] === false || path === '--' || (path === '_' && keepsPositionals))
+    if (configuration['parse-numbers'] === false || path === '--' || (path === '_' && keepsPositionals)) {
       return text;
+    }
     if (!parser.looksLikeNumber(text) || !Number.isSafeInteger(Math.floor(Number(text)))) return text;
     paths ??= textPaths(options);
     return paths.has(path) ? text : Number(text);

@@ -63,9 +63,10 @@ function hookInstance(
 
   aroundPositionalParse(instance, (argv, positionals, parsePositionals) => {
     const marking = new Marking(Object.values(positionals).flat());
+    // A positional such as `-p1-5` is an unknown option passed through, and stays as bare yargs leaves it.
+    const positionIn = (word: string): 0 | undefined =>
+      markerPosition(word, digitFlags) === 0 ? 0 : undefined;
     for (const [key, words] of Object.entries(positionals)) {
-      const positionIn = (word: string): 0 | undefined =>
-        markerPosition(word, digitFlags) === 0 ? 0 : undefined;
       positionals[key] = marking.mark(words, positionIn) as string[];
     }
     parsePositionals();

@@ -14,8 +14,9 @@ export function trackCoercers(instance: Instance): () => void {
     const result = coerce(...args);
     const middleware = middlewareOf(instance).at(-1);
     const [key, coercer] = args;
-    if (typeof key === 'string' && middleware && (readerOf(coercer) || isParentCoercer(coercer)))
+    if (typeof key === 'string' && middleware && (readerOf(coercer) || isParentCoercer(coercer))) {
       ours.add(middleware);
+    }
     return result;
   };
   return () => {

@@ -74,7 +74,8 @@ export function rewriteArgv(
   settings: RewriteSettings = {},
 ): string[] | string {
   const digitFlags = digitFlagsFrom('rewriteArgv', settings);
-  if (typeof args !== 'string' && !isArray(args))
+  if (typeof args !== 'string' && !isArray(args)) {
     throw new TypeError('rewriteArgv: expected an array or a string');
+  }
   return markArgs(args, (word) => markerPosition(word, digitFlags));
 }

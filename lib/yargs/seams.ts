@@ -3,7 +3,7 @@ import type { ParserOptions } from './conversion.js';
 
 export type Args = readonly unknown[] | string;
 
-export interface ParseResult {
+interface ParseResult {
   readonly argv: object;
   error: Error | null;
 }

@@ -52,8 +52,9 @@ describe('rewriteArgv', () => {
   });
 
   test('refuses wrong arguments', () => {
-    for (const digitFlags of [[1], ['12'], '1'])
+    for (const digitFlags of [[1], ['12'], '1']) {
       expect(() => rewriteArgv([], { digitFlags })).toThrow(TypeError);
+    }
     expect(() => rewriteArgv(5)).toThrow(TypeError);
   });
 
