@@ -1,6 +1,6 @@
 import { MAX_VALUES } from '../core/caps.js';
 import { errorAt } from '../core/error.js';
-import { shown } from '../core/input.js';
+import { isArray, shown } from '../core/input.js';
 import {
   decimalPlaces,
   type Exact,
@@ -14,6 +14,9 @@ import type { Numeric } from '../number/kind.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
 import { NumberSequence } from './lazy.js';
 import { spanText } from './range.js';
+
+/** Items are joined in batches: keeping every short string alive to the end slows garbage collection. */
+const BATCH_SIZE = 512;
 
 function checked(value: unknown): Exact {
   if (typeof value === 'bigint' || Number.isFinite(value)) {
@@ -43,33 +46,34 @@ function isSame(a: Exact, b: Exact): boolean {
   return a.sign === b.sign && a.digits === b.digits && a.exponent === b.exponent;
 }
 
-function* itemsOf(values: Iterable<unknown>): Generator<string> {
+function writeItems(values: readonly unknown[], write: (item: string) => void): void {
   // The run being gathered: `length` values from `first` to `last`, `step` apart.
   let [first, last, step]: [Exact, Exact, Exact] = [0, 0, 0];
   let length = 0;
-  function* finishRun(): Generator<string> {
-    if (length > 2) yield spanText(first, last, step);
-    else yield* [first, last].slice(0, length).map(exactText);
+  function finishRun(): void {
+    if (length > 2) return write(spanText(first, last, step));
+    if (length > 0) write(exactText(first));
+    if (length > 1) write(exactText(last));
   }
 
-  for (const value of values) {
-    const next = checked(value);
+  for (let index = 0; index < values.length; index++) {
+    const next = checked(values[index]);
     const gap = length > 0 ? rise(last, next) : undefined;
     if (gap !== undefined && (length === 1 || isSame(gap, step))) {
       length++;
     } else if (gap !== undefined && length === 2) {
       // Two values make no range, but the second may open one.
-      yield exactText(first);
+      write(exactText(first));
       first = last;
     } else {
-      yield* finishRun();
+      finishRun();
       first = next;
       length = 1;
     }
     last = next;
     step = gap ?? 0;
   }
-  yield* finishRun();
+  finishRun();
 }
 
 /**
@@ -84,5 +88,12 @@ export function formatSequence(values: Iterable<number | bigint>): string {
     // Too many to visit. Its own text will do, unless that needs the `descending` setting to be read.
     return values.hasFallingRange ? formatSequence(values.toArray()) : values.toString();
   }
-  return Array.from(itemsOf(values)).join(',');
+  const batches: string[] = [];
+  let items: string[] = [];
+  writeItems(isArray(values) ? values : [...values], (item) => {
+    if (items.push(item) < BATCH_SIZE) return;
+    batches.push(items.join(','));
+    items = [];
+  });
+  return [...batches, ...items].join(',');
 }

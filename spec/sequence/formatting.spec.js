@@ -8,6 +8,11 @@ test.each(formatCases)('%j is %s', (values, text) => {
   expect(sequence(float())(text)).toEqual(values);
 });
 
+test.each([511, 512, 513, 1024])('writes all of %i separate values', (length) => {
+  const falling = Array.from({ length }, (_, index) => length - index);
+  expect(formatSequence(falling)).toBe(falling.join(','));
+});
+
 test('takes any iterable, and bigints', () => {
   expect(formatSequence(new Set([1, 2, 3]))).toBe('1-3');
   expect(formatSequence(Float64Array.of(0.5, 1, 1.5))).toBe('0.5-1.5/0.5');
