@@ -1,6 +1,6 @@
 import { type Reader, readerOf } from '../core/coercer.js';
 import { errorAt, NumericError } from '../core/error.js';
-import { isArray, textOf } from '../core/input.js';
+import { isContainer, textOf } from '../core/input.js';
 import { shorten } from '../core/wording.js';
 import { bigint, float, int } from '../number/coercers.js';
 import { sequence } from '../sequence/sequence.js';
@@ -17,9 +17,7 @@ export interface Piece {
 
 /** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result. */
 function isInstance(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || isArray(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype !== null && prototype !== Object.prototype;
+  return typeof value === 'object' && value !== null && !isContainer(value);
 }
 
 function callOnText(member: Member, value: unknown): unknown {
@@ -31,9 +29,7 @@ function callOnText(member: Member, value: unknown): unknown {
   } catch (cause) {
     if (cause instanceof NumericError) throw cause;
     const hint = shorten(cause instanceof Error ? cause.message : String(cause), 160);
-    throw NumericError.amend(errorAt({ code: 'syntax', problem: 'is not valid', hint }, text), () => ({
-      cause,
-    }));
+    throw errorAt({ code: 'syntax', problem: 'is not valid', hint, cause }, text);
   }
   if (Number.isNaN(result)) throw errorAt({ code: 'syntax', problem: 'is not a number' }, text);
   return result;

@@ -25,6 +25,7 @@ export interface Objection {
   readonly problem: string;
   /** What to write instead. Left out, the coercer adds its description. */
   readonly hint?: string;
+  readonly cause?: unknown;
 }
 
 /** An objection and its whereabouts: all that a message is made from. */
@@ -36,7 +37,6 @@ export interface Fault extends Objection {
   /** The way into a compound value, such as `['item 2', 'member 1']`. */
   readonly place?: readonly string[];
   readonly name?: string;
-  readonly cause?: unknown;
 }
 
 function messageFor({ input, start, end, problem, hint, place, name }: Fault): string {

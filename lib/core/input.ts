@@ -7,6 +7,13 @@ export function isArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
+/** An array or a plain object: what a parser or JSON can build, as against an instance of a class. */
+export function isContainer(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return isArray(value) || prototype === Object.prototype || prototype === null;
+}
+
 /** Any raw value as text for an error, without running its code or walking all of it. */
 export function shown(value: unknown): string {
   const one = (entry: unknown): string => {

@@ -6,6 +6,11 @@ import { SAFE_DIGITS, TOO_MANY_DIGITS } from './literal.js';
 
 export type Numeric = number | bigint;
 
+/** For sorting in rising order. Subtracting would not do: it cannot mix numbers and bigints. */
+export function compare(a: Numeric, b: Numeric): number {
+  return Number(a > b) - Number(a < b);
+}
+
 /** What tells `int`, `float` and `bigint` apart. */
 export interface Kind<T extends Numeric = Numeric> {
   readonly name: 'int' | 'float' | 'bigint';

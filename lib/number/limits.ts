@@ -10,7 +10,7 @@ import {
   parseInterval,
   toWholeEnds,
 } from './interval.js';
-import type { Kind, Numeric } from './kind.js';
+import { compare, type Kind, type Numeric } from './kind.js';
 
 /** The allowed values: at least one interval, ordered by their lower ends. They may overlap. */
 export type Limits = readonly Interval[];
@@ -50,7 +50,7 @@ export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits
     (interval) => !isEmpty(between(interval, -reach, reach)),
   );
   if (limits.length === 0) throw new RangeError(`${kind.name}: the limits allow no value`);
-  return limits.sort((a, b) => Number(a.low > b.low) - Number(a.low < b.low));
+  return limits.sort((a, b) => compare(a.low, b.low));
 }
 
 /** The one limit check: an interval that holds `value`, if any does. */

@@ -16,10 +16,11 @@ import {
   rangeOf,
   singleRange,
   spanText,
+  unitsAt,
   valueAt,
 } from './range.js';
 
-export interface SequenceRules extends NumberRules {
+export interface SequenceRules extends Omit<NumberRules, 'clamp'> {
   /** The interval whose upper end closes an open range such as `5-`. */
   readonly top: Interval;
   readonly descending: boolean;
@@ -130,7 +131,7 @@ export class RangeCollector implements ItemSink {
     if (isPlain(range)) return range;
     const room = powerOfTen(range.places + this.rules.kind.roomDigits);
     const suspects = [0, range.count - 1].filter((index) => {
-      const units = range.start + BigInt(index) * range.step;
+      const units = unitsAt(range, index);
       return units >= room || -units >= room;
     });
     if (range.places > UNDERFLOW_PLACES && range.count <= this.rules.maxSize) {

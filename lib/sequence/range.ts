@@ -76,19 +76,24 @@ export function rangeOf(start: Exact, end: Exact, step: Exact, endIsLength: bool
   return range ?? decimalRange(start, end, step, endIsLength);
 }
 
+/** start + `index` × step, exactly. Not for a `singleRange`, whose start need not be whole. */
+export function unitsAt(range: Range, index: number): bigint {
+  return BigInt(range.start) + BigInt(index) * BigInt(range.step);
+}
+
 /** The value at `index`, still to be cast to the result type: the nearest double, or an exact integer. */
 export function valueAt(range: Range, index: number): Numeric {
   if (isPlain(range)) {
     const units = range.start + index * range.step;
     return range.places === 0 ? units : units / divisorOf(range);
   }
-  const units = range.start + BigInt(index) * range.step;
+  const units = unitsAt(range, index);
   return range.places === 0 ? units : Number(`${units}e-${range.places}`);
 }
 
 export function exactAt(range: Range, index: number): Exact {
   if (range.step === 0) return exactOf(range.start);
-  return fromUnits(BigInt(range.start) + BigInt(index) * BigInt(range.step), range.places);
+  return fromUnits(unitsAt(range, index), range.places);
 }
 
 /** Indexes that include those of the values next below and next above `target`, found by one division. */

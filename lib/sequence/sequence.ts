@@ -3,7 +3,7 @@ import { type Coercer, readerOf, toCoercer } from '../core/coercer.js';
 import { isArray } from '../core/input.js';
 import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { int, isNumberReader, type NumberCoercer } from '../number/coercers.js';
-import { type Kind, type Numeric, numberText } from '../number/kind.js';
+import { compare, type Kind, type Numeric, numberText } from '../number/kind.js';
 import { topInterval } from '../number/limits.js';
 import { RangeCollector, type SequenceRules } from './collect.js';
 import { exampleFor } from './example.js';
@@ -49,7 +49,7 @@ function collect(collector: RangeCollector, kind: Kind, value: unknown): void {
 
 function arrange(values: Numeric[], unique: boolean, sort: boolean): Numeric[] {
   const kept = unique ? [...new Set(values)] : values;
-  return sort ? kept.sort((a, b) => Number(a > b) - Number(a < b)) : kept;
+  return sort ? kept.sort(compare) : kept;
 }
 
 /**
@@ -93,7 +93,6 @@ export function sequence(
   const rules: SequenceRules = {
     kind,
     limits,
-    clamp: false,
     top: topInterval(limits),
     descending,
     maxSize: lazy ? Math.min(maxSize ?? Infinity, Number.MAX_SAFE_INTEGER) : maxArraySize,

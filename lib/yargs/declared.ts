@@ -2,7 +2,7 @@
 import { printable, shorten } from '../core/wording.js';
 import { configurationOf } from './conversion.js';
 import type { Instance } from './seams.js';
-import { markerPosition } from './words.js';
+import { isDigitName, leadingMarkerPosition, markerPosition } from './words.js';
 
 function optionNames(instance: Instance): string[] {
   const { key, alias = {} } = instance.getOptions();
@@ -10,7 +10,7 @@ function optionNames(instance: Instance): string[] {
 }
 
 export function declaredDigits(instance: Instance): string[] {
-  return optionNames(instance).filter((name) => /^\d$/.test(name));
+  return optionNames(instance).filter(isDigitName);
 }
 
 function unnamedDigitFlag(word: string): Error {
@@ -31,7 +31,7 @@ export function positionFinder(
     // One dash now starts a whole name, so `-p1-5` is an option and `-2fa` can be.
     const names = new Set(optionNames(instance));
     return (word) =>
-      markerPosition(word, []) === 0 && !names.has(word.slice(1).split('=', 1).join()) ? 0 : undefined;
+      names.has(word.slice(1).split('=', 1).join()) ? undefined : leadingMarkerPosition(word, []);
   }
   const unnamed = declaredDigits(instance).filter((digit) => !digitFlags.includes(digit));
   return (word) => {

@@ -5,7 +5,7 @@ import { Marking } from './marking.js';
 import { trackCoercers } from './rearm.js';
 import { digitFlagsFrom, type RewriteSettings } from './rewrite.js';
 import { afterEachParserRun, aroundPositionalParse, beforeEachParserRun, type Instance } from './seams.js';
-import { markerPosition } from './words.js';
+import { leadingMarkerPosition } from './words.js';
 
 /** `positional` drops the `string` and `number` that `numericOptions` sets, for the text and for help. */
 function keepPositionalTypes(instance: Instance): void {
@@ -64,10 +64,8 @@ function hookInstance(
   aroundPositionalParse(instance, (argv, positionals, parsePositionals) => {
     const marking = new Marking(Object.values(positionals).flat());
     // A positional such as `-p1-5` is an unknown option passed through, and stays as bare yargs leaves it.
-    const positionIn = (word: string): 0 | undefined =>
-      markerPosition(word, digitFlags) === 0 ? 0 : undefined;
     for (const [key, words] of Object.entries(positionals)) {
-      positionals[key] = marking.mark(words, positionIn) as string[];
+      positionals[key] = marking.mark(words, (word) => leadingMarkerPosition(word, digitFlags)) as string[];
     }
     parsePositionals();
     marking.restore(argv, instance.getOptions());

@@ -1,15 +1,10 @@
+import { isContainer } from '../core/input.js';
 import { MARKER, TRIM_GUARD } from '../core/marker.js';
 import { converterFor, type ParserOptions } from './conversion.js';
 import { markerPosition } from './words.js';
 
 /** Gives a text without its marker; any other text as it is. */
 type Unmark = (text: string, isKey?: boolean) => string;
-
-function isContainer(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return Array.isArray(value) || prototype === Object.prototype || prototype === null;
-}
 
 /** Works in place, and writes only where it finds a marker: defaults and config are shared with the author. */
 export function restoreWith(

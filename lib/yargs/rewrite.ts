@@ -1,7 +1,7 @@
 import { isArray } from '../core/input.js';
 import { MARKER, TRIM_GUARD } from '../core/marker.js';
 import { checkSettings } from '../core/settings.js';
-import { markerPosition } from './words.js';
+import { isDigitName, markerPosition } from './words.js';
 
 export interface RewriteSettings {
   /** Digits that are short flags, such as `['1']` for `ls -1a`. */
@@ -11,7 +11,7 @@ export interface RewriteSettings {
 export function digitFlagsFrom(owner: string, settings: RewriteSettings): readonly string[] {
   checkSettings(owner, settings, { digitFlags: ['array'] });
   const { digitFlags = [] } = settings;
-  if (!digitFlags.every((flag) => typeof flag === 'string' && /^\d$/.test(flag))) {
+  if (!digitFlags.every(isDigitName)) {
     throw new TypeError(`${owner}: digitFlags must be single digits as text, such as ['1']`);
   }
   return digitFlags;

@@ -8,6 +8,10 @@ import { readLiteral } from '../number/literal.js';
 const KNOWN_NEGATIVE = /^-(\d+(\.\d+)?|\.\d+)$/;
 const KNOWN_JOINED = /^\d+(\.\d*)?(e-?\d+)?$/;
 
+export function isDigitName(name: unknown): boolean {
+  return typeof name === 'string' && /^\d$/.test(name);
+}
+
 /** Whether `text` is a number, or a number and then punctuation, as in `1-5` or `1e3,2`. */
 function opensWithNumber(text: string): boolean {
   const cursor = new Cursor(text.slice(0, MAX_DIGITS));
@@ -41,4 +45,9 @@ export function markerPosition(word: string, digitFlags: readonly string[]): num
   if (!flags) return undefined;
   const tail = word.slice(flags.length);
   return isShreddedTail(tail) && !opensWithDigitFlags(tail, digitFlags) ? flags.length : undefined;
+}
+
+/** `markerPosition` where `-p1-5` is not a flag with a value, and so only a whole word can be marked. */
+export function leadingMarkerPosition(word: string, digitFlags: readonly string[]): 0 | undefined {
+  return markerPosition(word, digitFlags) === 0 ? 0 : undefined;
 }
