@@ -1,10 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { runNode } from '../support/node.js';
+import { flagsForYargs, runNode } from '../support/node.js';
 
-describe.each([
-  ['18', []],
-  ['17', ['--import', './spec/support/use-yargs17.mjs']],
-])('on yargs %s', (version, flags) => {
+describe.each(flagsForYargs)('on yargs %s', (version, flags) => {
   const cli = (line, env) => {
     const [name, ...args] = line.split(' ');
     return runNode([...flags, `fixtures/cli/${name}.mjs`, ...args], { env });

@@ -10,3 +10,9 @@ export function run(command, args, { cwd = root, env } = {}) {
 }
 
 export const runNode = (args, options) => run(process.execPath, args, options);
+
+/** Rows of [version, the flags with which a child process loads it as `yargs`]. */
+export const flagsForYargs = [
+  ['18', []],
+  ['17', ['--import', './spec/support/use-yargs17.mjs']],
+];
