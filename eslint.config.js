@@ -9,7 +9,7 @@ const nodeGlobals = {
   structuredClone: 'readonly',
   URL: 'readonly',
 };
-const yargsImports = { regex: '^yargs|/yargs/', message: 'Only lib/yargs/ knows yargs.' };
+const yargsImports = { regex: '^yargs|/yargs/', message: 'Only lib/yargs/ knows a yargs instance.' };
 
 export default defineConfig(
   { ignores: ['dist/'] },
@@ -21,7 +21,10 @@ export default defineConfig(
     files: ['lib/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+    },
   },
   {
     files: ['lib/*/**/*.ts'],

@@ -1,3 +1,5 @@
+export { restoreArgv } from './argv/restore.js';
+export { rewriteArgv } from './argv/rewrite.js';
 export { list } from './compound/list.js';
 export { optional, type Optional } from './compound/optional.js';
 export { tuple } from './compound/tuple.js';
@@ -9,5 +11,3 @@ export { NumberSequence } from './sequence/lazy.js';
 export { sequence } from './sequence/sequence.js';
 export { withNegativeNumbers } from './yargs/hook.js';
 export { numericOptions } from './yargs/options.js';
-export { restoreArgv } from './yargs/restore.js';
-export { rewriteArgv } from './yargs/rewrite.js';

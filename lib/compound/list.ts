@@ -1,6 +1,7 @@
 import { MAX_VALUES } from '../core/caps.js';
 import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
 import { NumericError, type NumericErrorCode } from '../core/error.js';
+import { markFactory } from '../core/factory.js';
 import { isArray, missingValue, shown } from '../core/input.js';
 import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { counted } from '../core/wording.js';
@@ -115,3 +116,5 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
     reserved: [...marksOf(separator, separator === undefined && reader.numeric), ...reader.reserved],
   });
 }
+
+markFactory(list, 'list(int())');

@@ -1,9 +1,8 @@
 import { type Reader, readerOf } from '../core/coercer.js';
 import { errorAt, NumericError } from '../core/error.js';
+import { refuseFactory } from '../core/factory.js';
 import { isContainer, textOf } from '../core/input.js';
 import { shorten } from '../core/wording.js';
-import { bigint, float, int } from '../number/coercers.js';
-import { sequence } from '../sequence/sequence.js';
 
 /** A coercer from this package, or any function from text to a value. */
 export type Member<T = unknown> = (text: string) => T;
@@ -39,9 +38,7 @@ export function memberReader(owner: string, member: unknown): Reader {
   if (typeof member !== 'function') {
     throw new TypeError(`${owner}: expected a coercer or a function from text to a value`);
   }
-  if ([int, float, bigint, sequence].some((factory) => factory === member)) {
-    throw new TypeError(`${owner}: call the factory, as in ${member.name}()`);
-  }
+  refuseFactory(owner, member);
   return (
     readerOf(member) ?? {
       shape: 'text',

@@ -1,4 +1,5 @@
 import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
+import { markFactory } from '../core/factory.js';
 import { isArray } from '../core/input.js';
 import { checkSettings } from '../core/settings.js';
 import { counted } from '../core/wording.js';
@@ -18,7 +19,7 @@ export type TupleOf<Members> = {
   -readonly [Index in keyof Members]: Members[Index] extends Optional<infer T> | Member<infer T> ? T : never;
 };
 
-export interface TupleReader extends Reader<unknown[]>, Layout {}
+export interface TupleReader extends Omit<Reader<unknown[]>, 'members'>, Layout {}
 
 export function isTupleReader(reader: Reader): reader is TupleReader {
   return reader.shape === 'tuple';
@@ -95,3 +96,5 @@ export function tuple<const Members extends readonly (Member | Optional<unknown>
   };
   return toCoercer(reader) as Coercer<TupleOf<Members>>;
 }
+
+markFactory(tuple, 'tuple([int(), int()])');

@@ -1,6 +1,5 @@
 import { MAX_CHARACTERS, MAX_DEPTH } from './caps.js';
 import { NumericError } from './error.js';
-import { skipMarker } from './marker.js';
 import { counted } from './wording.js';
 
 export function isArray(value: unknown): value is readonly unknown[] {
@@ -17,10 +16,16 @@ export function isContainer(value: unknown): value is Record<string, unknown> {
 /** Any raw value as text for an error, without running its code or walking all of it. */
 export function shown(value: unknown): string {
   const one = (entry: unknown): string => {
-    if (typeof entry === 'string') return skipMarker(entry);
+    if (typeof entry === 'string') return entry;
     return Object(entry) === entry ? Object.prototype.toString.call(entry) : String(entry);
   };
   return isArray(value) ? value.slice(0, 8).map(one).join(' ') + (value.length > 8 ? ' …' : '') : one(value);
+}
+
+/** A raw value with each text in it changed. Its depth must have been checked. */
+export function mapTexts(value: unknown, change: (text: string) => unknown): unknown {
+  if (typeof value === 'string') return change(value);
+  return isArray(value) ? value.map((entry) => mapTexts(entry, change)) : value;
 }
 
 export function missingValue(value: unknown): NumericError {
@@ -31,7 +36,7 @@ export function missingValue(value: unknown): NumericError {
 export function textOf(value: unknown): string {
   if (typeof value === 'string') {
     if (value.trim() === '') throw missingValue(value);
-    return skipMarker(value);
+    return value;
   }
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   if (typeof value === 'boolean' || value === undefined || value === null) throw missingValue(value);

@@ -1,6 +1,7 @@
 import { END } from '../core/characters.js';
 import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
 import { errorAt, NumericError } from '../core/error.js';
+import { markFactory } from '../core/factory.js';
 import { isArray, missingValue, shown } from '../core/input.js';
 import { checkSettings } from '../core/settings.js';
 import { counted } from '../core/wording.js';
@@ -102,6 +103,7 @@ function numberCoercer<T extends Numeric>(kind: Kind<T>, settings: NumberSetting
     description: (kind.whole ? 'an integer' : 'a number') + limitsPhrase,
     plural: (kind.whole ? 'integers' : 'numbers') + limitsPhrase,
     numeric: true,
+    isPlainNumber: true,
     expands: false,
     reserved: kind.whole ? [] : ['.', 'e', 'E'],
   };
@@ -137,3 +139,7 @@ export function float(settings: NumberSettings<number> = {}): NumberCoercer<numb
 export function bigint(settings: NumberSettings<bigint> = {}): NumberCoercer<bigint> {
   return numberCoercer(BIGINT, settings);
 }
+
+markFactory(int, 'int()');
+markFactory(float, 'float()');
+markFactory(bigint, 'bigint()');

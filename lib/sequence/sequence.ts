@@ -1,5 +1,6 @@
 import { MAX_VALUES } from '../core/caps.js';
 import { type Coercer, readerOf, toCoercer } from '../core/coercer.js';
+import { markFactory } from '../core/factory.js';
 import { isArray } from '../core/input.js';
 import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { int, isNumberReader, type NumberCoercer } from '../number/coercers.js';
@@ -115,3 +116,5 @@ export function sequence(
     reserved: [...itemReader.reserved, ',', ' ', '-', '+', '/', '.', '..'],
   });
 }
+
+markFactory(sequence, 'sequence()');

@@ -1,96 +1,90 @@
-import { readerOf } from '../core/coercer.js';
-import { isArray } from '../core/input.js';
-import { declaredDigits, positionFinder } from './declared.js';
-import { Marking } from './marking.js';
-import { trackCoercers } from './rearm.js';
-import { digitFlagsFrom, type RewriteSettings } from './rewrite.js';
-import { afterEachParserRun, aroundPositionalParse, beforeEachParserRun, type Instance } from './seams.js';
-import { leadingMarkerPosition } from './words.js';
+import { declaredDigits } from '../argv/declared.js';
+import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite.js';
+import { Tag } from '../core/shared.js';
+import type { Declaration } from './declaration.js';
+import { hookDeclarations } from './declaring.js';
+import { FailurePath } from './failure.js';
+import { hookHelp } from './help.js';
+import { ParserRun } from './parser-run.js';
+import { Runner } from './runner.js';
+import { type Instance, ParserWatch } from './seams.js';
 
-/** `positional` drops the `string` and `number` that `numericOptions` sets, for the text and for help. */
-function keepPositionalTypes(instance: Instance): void {
-  const positional = instance.positional.bind(instance);
-  instance.positional = (...args) => {
-    const result = positional(...args);
-    const [key, options] = args;
-    if (options?.string && readerOf(options.coerce)) {
-      instance.string(key);
-      if (options.number) instance.number(key);
-    }
-    return result;
-  };
+type Factory = (...args: unknown[]) => Instance;
+
+/** On a hooked factory: what it was made from. */
+const HOOKED = new Tag<{ readonly factory: Factory; readonly digitFlags: readonly string[] }>('hooked');
+
+/** Calls `end` when `parse` is over, as yargs then forgets what commands declared. A sync throw skips both. */
+function untilDone(result: unknown, failures: FailurePath, end: () => void): unknown {
+  if (result instanceof Promise) return result.catch((error) => failures.recover(error)).finally(end);
+  end();
+  return result;
 }
 
-/** Words are marked just before each run of the parser and restored just after, so no other code meets a marker. */
 function hookInstance(
   create: (args: unknown) => Instance,
   args: unknown,
   namedDigits: readonly string[],
 ): Instance {
+  const watch = new ParserWatch<ParserRun>();
+  const instance = create(watch.intercept(args));
+  if (!watch.canAttach(instance)) return instance;
+
+  const declarations = new Map<string, Declaration>();
+  const failures = new FailurePath(instance);
+  const runner = new Runner({ declarations, failures, runOf: (argv) => watch.runOf(argv) });
+  const topOptions = instance.getOptions();
   let digitFlags = namedDigits;
-  let run: { readonly marking: Marking; error?: Error } | undefined;
 
-  function intercept(given: unknown): unknown {
-    if (typeof given !== 'string' && !isArray(given)) return given;
-    return beforeEachParserRun(given, () => {
-      const current: typeof run = (run = { marking: new Marking(given) });
-      const positionIn = positionFinder(instance, digitFlags, (error) => (current.error ??= error));
-      return current.marking.mark(given, positionIn);
-    });
-  }
-
-  const instance = create(intercept(args));
-  const rearmCoercers = trackCoercers(instance);
-  keepPositionalTypes(instance);
+  watch.attach(instance, (typed) => {
+    const options = instance.getOptions();
+    failures.current = undefined;
+    const isCommand = options !== topOptions;
+    return new ParserRun(typed, { options, declarations: [...declarations.values()], digitFlags, isCommand });
+  });
+  hookDeclarations(instance, declarations, runner);
+  hookHelp(instance, declarations);
+  // These two come before any middleware of the author's.
+  instance.middleware((argv) => runner.begin(argv), true);
+  instance.middleware((argv) => runner.sweep(argv), false);
 
   // `parseSync`, `parseAsync`, `argv` and completion all end up here.
   const parse = instance.parse.bind(instance);
   instance.parse = (...given) => {
-    digitFlags = [...namedDigits, ...declaredDigits(instance)];
-    return parse(...given.map((arg, index) => (index === 0 ? intercept(arg) : arg)));
+    const before = [...declarations];
+    digitFlags = [...namedDigits, ...declaredDigits(instance.getOptions())];
+    const result = watch.during(() =>
+      parse(...given.map((arg, index) => (index === 0 ? watch.intercept(arg) : arg))),
+    );
+    return untilDone(result, failures, () => {
+      failures.current = undefined;
+      declarations.clear();
+      for (const [key, declaration] of before) declarations.set(key, declaration);
+    });
   };
-
-  afterEachParserRun(instance, (result) => {
-    if (!run) return;
-    const { marking, error } = run;
-    run = undefined;
-    marking.restore(result.argv, instance.getOptions());
-    const message = result.error && marking.unmark(result.error.message);
-    if (message && message !== result.error?.message) result.error = new Error(message);
-    result.error = error ?? result.error;
-    rearmCoercers();
-  });
-
-  aroundPositionalParse(instance, (argv, positionals, parsePositionals) => {
-    const marking = new Marking(Object.values(positionals).flat());
-    // A positional such as `-p1-5` is an unknown option passed through, and stays as bare yargs leaves it.
-    for (const [key, words] of Object.entries(positionals)) {
-      positionals[key] = marking.mark(words, (word) => leadingMarkerPosition(word, digitFlags)) as string[];
-    }
-    parsePositionals();
-    marking.restore(argv, instance.getOptions());
-  });
   return instance;
 }
 
 /**
- * Wraps the yargs factory, so that a word such as `-2e-3` or `-122.4,37.7` is a value wherever `-5` is.
- * Every other command line parses as in bare yargs.
+ * Wraps the yargs factory. A word such as `-2e-3` or `-122.4,37.7` is then a value wherever `-5` is, and this
+ * package's coercers get the text as typed however they are declared. All else works as in bare yargs.
  *
  * @example
- * withNegativeNumbers(yargs)(['--x', '-2e-3']).parseSync().x; // => -0.002
+ * withNegativeNumbers(yargs)(['--x', '-2e-3']).option('x', { coerce: float() }).parseSync().x; // => -0.002
  */
-export function withNegativeNumbers<Factory extends (...args: never[]) => unknown>(
-  yargs: Factory,
+export function withNegativeNumbers<Yargs extends (...args: never[]) => unknown>(
+  yargs: Yargs,
   settings: RewriteSettings = {},
-): (...args: Parameters<Factory>) => ReturnType<Factory> {
+): (...args: Parameters<Yargs>) => ReturnType<Yargs> {
   if (typeof yargs !== 'function') {
     throw new TypeError(
       'withNegativeNumbers takes the yargs factory, not an instance: withNegativeNumbers(yargs)(args)',
     );
   }
-  const digitFlags = digitFlagsFrom('withNegativeNumbers', settings);
-  const factory = yargs as unknown as (...args: unknown[]) => Instance;
-  return (...[args = [], ...rest]: unknown[]) =>
-    hookInstance((intercepted) => factory(intercepted, ...rest), args, digitFlags) as ReturnType<Factory>;
+  const inner = HOOKED.get(yargs) ?? { factory: yargs as unknown as Factory, digitFlags: [] };
+  const { factory } = inner;
+  const digitFlags = [...inner.digitFlags, ...digitFlagsFrom('withNegativeNumbers', settings)];
+  const hooked = (...[args = [], ...rest]: unknown[]): ReturnType<Yargs> =>
+    hookInstance((intercepted) => factory(intercepted, ...rest), args, digitFlags) as ReturnType<Yargs>;
+  return HOOKED.set(hooked, { factory, digitFlags });
 }

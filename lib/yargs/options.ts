@@ -1,55 +1,54 @@
+/** @ts-ignore Without `@types/yargs`, options are simply not checked. */
 import type { Options } from 'yargs';
-import { type Reader, readerOf, toCoercer } from '../core/coercer.js';
-import { isArray } from '../core/input.js';
-import { withDottedParents } from './dotted.js';
+import { copyCoercer, runAsCoercer } from '../core/coercer.js';
+import {
+  type Coerce,
+  declarationOf,
+  type Option,
+  refuseBareCoercer,
+  refuseFlagWithDefault,
+  TYPE_ADDED,
+  unwrapAbsence,
+} from './declaration.js';
+import { describeDefault, helpText, takesPlainNumbers } from './help.js';
+import { withoutStandIn, withStandIns } from './stand-ins.js';
 
-function helpText(option: Options, { description, notation }: Reader): string {
-  // Words show their own shape; one text needs its separators spelled out.
-  const takesWords = (option.nargs ?? 1) > 1;
-  const constraint = notation && !takesWords ? `${description}; written ${notation}` : description;
-  const given = option.describe || option.description || option.desc;
-  if (!given) return constraint;
-  return given.includes(constraint) ? given : `${given} (${constraint})`;
-}
+function prepare(key: string, option: Option): Option {
+  const declaration = declarationOf(key, option.coerce);
+  if (!declaration) return option;
+  refuseFlagWithDefault(declaration, option.default);
 
-/** yargs writes an array default with `JSON.stringify`, which throws on a bigint. */
-function describeBigintDefault(value: unknown): Options {
-  const hasBigint = isArray(value) && value.flat(Infinity).some((entry) => typeof entry === 'bigint');
-  return hasBigint ? { defaultDescription: value.join(',') } : {};
-}
-
-/** For an array option or a variadic, yargs wraps even a default of `undefined` or a `null` from config. */
-function isWrappedAbsence(value: unknown, isArrayOption: boolean): boolean {
-  return (
-    isArray(value) && value.length === 1 && (value[0] === undefined || (isArrayOption && value[0] === null))
-  );
-}
-
-function enrich(key: string, option: Options): Options {
-  const reader = readerOf(option.coerce);
-  if (!reader) return option;
-  const isArrayOption = option.array || option.type === 'array';
-  const read = (value: unknown): unknown =>
-    isWrappedAbsence(value, !!isArrayOption) ? undefined : reader.read(value);
-  // Assigning carries `contains` over.
-  const coerce = Object.assign(toCoercer({ ...reader, read, name: reader.name ?? key }), option.coerce);
-  const additions: Options = {
+  const { reader } = declaration;
+  const is = (type: string): boolean => !!option[type] || option.type === type;
+  const run: Coerce = (raw) =>
+    // A bare flag arrives as empty text. Only the hook can tell it from an empty value.
+    runAsCoercer(reader, reader.takesFlag && raw === '' ? true : unwrapAbsence(raw, is('array')));
+  const takesValue = !is('count') && !is('boolean');
+  const isUntyped = takesValue && !option.type && !is('string') && !is('number');
+  if (isUntyped) TYPE_ADDED.set(reader, true);
+  const defaultDescription = describeDefault(option.default);
+  const additions: Option = {
     // `string` keeps the text as typed; `number` beside it changes only the label in help.
-    type: 'string',
-    string: true,
-    ...(reader.numeric && !option.type && !isArrayOption && { number: true }),
-    requiresArg: true,
-    ...describeBigintDefault(option.default),
+    ...(takesValue && { type: 'string', string: true, requiresArg: !reader.takesFlag }),
+    ...(isUntyped && !is('array') && takesPlainNumbers(reader, option.nargs) && { number: true }),
+    ...(defaultDescription && { defaultDescription }),
   };
   const authored = Object.entries(option).filter(
-    ([name, value]) => value !== undefined || !(name in additions),
+    ([name, value]) =>
+      value !== undefined || !(name in additions || (name === 'default' && reader.takesFlag)),
   );
-  return { ...additions, ...Object.fromEntries(authored), coerce, describe: helpText(option, reader) };
+  return {
+    ...additions,
+    ...Object.fromEntries(authored),
+    coerce: copyCoercer(declaration.source, run, reader),
+    describe: helpText(option.describe || option.description || option.desc, reader, option.nargs),
+  };
 }
 
 /**
- * Prepares yargs options whose `coerce` comes from this package: the text reaches the coercer as typed,
- * a value is required, errors name the option and help shows the constraint. What you set wins.
+ * Prepares yargs options whose `coerce` comes from this package, for an instance that has no hook: the text
+ * reaches the coercer as typed, errors name the option and help shows the constraint. With or without the
+ * hook, it makes each of them require a value. What you set wins.
  *
  * @example
  * const options = numericOptions({ pages: { coerce: sequence(int({ min: 1 })), alias: 'p' } });
@@ -58,6 +57,11 @@ function enrich(key: string, option: Options): Options {
 export function numericOptions<const Declared extends Readonly<Record<string, Options>>>(
   options: Declared,
 ): Declared {
-  const enriched = Object.entries(options).map(([key, option]) => [key, enrich(key, option)] as const);
-  return withDottedParents(Object.fromEntries(enriched)) as Declared;
+  const prepared: Record<string, Option> = {};
+  for (const [key, given] of Object.entries(options)) {
+    refuseBareCoercer(given, key, (name) => `.options(numericOptions({ ${name}: { coerce: … } }))`);
+    const option = withoutStandIn(given as Option);
+    if (option) prepared[key] = prepare(key, option);
+  }
+  return withStandIns(prepared) as unknown as Declared;
 }

@@ -10,7 +10,7 @@ test('exports exactly the documented names', () => {
   );
 });
 
-test('imports nothing but yargs-parser', () => {
+test('imports nothing, so that the only parser is the one that yargs brings', () => {
   const bundle = readFileSync(join(root, 'dist/index.js'), 'utf8');
-  expect(bundle.match(/^import .*|\b(import|require)\(.*/gm)).toEqual(['import parser from "yargs-parser";']);
+  expect(bundle.match(/^import .*|\b(import|require)\(.*/gm)).toBeNull();
 });

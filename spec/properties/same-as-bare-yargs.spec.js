@@ -19,8 +19,6 @@ const option = some({
     .map(Object.fromEntries),
 );
 const aliased = (alias) => option.map((settings) => ({ ...settings, alias }));
-// With `normalize`, yargs leaves a stray copy of a dotted key, always as text.
-const dottedOption = option.filter(({ normalize }) => !normalize);
 const positional = some({ type: fc.constantFrom('string', 'number') });
 
 const switches = [
@@ -48,7 +46,7 @@ const configuration = fc.dictionary(fc.constantFrom(...switches), fc.boolean(), 
 });
 
 const program = fc.record({
-  options: some({ x: option, 'max-y': aliased('y'), v: option, 'plot.min': dottedOption }),
+  options: some({ x: option, 'max-y': aliased('y'), v: option, 'plot.min': option }),
   inner: some({ z: option, x: option }),
   command: fc.option(
     fc.constantFrom('go', 'go <a>', 'go [a] [rest..]', 'go <a|b> <rest..>', '$0 [a] [rest..]'),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-const isLong = import.meta.env.MODE === 'long';
+export const isLong = import.meta.env.MODE === 'long';
 
 /** Short runs use one fixed seed. Long runs are 100 times as many, on a new seed unless SEED is set. */
 export function holdsFor(runs, ...arbitrariesAndCheck) {

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
 import { expect } from 'vitest';
 import yargs18 from 'yargs';
 import yargs17 from 'yargs17';
@@ -17,5 +18,5 @@ export function expectOutcome(parse, expected) {
   if (expected instanceof RegExp) return expect(parse).toThrow(expected);
   const argv = parse();
   expect(Object.fromEntries(Object.keys(expected).map((key) => [key, argv[key]]))).toEqual(expected);
-  expect(JSON.stringify(argv)).not.toContain('\\f');
+  expect(inspect(argv, { depth: null })).not.toContain('\\f');
 }

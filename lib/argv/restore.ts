@@ -1,7 +1,7 @@
 import { isContainer } from '../core/input.js';
-import { MARKER, TRIM_GUARD } from '../core/marker.js';
-import { converterFor, type ParserOptions } from './conversion.js';
-import { markerPosition } from './words.js';
+import { converterFor } from './conversion.js';
+import { unmark as unmarkRewritten } from './marker.js';
+import type { ParserOptions } from './names.js';
 
 /** Gives a text without its marker; any other text as it is. */
 type Unmark = (text: string, isKey?: boolean) => string;
@@ -37,22 +37,11 @@ export function restoreWith(
         container[name] = container[key];
         delete container[key];
       }
-      restore(container, name, path === '' ? name : `${path}.${name}`);
+      // Beside `normalize`, the parser leaves a flat copy of a dotted key. Like what follows `--`, it is text.
+      const isFlatCopy = name.includes('.') && options.configuration?.['dot-notation'] !== false;
+      restore(container, name, isFlatCopy ? '--' : path === '' ? name : `${path}.${name}`);
     }
   }
-}
-
-/** Takes out a form feed only where `rewriteArgv` would have put one. */
-function unmarkRewritten(text: string, isKey: boolean = false): string {
-  // With `short-option-groups` off, `-p1-5` is the name of an option.
-  if (isKey) return text.replace(/^([A-Za-z]+)\f(?=\d)/, '$1');
-  const word = text.startsWith(TRIM_GUARD + MARKER) ? text.slice(TRIM_GUARD.length) : text;
-  const at = word.indexOf(MARKER);
-  if (at < 0) return text;
-  const typed = word.slice(0, at) + word.slice(at + MARKER.length);
-  // Of `-p1-5`, the parser leaves only `1-5`.
-  const wasMarked = (lost: string): boolean => markerPosition(lost + typed, []) === lost.length + at;
-  return wasMarked('') || (at === 0 && wasMarked('-p')) ? typed : text;
 }
 
 /**

@@ -8,6 +8,30 @@ import { readLiteral } from '../number/literal.js';
 const KNOWN_NEGATIVE = /^-(\d+(\.\d+)?|\.\d+)$/;
 const KNOWN_JOINED = /^\d+(\.\d*)?(e-?\d+)?$/;
 
+export type Args = readonly unknown[] | string;
+
+/** Where in a word the marker belongs, if it needs one. */
+export type PositionFinder = (word: string) => number | undefined;
+
+/** Cuts a line where yargs-parser would, keeping quotes. Joining with spaces gives the line back. */
+export function wordsOf(line: string): string[] {
+  const words: string[] = [];
+  let start = 0;
+  let quote: string | undefined;
+  for (let at = 0; at < line.length; at++) {
+    const char = line[at];
+    if (quote) {
+      if (char === quote) quote = undefined;
+    } else if (char === '"' || char === "'") {
+      quote = char;
+    } else if (char === ' ') {
+      words.push(line.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...words, line.slice(start)];
+}
+
 export function isDigitName(name: unknown): boolean {
   return typeof name === 'string' && /^\d$/.test(name);
 }
@@ -26,14 +50,15 @@ function opensWithDigitFlags(text: string, digitFlags: readonly string[]): boole
   return at > 0 && /[A-Za-z=]/.test(text.charAt(at)) && !opensWithNumber(text);
 }
 
-/** Whether what follows a short flag is a value that yargs would cut up: `1-5`, `1E3`, `1920x1080`. */
-function isShreddedTail(tail: string): boolean {
-  return (
-    isDigit(codeAt(tail, 0)) && !KNOWN_JOINED.test(tail) && (opensWithNumber(tail) || /^\d+x\d/.test(tail))
-  );
+/** Where digits follow short flags in a way that yargs would cut up: `-p1-5`, `-p1E3`, `-t5s`. */
+export function joinedValuePosition(word: string, digitFlags: readonly string[]): number | undefined {
+  const at = /^-[A-Za-z]+/.exec(word)?.[0].length;
+  if (at === undefined || !isDigit(codeAt(word, at))) return undefined;
+  const tail = word.slice(at);
+  return KNOWN_JOINED.test(tail) || opensWithDigitFlags(tail, digitFlags) ? undefined : at;
 }
 
-/** Where in `word` the marker belongs, if it needs one. */
+/** The rule for a word when nothing is known about the options. */
 export function markerPosition(word: string, digitFlags: readonly string[]): number | undefined {
   if (word[0] !== '-') return undefined;
   if (isDigit(codeAt(word, codeAt(word, 1) === DOT ? 2 : 1))) {
@@ -41,10 +66,9 @@ export function markerPosition(word: string, digitFlags: readonly string[]): num
   }
   if (/^-Infinity\b/.test(word)) return 0;
 
-  const flags = /^-[A-Za-z]+/.exec(word)?.[0];
-  if (!flags) return undefined;
-  const tail = word.slice(flags.length);
-  return isShreddedTail(tail) && !opensWithDigitFlags(tail, digitFlags) ? flags.length : undefined;
+  const at = joinedValuePosition(word, digitFlags);
+  const tail = at === undefined ? '' : word.slice(at);
+  return tail && (opensWithNumber(tail) || /^\d+x\d/i.test(tail)) ? at : undefined;
 }
 
 /** `markerPosition` where `-p1-5` is not a flag with a value, and so only a whole word can be marked. */

@@ -1,0 +1,73 @@
+// Finds an option's value in a parsed result, under each of its names.
+import { isArray, isContainer } from '../core/input.js';
+
+type Holder = Record<string, unknown>;
+
+export interface Place {
+  readonly holder: Holder;
+  readonly key: string;
+}
+
+/** The places of one value. */
+export type Row = readonly [Place, ...Place[]];
+
+/**
+ * One row at most, unless a dotted name leads through an array of groups. The groups on the way are replaced
+ * by copies, since one may be the author's own default.
+ */
+export function rowsOf(argv: Holder, names: readonly string[]): Row[] {
+  const rows = new Map<string, Row>();
+  const copies = new Set<unknown>();
+
+  function search(holder: Holder, path: string, row: string): void {
+    // With `dot-notation` off, or beside `normalize`, a dotted name is a key like any other.
+    if (Object.hasOwn(holder, path)) rows.set(row, [...(rows.get(row) ?? []), { holder, key: path }] as Row);
+    const dot = path.indexOf('.');
+    const head = path.slice(0, dot);
+    if (dot > 0 && Object.hasOwn(holder, head)) holder[head] = enter(holder[head], path.slice(dot + 1), row);
+  }
+
+  function enter(group: unknown, path: string, row: string): unknown {
+    if (isArray(group)) return group.map((entry, index) => enter(entry, path, `${row}/${index}`));
+    if (typeof group !== 'object' || group === null) return group;
+    const copy = copies.has(group) || !isContainer(group) ? group : { ...group };
+    copies.add(copy);
+    search(copy as Holder, path, row);
+    return copy;
+  }
+
+  for (const name of names) search(argv, name, '');
+  return [...rows.values()];
+}
+
+export function placesOf(argv: Holder, names: readonly string[]): Place[] {
+  return rowsOf(argv, names).flat();
+}
+
+export function valueAt({ holder, key }: Place): unknown {
+  return holder[key];
+}
+
+export function store(places: readonly Place[], value: unknown): void {
+  for (const { holder, key } of places) holder[key] = value;
+}
+
+/** A copy of `group` that has `value` at the end of `path`. */
+export function withValueAt(group: unknown, [step, ...rest]: readonly string[], value: unknown): unknown {
+  if (step === undefined) return value;
+  if (isArray(group)) return [...group, withValueAt({}, [step, ...rest], value)];
+  const holder = isContainer(group) ? group : {};
+  return { ...holder, [step]: withValueAt(holder[step], rest, value) };
+}
+
+function isHollow(value: unknown): boolean {
+  return isContainer(value) && !isArray(value) && Object.values(value).every(isHollow);
+}
+
+/** Takes an option out of a result, with any group that only it filled. */
+export function remove(argv: Holder, names: readonly string[]): void {
+  for (const { holder, key } of placesOf(argv, names)) delete holder[key];
+  for (const [head = '', ...path] of names.map((name) => name.split('.'))) {
+    if (path.length > 0 && isHollow(argv[head])) delete argv[head];
+  }
+}

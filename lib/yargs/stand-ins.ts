@@ -1,0 +1,86 @@
+// Without the hook, yargs runs no coerce function for a dotted key, and yargs 17 looks for a key under one
+// spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
+import { Names, otherSpelling } from '../argv/names.js';
+import { copyCoercer, readerOf } from '../core/coercer.js';
+import { isArray } from '../core/input.js';
+import { Tag } from '../core/shared.js';
+import type { Coerce, Option } from './declaration.js';
+import { rowsOf, store, valueAt } from './places.js';
+
+type Options = Record<string, Option>;
+
+/** On the coerce function of a stand-in: the author's option that it took over, if there was one. */
+export const STANDS_IN = new Tag<{ readonly authored?: Option }>('stand-in');
+
+function parentOf(head: string, children: readonly [string, Coerce][], authored: Option | undefined): Option {
+  const coerce: Coerce = (group) => {
+    const holder = { [head]: group };
+    for (const [key, coerceChild] of children) {
+      for (const row of rowsOf(holder, new Names({}).of(key))) store(row, coerceChild(valueAt(row[0])));
+    }
+    return authored?.coerce ? authored.coerce(holder[head]) : holder[head];
+  };
+  return { ...(authored ?? { hidden: true }), coerce: STANDS_IN.set(coerce, { authored }) };
+}
+
+function addParents(options: Options): void {
+  const groups = new Map<string, [string, Coerce][]>();
+  for (const [key, { coerce }] of Object.entries(options)) {
+    if (!coerce || !readerOf(coerce) || !key.includes('.')) continue;
+    const head = key.slice(0, key.indexOf('.'));
+    groups.set(head, [...(groups.get(head) ?? []), [key, coerce]]);
+  }
+  for (const [head, children] of groups) options[head] = parentOf(head, children, options[head]);
+}
+
+function isSameInput(a: unknown, b: unknown): boolean {
+  if (!isArray(a) || !isArray(b)) return a === b;
+  return a.length === b.length && a.every((entry, index) => isSameInput(entry, b[index]));
+}
+
+/** yargs calls the second of these, and may call the first just before. `coerce` runs once either way. */
+function twinsOf(coerce: Coerce): [Coerce, Coerce] {
+  let seen: { readonly raw: unknown; result: unknown } | undefined;
+  const first: Coerce = (raw) => {
+    const call = (seen = { raw, result: coerce(raw) });
+    return call.result instanceof Promise
+      ? call.result.then((result: unknown) => (call.result = result))
+      : call.result;
+  };
+  const second: Coerce = (value) => {
+    const call = seen;
+    seen = undefined;
+    return call && (value === call.result || isSameInput(value, call.raw)) ? call.result : coerce(value);
+  };
+  return [first, second];
+}
+
+function addOtherSpellings(options: Options): void {
+  for (const [key, option] of Object.entries(options)) {
+    const { coerce } = option;
+    const standIn = STANDS_IN.get(coerce);
+    const spelling = otherSpelling(key);
+    if (!coerce || !(standIn || readerOf(coerce)) || key.includes('.') || Object.hasOwn(options, spelling)) {
+      continue;
+    }
+    const [first, second] = twinsOf(coerce);
+    options[key] = {
+      ...option,
+      coerce: standIn ? STANDS_IN.set(first, standIn) : copyCoercer(coerce, first),
+    };
+    options[spelling] = { hidden: true, coerce: STANDS_IN.set(second, {}) };
+  }
+}
+
+/** The option as the author wrote it, or `undefined` for one that only stands in. */
+export function withoutStandIn(option: Option): Option | undefined {
+  const standIn = STANDS_IN.get(option.coerce);
+  return standIn ? standIn.authored && { ...option, coerce: standIn.authored.coerce } : option;
+}
+
+export function withStandIns(given: Readonly<Options>): Options {
+  const options = { ...given };
+  addParents(options);
+  addOtherSpellings(options);
+  return options;
+}

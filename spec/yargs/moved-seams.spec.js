@@ -1,0 +1,181 @@
+// Moves each undocumented point of lib/yargs/seams.ts in a scratch copy of yargs.
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { int, withNegativeNumbers } from 'yargs-numeric';
+import { root, runNode } from '../support/node.js';
+
+const FACTORY = 'build/lib/yargs-factory.js';
+const COMMAND = 'build/lib/command.js';
+const USAGE = 'build/lib/usage.js';
+const PARSER = 'node_modules/yargs-parser/build/lib/index.js';
+const PARSER_CORE = 'node_modules/yargs-parser/build/lib/yargs-parser.js';
+const everywhere = (from, to, ...files) => files.map((file) => [file, from, to]);
+
+/** Rows of [move, ...edits], each edit being [file, pattern, replacement]. */
+const moves = [
+  [
+    'getOptions gives a copy',
+    [
+      FACTORY,
+      /(?<=getOptions\(\) \{\s+return )(.*);/,
+      'Object.fromEntries(Object.entries($1).map(([k, v]) => [k, Array.isArray(v) ? [...v] : v]));',
+    ],
+  ],
+  [
+    'the parser gets a deep copy of the options',
+    [
+      FACTORY,
+      /(?<=Parser\.detailed\(args, Object\.assign\(\{\}, .*)\{\n/,
+      '{ string: [...this.getOptions().string],\n',
+    ],
+  ],
+  ['the usage object is renamed', ...everywhere(/getUsageInstance/g, 'getUsage2', FACTORY, COMMAND)],
+  [
+    'help is renamed',
+    ...everywhere(/(?<=(self|this|_usage, "f"\))\.)help(?=\(\)| =)/g, 'help2', FACTORY, USAGE),
+  ],
+  [
+    'the parser does not slice',
+    [PARSER, /args\.slice\(\)/g, '(typeof args === "string" ? args : [...args])'],
+  ],
+  [
+    'yargs copies its arguments',
+    [FACTORY, /Parser\.detailed\(args,/, 'Parser.detailed(Array.isArray(args) ? args.map(String) : args,'],
+  ],
+  ['yargs slices them once', [FACTORY, /(?<=this\[kFreeze\]\(\);)/, 'args = args?.slice();']],
+  [
+    'the parser tells a line from words before slicing',
+    [
+      PARSER,
+      /(?<=detailed = [^]*?)args\.slice\(\), opts/,
+      'args.slice(), { ...opts, isLine: typeof args === "string" }',
+    ],
+    [PARSER_CORE, /(?<=inputIsString = ).*/, 'options?.isLine;'],
+  ],
+  [
+    'parsed is renamed',
+    ...everywhere(
+      /(?<=this|[yY]args)\.parsed\b/g,
+      '.result',
+      FACTORY,
+      COMMAND,
+      USAGE,
+      'build/lib/validation.js',
+    ),
+  ],
+  [
+    'parsed is defined, not assigned',
+    [
+      FACTORY,
+      /this\.parsed = parsed;/,
+      'Object.defineProperty(this, "parsed", { value: parsed, writable: true });',
+    ],
+  ],
+  [
+    'the result is copied before it is assigned',
+    [FACTORY, /Object\.assign\(parsed\.argv,/, 'Object.assign({}, parsed.argv,'],
+  ],
+  ['postProcessPositionals is renamed', [COMMAND, /postProcessPositionals/g, 'parsePositionals']],
+  [
+    'it is left in place but not called',
+    [
+      COMMAND,
+      /this\.postProcessPositionals\(/,
+      'CommandInstance.prototype.postProcessPositionals.call(this, ',
+    ],
+  ],
+  [
+    'its arguments change places',
+    [COMMAND, /(?<=postProcessPositionals\()argv, positionalMap/g, 'positionalMap, argv'],
+  ],
+];
+
+/** Moves that the hook does not depend on. */
+const harmlessMoves = [
+  ['nothing moves'],
+  ['middleware forgets in another way', ['build/lib/middleware.js', /\.applied/g, '.done']],
+  [
+    'option no longer calls coerce',
+    [
+      FACTORY,
+      /this\.coerce\(key, opt\.coerce\)/,
+      'YargsInstance.prototype.coerce.call(this, key, opt.coerce)',
+    ],
+  ],
+];
+
+const PROGRAM = `
+import yargs from './index.mjs';
+import { float, list, withNegativeNumbers } from '${new URL('../../dist/index.js', import.meta.url)}';
+const seen = [];
+const options = { x: { coerce: list(float()) }, box: { type: 'string' } };
+const parse = (line) => withNegativeNumbers(yargs)().fail(false).options(options)
+  .command('go <a> <b>', '', (c) => c.positional('a', { coerce: float() }), (argv) => seen.push(argv)).parseSync(line);
+console.log(JSON.stringify([
+  ['--x', '-2e-3', '--x', '1', '--box', '-1,2'],
+  ['--x', '1e-999'],
+  ['go', '-2e-3', '-1,2', '--box', '-3,4'],
+  '--box "a b" --x -1e3',
+].map((line) => {
+  seen.length = 0;
+  try {
+    const { x, box, a, b } = parse(line);
+    return { x, box, a, b };
+  } catch (error) {
+    return seen.length > 0 ? 'a handler ran first' : error.message.replace(/;.*|(?<=not supported).*/, '');
+  }
+})));`;
+const RIGHT = [
+  { x: [-0.002, 1], box: '-1,2' },
+  'Invalid value for x: "1e-999" (item 1) is so small that it would become 0',
+  { box: '-3,4', a: -0.002, b: '-1,2' },
+  { x: [-1000], box: 'a b' },
+];
+const UNSUPPORTED = 'This version of yargs is not supported';
+
+// Inside node_modules, where a copy finds the rest of what yargs needs.
+const scratch = mkdtempSync(join(root, 'node_modules/.moved-yargs-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+describe.each(['yargs', 'yargs17'])('in a copy of %s', (name) => {
+  function outcomesAfter(edits) {
+    const copy = mkdtempSync(join(scratch, name));
+    const original = join(root, 'node_modules', name);
+    const parser = createRequire(join(original, 'package.json')).resolve('yargs-parser');
+    cpSync(original, copy, { recursive: true });
+    mkdirSync(join(copy, 'node_modules'), { recursive: true });
+    cpSync(parser.replace(/(?<=yargs-parser).build.*/, ''), join(copy, 'node_modules/yargs-parser'), {
+      recursive: true,
+    });
+    for (const [file, pattern, replacement] of edits) {
+      const source = readFileSync(join(copy, file), 'utf8');
+      expect(source).toMatch(pattern);
+      writeFileSync(join(copy, file), source.replace(pattern, replacement));
+    }
+    writeFileSync(join(copy, 'program.mjs'), PROGRAM);
+    const { stdout, stderr } = runNode([join(copy, 'program.mjs')]);
+    expect(stderr).toBe('');
+    return JSON.parse(stdout);
+  }
+
+  test.each(harmlessMoves)('all is right when %s', (_move, ...edits) => {
+    expect(outcomesAfter(edits)).toEqual(RIGHT);
+  });
+
+  test.each(moves)('each parse is right or not supported when %s', (_move, ...edits) => {
+    const outcomes = outcomesAfter(edits);
+    expect(outcomes).toEqual(
+      RIGHT.map((right, index) => (outcomes[index] === UNSUPPORTED ? UNSUPPORTED : right)),
+    );
+    expect(outcomes).toContain(UNSUPPORTED);
+  });
+});
+
+test('yargs 16 is not supported, however it is asked to parse', () => {
+  const hooked = withNegativeNumbers(createRequire(import.meta.url)('yargs16/yargs'));
+  const cli = hooked(['--x', '-2e0']).option('x', { coerce: int() });
+  for (const parse of [() => cli.parse(), () => cli.parseSync(), () => cli.argv])
+    expect(parse).toThrow(UNSUPPORTED);
+});
