@@ -18,6 +18,11 @@ export default defineConfig(
   { rules: { curly: ['error', 'multi-line'] } },
   { files: ['spec/**', 'fixtures/**'], languageOptions: { globals: nodeGlobals } },
   {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['lib/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -7,6 +7,6 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode === 'long' ? 3_600_000 : 300_000,
     hookTimeout: 300_000,
     // Lets Node load the built package itself, as it does for users.
-    server: { deps: { external: [/\/dist\/index\.js$/] } },
+    server: { deps: { external: [/\/dist\/index\.c?js$/] } },
   },
 }));

@@ -1,6 +1,7 @@
 export { restoreArgv } from './argv/restore.js';
 export { rewriteArgv } from './argv/rewrite.js';
 export { list } from './compound/list.js';
+export { oneOf } from './compound/one-of.js';
 export { optional, type Optional } from './compound/optional.js';
 export { tuple } from './compound/tuple.js';
 export type { Coercer } from './core/coercer.js';
@@ -8,6 +9,7 @@ export { NumericError, type NumericErrorCode } from './core/error.js';
 export { bigint, float, int, type NumberCoercer } from './number/coercers.js';
 export { formatSequence } from './sequence/format.js';
 export { NumberSequence } from './sequence/lazy.js';
+export { type NumberSelection, selection } from './sequence/selection.js';
 export { sequence } from './sequence/sequence.js';
 export { withNegativeNumbers } from './yargs/hook.js';
 export { numericOptions } from './yargs/options.js';

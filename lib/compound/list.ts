@@ -1,13 +1,14 @@
 import { MAX_VALUES } from '../core/caps.js';
-import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
+import { type Coercer, toCoercer } from '../core/coercer.js';
 import { NumericError, type NumericErrorCode } from '../core/error.js';
 import { markFactory } from '../core/factory.js';
-import { isArray, missingValue, shown } from '../core/input.js';
+import { isArray, isBlankText, isText, missingValue, shown } from '../core/input.js';
 import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { counted } from '../core/wording.js';
-import { itemFinder } from './items.js';
-import { type Member, memberReader, readPiece } from './member.js';
-import { marksOf } from './split.js';
+import { plainItems, tupleItems } from './list-items.js';
+import { type Member, memberReader, withPlace } from './member.js';
+import { isTupleReader } from './tuple.js';
+import { describeList } from './wording.js';
 
 export interface ListSettings {
   /** What stands between items, instead of commas and white space. */
@@ -33,22 +34,6 @@ function sizeError(code: NumericErrorCode, value: unknown, given: string, expect
   });
 }
 
-function describeSize(minSize: number, maxSize: number | undefined): string {
-  if (maxSize === undefined || maxSize === Infinity) return minSize > 0 ? `${minSize} or more ` : '';
-  if (minSize === maxSize) return `${minSize} `;
-  return minSize > 0 ? `${minSize} to ${maxSize} ` : `up to ${maxSize} `;
-}
-
-function notationFor(
-  { shape, notation, reserved }: Reader,
-  separator: string | undefined,
-): string | undefined {
-  // Tuples that are never split can only be given as words.
-  if (shape === 'tuple' && !notation) return undefined;
-  const one = notation ?? (shape === 'number' ? 'N' : 'ITEM');
-  return [one, one, '…'].join(separator ?? (reserved.includes(',') ? ' ' : ','));
-}
-
 /**
  * Makes a coercer for any number of items, from one text or from repeated options.
  *
@@ -67,53 +52,54 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
   const { separator, minSize = 0, maxSize = MAX_VALUES, name } = settings;
   checkSizeSetting('list', 'minSize', minSize, 0);
   checkSizeSetting('list', 'maxSize', maxSize, Math.max(1, minSize));
-  const findItems = itemFinder(reader, separator);
+  const findItems = isTupleReader(reader) ? tupleItems(reader, separator) : plainItems(reader, separator);
   const maxValues = Math.max(maxSize, MAX_VALUES);
 
-  function read(value: unknown): T[] {
-    if (!isArray(value) && (typeof value === 'boolean' || shown(value).trim() === '')) {
-      throw missingValue(value);
-    }
-    const entries = isArray(value) ? value : [value];
-
-    // Counting comes first, so that a list that is too long costs no memory.
+  /** Counting comes before reading, so that a list that is too long costs little. */
+  function itemsIn(value: unknown): unknown[] {
+    if (typeof value === 'boolean' || (isText(value) && isBlankText(value))) throw missingValue(value);
+    const items: unknown[] = [];
     let size = 0;
-    findItems(entries, () => size++);
+    findItems(isArray(value) ? value : [value], (item) => {
+      if (size++ < maxSize) items.push(item);
+    });
     if (size < minSize) {
       throw sizeError('count', value, counted(size, 'item'), `at least ${counted(minSize, 'item')}`);
     }
     if (size > maxSize) {
       throw sizeError('too-large', value, counted(size, 'item'), `at most ${counted(maxSize, 'item')}`);
     }
-
-    const items: T[] = [];
-    let values = 0;
-    findItems(entries, (piece) => {
-      const result = readPiece(reader, piece, 'item', items.length) as T;
-      if (reader.expands && (values += countValues(result)) > maxValues) {
-        throw sizeError(
-          'too-large',
-          value,
-          'too many values',
-          `at most ${counted(maxValues, 'value')} in all`,
-        );
-      }
-      items.push(result);
-    });
     return items;
   }
 
-  const contents = describeSize(minSize, settings.maxSize) + reader.plural;
+  function read(value: unknown, option?: string): T[] {
+    let values = 0;
+    return itemsIn(value).map((item, index) => {
+      let result: unknown;
+      try {
+        result = reader.read(item, option);
+      } catch (error) {
+        throw withPlace(error, reader, 'item', index);
+      }
+      if (!reader.expands || (values += countValues(result)) <= maxValues) return result as T;
+      throw sizeError('too-large', value, 'too many values', `at most ${counted(maxValues, 'value')} in all`);
+    });
+  }
+
   return toCoercer({
     shape: 'list',
     read,
     name,
-    description: `a list of ${contents}`,
-    plural: `lists of ${contents}`,
-    notation: notationFor(reader, separator),
+    wording: () => describeList(reader, settings),
+    single: false,
     numeric: reader.numeric,
     expands: true,
-    reserved: [...marksOf(separator, separator === undefined && reader.numeric), ...reader.reserved],
+    reserved: [
+      (separator ?? ',').trim() || ' ',
+      ...(separator === undefined && reader.numeric ? [' '] : []),
+      ...reader.reserved,
+    ],
+    isMapped: reader.isMapped,
   });
 }
 

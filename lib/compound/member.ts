@@ -1,37 +1,42 @@
-import { type Reader, readerOf } from '../core/coercer.js';
-import { errorAt, NumericError } from '../core/error.js';
+import { notValid, refuseNaN } from '../core/authors-code.js';
+import { readerOf } from '../core/coercer.js';
+import { amend, NumericError } from '../core/error.js';
 import { refuseFactory } from '../core/factory.js';
-import { isContainer, textOf } from '../core/input.js';
-import { shorten } from '../core/wording.js';
+import { isContainer, spanOf } from '../core/input.js';
+import { expected, type Reader } from '../core/reader.js';
+import { isSpan } from '../core/span.js';
 
 /** A coercer from this package, or any function from text to a value. */
 export type Member<T = unknown> = (text: string) => T;
 
-/** A value for a member or item. If it was cut from a longer text, `whole` and `offset` say from where. */
-export interface Piece {
-  readonly value: unknown;
-  readonly whole?: string;
-  readonly offset?: number;
-}
-
 /** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result. */
 function isInstance(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !isContainer(value);
+  return typeof value === 'object' && value !== null && !isContainer(value) && !isSpan(value);
 }
 
 function callOnText(member: Member, value: unknown): unknown {
   if (isInstance(value)) return value;
-  const text = textOf(value);
+  const text = String(spanOf(value));
   let result: unknown;
   try {
     result = member(text);
   } catch (cause) {
-    if (cause instanceof NumericError) throw cause;
-    const hint = shorten(cause instanceof Error ? cause.message : String(cause), 160);
-    throw errorAt({ code: 'syntax', problem: 'is not valid', hint, cause }, text);
+    // A function that wraps a coercer keeps its errors.
+    throw cause instanceof NumericError ? inPlace(cause, text, value) : notValid(cause, value);
   }
-  if (Number.isNaN(result)) throw errorAt({ code: 'syntax', problem: 'is not a number' }, text);
-  return result;
+  return refuseNaN(result, value);
+}
+
+/** An error about `text` as one about the longer text that it was cut from. */
+function inPlace(error: NumericError, text: string, value: unknown): unknown {
+  if (!isSpan(value) || error.input !== text || error.offset === undefined) return error;
+  const moved = (at: number | undefined): number | undefined => (at === undefined ? at : at + value.from);
+  return amend(error, ({ start, end, suggestions }) => ({
+    input: value.text,
+    start: moved(start),
+    end: moved(end),
+    suggestions: suggestions?.map((each) => ({ ...each, start: moved(each.start), end: moved(each.end) })),
+  }));
 }
 
 export function memberReader(owner: string, member: unknown): Reader {
@@ -44,8 +49,8 @@ export function memberReader(owner: string, member: unknown): Reader {
       shape: 'text',
       read: (value) => callOnText(member as Member, value),
       name: undefined,
-      description: 'a value',
-      plural: 'values',
+      wording: () => ({ description: 'a value', plural: 'values', summary: 'text' }),
+      single: true,
       numeric: false,
       expands: false,
       reserved: [],
@@ -53,23 +58,17 @@ export function memberReader(owner: string, member: unknown): Reader {
   );
 }
 
-export function isSingleValue({ shape }: Reader): boolean {
-  return shape === 'number' || shape === 'text';
+/** What stands for a member or item in a notation. */
+export function placeholder(reader: Reader): string {
+  if (reader.shape === 'number') return 'N';
+  return reader.shape === 'text' ? 'TEXT' : reader.shape === 'sequence' ? 'RANGES' : 'VALUE';
 }
 
-/** Reads one member or item. An error gains its number, and its place in the text it was cut from. */
-export function readPiece(reader: Reader, piece: Piece, noun: 'member' | 'item', index: number): unknown {
-  try {
-    return reader.read(piece.value);
-  } catch (error) {
-    throw NumericError.amend(error, ({ input, start, end = 0, place = [], hint }) => {
-      const { whole, value, offset = 0 } = piece;
-      const moved = whole !== undefined && input === value && start !== undefined;
-      return {
-        ...(moved && { input: whole, start: start + offset, end: end + offset }),
-        place: [`${noun} ${index + 1}`, ...(reader.name ? [reader.name] : []), ...place],
-        hint: hint ?? `expected ${reader.description}`,
-      };
-    });
-  }
+/** An error from a member or item, with its number and what it accepts. */
+export function withPlace(error: unknown, reader: Reader, noun: 'member' | 'item', index: number): unknown {
+  return amend(error, ({ place = [], hint }) => ({
+    place: [`${noun} ${index + 1}`, ...(reader.name ? [reader.name] : []), ...place],
+    hint: hint ?? expected(reader),
+    isLonePiece: false,
+  }));
 }

@@ -1,118 +1,99 @@
-import { codeAt, isSpace, skipSpace } from '../core/characters.js';
-import type { Reader } from '../core/coercer.js';
-import { errorAt } from '../core/error.js';
+// Cuts a text into pieces, without reading any. White space around a piece never belongs to it.
+import { codeAt, isComma, isDigit, isSpace, skipSpace, ZERO } from '../core/characters.js';
+import { straySeparator } from '../core/error.js';
+import { type Span, trimmed } from '../core/span.js';
+import { closingBracket } from '../core/wrapping.js';
 import { refuseThousands } from '../number/separators.js';
-import type { Piece } from './member.js';
+import type { Separator } from './separator.js';
 
-/** How a text is cut into pieces. White space around a piece never belongs to it. */
-export interface Cuts {
-  readonly separator: string | undefined;
-  readonly atSpaces: boolean;
-  /** Whether the pieces are numbers, so that full-width separators count and `1,000` is in doubt. */
-  readonly numeric: boolean;
-  /** When tuples are cut at spaces: the separator inside them. */
-  readonly inner?: string;
-}
+export type Visit = (piece: Span) => void;
 
-const CLOSERS: Readonly<Record<string, string>> = { '<': '>', '(': ')', '[': ']' };
-
-function markOf(separator: string): string {
-  return separator.trim() || ' ';
-}
-
-/** The marks that cutting in this way takes up, for `Reader.reserved`. */
-export function marksOf(separator: string | undefined, atSpaces: boolean): string[] {
-  return [markOf(separator ?? ','), ...(atSpaces ? [' '] : [])];
-}
-
-/** Refuses a separator that could also be part of one of the values it separates. */
-export function checkSeparator(owner: string, separator: string, parts: readonly Reader[]): void {
-  if (separator === '') throw new TypeError(`${owner}: the separator is empty`);
-  const mark = markOf(separator);
-  if (parts.some(({ reserved, numeric }) => reserved.includes(mark) || (numeric && /\d/.test(mark)))) {
-    throw new TypeError(
-      `${owner}: "${separator}" also has a meaning inside the values; set another separator`,
-    );
+/** The first place from `at` on where `separator` cuts `span`, or the end of `span`. */
+export function nextCut({ text, to }: Span, at: number, separator: Separator): number {
+  for (; at < to; at++) {
+    // No separator between numbers holds a digit.
+    if (separator.numeric && isDigit(text.charCodeAt(at))) continue;
+    if (separator.isAt(text, at, to)) break;
+    if (!separator.orSpace || !isSpace(codeAt(text, at))) continue;
+    const next = skipSpace(text, at);
+    if (separator.startsPart(text, next)) break;
+    at = next - 1;
   }
+  return Math.min(at, to);
 }
 
-/** Where the bracket that opens at `at` closes, or -1. Brackets do not nest. */
-export function closingBracket(text: string, at: number): number {
-  const opener = codeAt(text, at);
-  const closer = CLOSERS[String.fromCharCode(opener)]?.charCodeAt(0);
-  if (closer === undefined) return -1;
-  while (++at < text.length && codeAt(text, at) !== opener) if (codeAt(text, at) === closer) return at;
-  return -1;
+export function isOnePiece(span: Span, separator: Separator): boolean {
+  const { from, to } = trimmed(span.text, span.from, span.to);
+  return nextCut(span, from, separator) >= to;
 }
 
-function hasAt(text: string, at: number, mark: string | undefined, fold: boolean): mark is string {
-  if (mark === undefined) return false;
-  if (!fold) return text.startsWith(mark, at);
-  for (let index = 0; index < mark.length; index++) {
-    if (codeAt(text, at + index) !== codeAt(mark, index)) return false;
-  }
-  return true;
-}
-
-/** Where the piece that starts at `start` stops: at a separator, at white space that cuts, or at `end`. */
-function findStop(text: string, start: number, end: number, cuts: Cuts): number {
-  const { separator, atSpaces, numeric, inner } = cuts;
-  // A tuple goes on across spaces until it has shown its separator, and next to one: `1 3`, `1, 3`, `1 ,3`.
-  let mayStop = inner === undefined;
-  let at = start;
-  while (at < end && !hasAt(text, at, separator, numeric)) {
-    if (hasAt(text, at, inner, numeric)) {
-      mayStop = true;
-      at = skipSpace(text, at + inner.length);
-    } else if (atSpaces && isSpace(codeAt(text, at))) {
-      const next = skipSpace(text, at);
-      if (mayStop && !hasAt(text, next, inner, numeric)) break;
-      at = next;
-    } else {
-      at++;
-    }
-  }
-  return Math.min(at, end);
-}
-
-/** Whether `text` has no place where it would be cut, and no brackets around numbers. */
-export function isOnePiece(text: string, cuts: Cuts): boolean {
-  const [start, end] = [skipSpace(text, 0), text.trimEnd().length];
-  return findStop(text, start, end, cuts) === end && !(cuts.numeric && closingBracket(text, start) >= 0);
-}
-
-/** Visits each piece of `text` between `from` and `to`. An empty piece is an error, never skipped. */
-export function split(
+/** An empty piece is an error, never skipped. `markAt` is where the separator before it stands. */
+function pieceAt(
   text: string,
-  from: number,
-  to: number,
-  cuts: Cuts,
-  visit: (piece: Piece) => void,
-): void {
-  const { numeric, atSpaces, inner } = cuts;
-  const end = text.slice(0, to).trimEnd().length;
-  let start = skipSpace(text, from);
-  let cutAt = start;
-  for (;;) {
-    const closer = inner === undefined ? -1 : closingBracket(text, start);
-    const stop = closer < 0 ? findStop(text, start, end, cuts) : closer + 1;
-    const piece = { value: text.slice(start, stop).trimEnd(), whole: text, offset: start };
-    if (piece.value === '') {
-      const at = start < end ? start : cutAt;
-      throw errorAt(
-        { code: 'syntax', problem: 'is a stray separator' },
-        text,
-        at,
-        at + (cuts.separator ?? ',').length,
-      );
-    }
-    visit(piece);
+  start: number,
+  stop: number,
+  end: number,
+  markAt: number,
+  width: number,
+): Span {
+  const piece = trimmed(text, start, stop);
+  if (piece.from < piece.to) return piece;
+  const at = start < end ? start : markAt;
+  throw straySeparator('separator', text, at, at + width);
+}
+
+/** `1,2,3`, or with `orSpace` also `1 2 3`. */
+export function split(span: Span, separator: Separator, visit: Visit): void {
+  const { text, from, to: end } = trimmed(span.text, span.from, span.to);
+  const width = separator.text.length;
+  for (let start = from, markAt = from; ;) {
+    const stop = Math.min(nextCut(span, start, separator), end);
+    visit(pieceAt(text, start, stop, end, markAt, width));
     if (stop === end) return;
 
-    cutAt = atSpaces ? skipSpace(text, stop) : stop;
-    const separator = closer < 0 ? cuts.separator : ',';
-    const next = skipSpace(text, cutAt + (hasAt(text, cutAt, separator, numeric) ? separator.length : 0));
-    if (numeric && inner === undefined && separator === ',') refuseThousands(text, start, next);
+    markAt = separator.orSpace ? skipSpace(text, stop) : stop;
+    const next = skipSpace(text, separator.isAt(text, markAt, span.to) ? markAt + width : markAt);
+    if (separator.doubtsThousands && codeAt(text, next) === ZERO) refuseThousands(text, start, next);
     start = next;
   }
+}
+
+/** Where a group that is not in brackets ends. */
+export type GroupEnd = (span: Span, start: number) => number;
+
+/** `(1, 2), (3, 4)`: groups in brackets, or as `bareEnd` finds them, with or without a comma between two. */
+export function splitGroups(span: Span, visit: Visit, deepest: number, bareEnd: GroupEnd): void {
+  const { text, from, to: end } = trimmed(span.text, span.from, span.to);
+  for (let start = from, markAt = from; ;) {
+    const closer = closingBracket(text, start, end, deepest);
+    const stop = closer < 0 ? Math.min(bareEnd(span, start), end) : closer + 1;
+    visit(pieceAt(text, start, stop, end, markAt, 1));
+    if (stop === end) return;
+
+    markAt = skipSpace(text, stop);
+    start = skipSpace(text, isComma(codeAt(text, markAt)) ? markAt + 1 : markAt);
+  }
+}
+
+/**
+ * In `1,3 4,6`, a tuple goes on across spaces until it has shown its separator, and next to one: `1 3`, `1, 3`,
+ * `1 ,3`. It also ends at `between`, if there is one.
+ */
+export function tupleEnd(inner: Separator, between: Separator | undefined): GroupEnd {
+  return ({ text, to }, at) => {
+    let hasShownSeparator = false;
+    while (at < to && !between?.isAt(text, at, to)) {
+      if (inner.isAt(text, at, to)) {
+        hasShownSeparator = true;
+        at = skipSpace(text, at + inner.text.length);
+      } else if (isSpace(codeAt(text, at))) {
+        const next = skipSpace(text, at);
+        if (hasShownSeparator && !inner.isAt(text, next, to) && inner.startsPart(text, next)) break;
+        at = next;
+      } else {
+        at++;
+      }
+    }
+    return at;
+  };
 }

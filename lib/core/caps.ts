@@ -6,3 +6,11 @@ export const MAX_CHARACTERS = 4_000_000;
 export const MAX_DIGITS = 1000;
 /** Levels of arrays inside arrays; also what stops an array that holds itself. */
 export const MAX_DEPTH = 16;
+/** Values that come from factors in one sequence. */
+export const MAX_FACTOR_VALUES = 10_000;
+/** Exclusions in one sequence. */
+export const MAX_EXCLUSIONS = 10_000;
+/** Ranges that exclusions, `all`, `odd` and `even` may leave in a lazy sequence. */
+export const MAX_RANGES = 1_000_000;
+/** Times that the ranges of a lazy sequence run into an exclusion, whether or not they lose a value. */
+export const MAX_CROSSINGS = 2_000_000;

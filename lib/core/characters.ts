@@ -1,14 +1,19 @@
 export const END = -1;
 const LINE_FEED = 10;
 export const SPACE = 32;
+export const BANG = 33;
+export const STAR = 42;
 export const PLUS = 43;
 export const COMMA = 44;
 export const MINUS = 45;
 export const DOT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
-export const NINE = 57;
+const NINE = 57;
+export const COLON = 58;
 export const UNDERSCORE = 95;
+/** Not folded to a comma, because a program may use the two as different separators. */
+export const IDEOGRAPHIC_COMMA = 0x3001;
 
 /** The ASCII character that a pasted or full-width one stands for. */
 function fold(code: number): number {
@@ -32,6 +37,15 @@ export function folded(text: string): string {
 
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= NINE;
+}
+
+export function isComma(code: number): boolean {
+  return code === COMMA || code === IDEOGRAPHIC_COMMA;
+}
+
+/** An ASCII letter in lower case; empty for anything else. */
+export function letterOf(code: number): string {
+  return (code | 32) >= 97 && (code | 32) <= 122 ? String.fromCharCode(code | 32) : '';
 }
 
 function isLineBreak(code: number): boolean {

@@ -1,6 +1,8 @@
 import { unmark } from '../argv/marker.js';
-import { NumericError } from './error.js';
-import { checkInputSize, mapTexts } from './input.js';
+import { notValid, refuseNaN } from './authors-code.js';
+import { amend } from './error.js';
+import { mapTexts } from './input.js';
+import { type Reader, runReader } from './reader.js';
 import { Tag } from './shared.js';
 
 /**
@@ -9,36 +11,17 @@ import { Tag } from './shared.js';
  * @example
  * const port: Coercer<number> = int({ min: 1, max: 65535 });
  * port.description; // => 'an integer from 1 to 65535'
+ * port.map((number) => `localhost:${number}`)('80'); // => 'localhost:80'
  */
 export interface Coercer<T> {
   (value: NonNullable<unknown>): T;
   (value: unknown): T | undefined;
   // Inference reads the last signature, and adds `undefined` by itself for an option that may be absent.
   (value: NonNullable<unknown>): T;
-  /** What is accepted, as a phrase for help and errors. */
+  /** What is accepted, as a phrase. */
   readonly description: string;
-}
-
-/** What a coercer does, and what code that builds on it needs to know. */
-export interface Reader<T = unknown> {
-  readonly shape: 'text' | 'number' | 'sequence' | 'tuple' | 'list';
-  readonly read: (value: unknown) => T;
-  readonly name: string | undefined;
-  readonly description: string;
-  /** The description of several such values: "integers from 1 to 5". */
-  readonly plural: string;
-  /** How the value is written as one word, where the description does not say. */
-  readonly notation?: string;
-  /** Whether the value holds nothing but numbers. */
-  readonly numeric: boolean;
-  readonly isPlainNumber?: boolean;
-  readonly members?: readonly Reader[];
-  /** Whether the option may be given with no value. */
-  readonly takesFlag?: boolean;
-  /** Whether a short text can give very many values. */
-  readonly expands: boolean;
-  /** Marks that have a meaning inside one value, and so cannot separate two. */
-  readonly reserved: readonly string[];
+  /** A coercer that passes each checked value to `convert`, which may throw to refuse it. */
+  map<Result>(convert: (value: T) => Result): Coercer<Result>;
 }
 
 const READER = new Tag<Reader>('reader');
@@ -48,36 +31,51 @@ export function readerOf(coercer: unknown): Reader | undefined {
   return READER.get(coercer);
 }
 
-export function runReader<T>(
-  reader: Reader<T>,
-  value: unknown,
-  prepare = (raw: unknown): unknown => raw,
-): T | undefined {
-  if (value === undefined || value === null) return undefined;
-  const { name, description } = reader;
-  try {
-    checkInputSize(value);
-    return reader.read(prepare(value));
-  } catch (error) {
-    throw NumericError.amend(error, ({ hint }) => ({ name, hint: hint ?? `expected ${description}` }));
-  }
+function withoutMarkers(raw: unknown): unknown {
+  return mapTexts(raw, unmark);
 }
 
 /** `runReader` for a value that may hold the markers of `rewriteArgv`. */
 export function runAsCoercer<T>(reader: Reader<T>, value: unknown): T | undefined {
-  return runReader(reader, value, (raw) => mapTexts(raw, unmark));
+  return runReader(reader, value, withoutMarkers);
 }
 
-export function toCoercer<T>(reader: Reader<T>): Coercer<T> {
-  const coerce = (value: unknown): T | undefined => runAsCoercer(reader, value);
-  return Object.assign(READER.set(coerce, reader), { description: reader.description }) as Coercer<T>;
+function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown): Reader {
+  if (typeof convert !== 'function') throw new TypeError('map: expected a function');
+  const read: Reader['read'] = (value, name) => {
+    const checked = reader.read(value, name);
+    let result: unknown;
+    try {
+      result = convert(checked);
+    } catch (cause) {
+      throw notValid(cause, value);
+    }
+    if (!(result instanceof Promise)) return refuseNaN(result, value);
+    // yargs waits for a promise, but by then the code that names errors has returned.
+    return result
+      .then((settled: unknown) => refuseNaN(settled, value))
+      .catch((cause) => Promise.reject(amend(notValid(cause, value), () => ({ name })) as Error));
+  };
+  return { ...reader, read, isMapped: true, contains: undefined };
 }
 
-/** Gives `run` all that `coercer` has: its description, its methods and, unless one is given, its reader. */
-export function copyCoercer<Run extends object>(
-  coercer: unknown,
-  run: Run,
-  reader = readerOf(coercer) as Reader,
-): Run {
-  return Object.assign(READER.set(run, reader), coercer);
+const DESCRIPTION: PropertyDescriptor = {
+  enumerable: true,
+  get(): string | undefined {
+    return readerOf(this)?.wording().description;
+  },
+};
+
+/** `run` is for a caller that has more to do around `runAsCoercer`. */
+export function toCoercer<T>(
+  reader: Reader<T>,
+  run: (value: unknown) => unknown = (value) => runAsCoercer(reader, value),
+): Coercer<T> {
+  const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
+  Object.defineProperty(READER.set(run, reader), 'description', DESCRIPTION);
+  return Object.assign(
+    run,
+    { map },
+    reader.contains && { contains: reader.contains },
+  ) as unknown as Coercer<T>;
 }

@@ -1,9 +1,15 @@
 import { MAX_CHARACTERS, MAX_DEPTH } from './caps.js';
+import { skipSpace } from './characters.js';
 import { NumericError } from './error.js';
+import { isSpan, Span } from './span.js';
 import { counted } from './wording.js';
 
 export function isArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
+}
+
+export function isText(value: unknown): value is string | Span {
+  return typeof value === 'string' || isSpan(value);
 }
 
 /** An array or a plain object: what a parser or JSON can build, as against an instance of a class. */
@@ -16,7 +22,7 @@ export function isContainer(value: unknown): value is Record<string, unknown> {
 /** Any raw value as text for an error, without running its code or walking all of it. */
 export function shown(value: unknown): string {
   const one = (entry: unknown): string => {
-    if (typeof entry === 'string') return entry;
+    if (isText(entry)) return String(entry);
     return Object(entry) === entry ? Object.prototype.toString.call(entry) : String(entry);
   };
   return isArray(value) ? value.slice(0, 8).map(one).join(' ') + (value.length > 8 ? ' …' : '') : one(value);
@@ -32,19 +38,38 @@ export function missingValue(value: unknown): NumericError {
   return new NumericError({ code: 'missing', input: shown(value), problem: 'no value was given' });
 }
 
+export function isBlankText(value: string | Span): boolean {
+  return typeof value === 'string' ? value.trim() === '' : skipSpace(value.text, value.from) >= value.to;
+}
+
+/** The one value in a raw value, which yargs may have wrapped in an array. */
+export function onlyValue(value: unknown): unknown {
+  if (!isArray(value)) return value;
+  if (value.length === 0) throw missingValue(value);
+  if (value.length === 1) return onlyValue(value[0]);
+  const problem = `${counted(value.length, 'value')} were given instead of 1`;
+  throw new NumericError({ code: 'count', input: shown(value), problem });
+}
+
+/** For `lastWins`: reads each of the repeated values, and gives the last. */
+export function readLast<T>(value: unknown, read: (one: unknown) => T): T {
+  if (!isArray(value) || value.length === 0) return read(value);
+  return Array.from(value, (entry) => readLast(entry, read)).at(-1) as T;
+}
+
 /** One raw value as text. Numbers become text too, so that one grammar checks every source. */
-export function textOf(value: unknown): string {
-  if (typeof value === 'string') {
-    if (value.trim() === '') throw missingValue(value);
-    return value;
+export function spanOf(value: unknown): Span {
+  if (isText(value) || typeof value === 'number' || typeof value === 'bigint') {
+    const span = isSpan(value) ? value : new Span(String(value), 0, String(value).length);
+    if (isBlankText(span)) throw missingValue(value);
+    return span;
   }
-  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   if (typeof value === 'boolean' || value === undefined || value === null) throw missingValue(value);
   const problem = `${isArray(value) ? 'a list' : 'an object'} was given`;
   throw new NumericError({ code: 'syntax', input: shown(value), problem });
 }
 
-function countCharacters(value: unknown, depth: number): number {
+export function countCharacters(value: unknown, depth: number = 0): number {
   if (typeof value === 'string') return value.length;
   if (!isArray(value)) return 0;
   if (depth === MAX_DEPTH) {
@@ -61,7 +86,7 @@ function countCharacters(value: unknown, depth: number): number {
 
 /** Refuses too much text before any of it is read. */
 export function checkInputSize(value: unknown): void {
-  const characters = countCharacters(value, 0);
+  const characters = countCharacters(value);
   if (characters <= MAX_CHARACTERS) return;
   throw new NumericError({
     code: 'too-large',

@@ -1,6 +1,6 @@
 import { isArray } from './input.js';
 
-type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'array';
+type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'array' | 'object';
 
 /** Refuses unknown settings and settings of the wrong type. `owner` names the function in the message. */
 export function checkSettings(

@@ -1,7 +1,7 @@
 // A program can load both the ES module and the CommonJS build. What one makes, the other must recognise.
 
 /** A property key that is the same in both builds. The version keeps apart releases whose insides differ. */
-function sharedKey(name: string): symbol {
+export function sharedKey(name: string): symbol {
   return Symbol.for(`yargs-numeric 0.2 ${name}`);
 }
 

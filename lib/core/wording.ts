@@ -32,3 +32,17 @@ export function counted(count: number, noun: string): string {
   const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
   return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** "a, b or c". */
+export function either(phrases: readonly string[]): string {
+  const last = phrases.at(-1) ?? '';
+  if (phrases.length < 2) return last;
+  return `${phrases.slice(0, -1).join(', ')}${phrases.some((phrase) => phrase.includes(' ')) ? ',' : ''} or ${last}`;
+}
+
+export const LAST_WINS = '; if repeated, the last counts';
+
+/** The marks that a word or unit takes up, for `Reader.reserved`. */
+export function marksIn(word: string): string[] {
+  return [word.toLowerCase(), word.toUpperCase()].flatMap((cased) => [cased, ...cased]);
+}

@@ -1,25 +1,19 @@
-import { END } from '../core/characters.js';
-import { type Coercer, type Reader, toCoercer } from '../core/coercer.js';
-import { errorAt, NumericError } from '../core/error.js';
+import { type Coercer, toCoercer } from '../core/coercer.js';
 import { markFactory } from '../core/factory.js';
-import { isArray, missingValue, shown } from '../core/input.js';
+import { onlyValue, readLast } from '../core/input.js';
+import type { Reader, Wording } from '../core/reader.js';
 import { checkSettings } from '../core/settings.js';
-import { counted } from '../core/wording.js';
-import { Cursor } from './cursor.js';
-import { BIGINT, convert, FLOAT, INT, type Kind, type Numeric, numberText } from './kind.js';
-import {
-  describeLimits,
-  intervalHolding,
-  type Limits,
-  type LimitSettings,
-  limitsFrom,
-  nearestAllowed,
-  outOfRange,
-} from './limits.js';
-import { readLiteral } from './literal.js';
-import { refuseInnerComma } from './separators.js';
+import { LAST_WINS } from '../core/wording.js';
+import { BIGINT, FLOAT, INT, type Kind, type Numeric } from './kind.js';
+import { describeLimits, type LimitSettings, limitsFrom } from './limits.js';
+import { type NumberRules, readNumber } from './read.js';
+import { Units } from './units.js';
 
 export interface NumberSettings<T extends Numeric> extends LimitSettings<T> {
+  /** Suffixes and what they multiply by, such as `{ '': 1, k: 1000 }`. Limits apply to the product. */
+  readonly units?: Readonly<Record<string, number | bigint>>;
+  /** Of repeated values, takes the last instead of refusing them. All are checked. */
+  readonly lastWins?: boolean;
   /** What error messages call the value. */
   readonly name?: string;
 }
@@ -36,42 +30,22 @@ export interface NumberCoercer<T extends Numeric> extends Coercer<T> {
   readonly contains: (value: unknown) => boolean;
 }
 
-export interface NumberRules<T extends Numeric = Numeric> {
-  readonly kind: Kind<T>;
-  readonly limits: Limits;
-  readonly clamp: boolean;
+export interface NumberReader<T extends Numeric = Numeric> extends Reader<T> {
+  readonly rules: NumberRules<T>;
+  readonly lastWins: boolean;
 }
-
-interface NumberReader<T extends Numeric = Numeric> extends Reader<T>, NumberRules<T> {}
 
 export function isNumberReader(reader: Reader | undefined): reader is NumberReader {
-  return reader?.shape === 'number';
+  return reader?.shape === 'number' && !reader.isMapped;
 }
 
-function onlyValue(value: unknown): unknown {
-  if (!isArray(value)) return value;
-  if (value.length === 0) throw missingValue(value);
-  if (value.length === 1) return onlyValue(value[0]);
-  const problem = `${counted(value.length, 'value')} were given instead of 1`;
-  throw new NumericError({ code: 'count', input: shown(value), problem });
-}
-
-function readNumber<T extends Numeric>({ kind, limits, clamp }: NumberRules<T>, raw: unknown): T {
-  const text = numberText(kind, onlyValue(raw));
-  const cursor = new Cursor(text);
-  cursor.skipSpace();
-  const exact = readLiteral(cursor);
-  if (cursor.code !== END) refuseInnerComma(text, cursor.at);
-  cursor.skipSpace();
-  if (exact === undefined || cursor.code !== END) {
-    throw errorAt({ code: 'syntax', problem: 'is not a number' }, text);
-  }
-
-  const value = convert(kind, exact);
-  if (typeof value === 'object') throw errorAt(value, text);
-  if (intervalHolding(limits, value)) return value;
-  if (clamp) return nearestAllowed(kind, limits, value);
-  throw errorAt(outOfRange(limits, value), text);
+function describeNumber({ kind, limits, units }: NumberRules, lastWins: boolean): Wording {
+  const rest = units
+    ? `${describeLimits(limits, (end) => units.write(end))} ${units.phrase}`
+    : describeLimits(limits);
+  const description = (kind.whole ? 'an integer' : 'a number') + rest;
+  const plural = (kind.whole ? 'integers' : 'numbers') + rest;
+  return { description, plural, summary: description + (lastWins ? LAST_WINS : '') };
 }
 
 function accepts(rules: NumberRules, value: unknown): boolean {
@@ -91,23 +65,29 @@ function numberCoercer<T extends Numeric>(kind: Kind<T>, settings: NumberSetting
     max: bound,
     within: ['string', 'array'],
     clamp: ['boolean'],
+    units: ['object'],
+    lastWins: ['boolean'],
     name: ['string'],
   });
-  const rules = { kind, limits: limitsFrom(kind, settings), clamp: settings.clamp ?? false };
-  const limitsPhrase = describeLimits(rules.limits);
+  const { clamp = false, lastWins = false, name } = settings;
+  const units = settings.units === undefined ? undefined : new Units(kind, settings.units);
+  const rules = { kind, limits: limitsFrom(kind, settings), clamp, units };
+  const readOne = (value: unknown): T => readNumber(rules, onlyValue(value));
   const reader: NumberReader<T> = {
-    ...rules,
     shape: 'number',
-    read: (value) => readNumber(rules, value),
-    name: settings.name,
-    description: (kind.whole ? 'an integer' : 'a number') + limitsPhrase,
-    plural: (kind.whole ? 'integers' : 'numbers') + limitsPhrase,
+    read: lastWins ? (value) => readLast(value, readOne) : readOne,
+    name,
+    wording: () => describeNumber(rules, lastWins),
+    single: true,
     numeric: true,
-    isPlainNumber: true,
     expands: false,
-    reserved: kind.whole ? [] : ['.', 'e', 'E'],
+    reserved: [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.marks ?? [])],
+    hasUnits: units !== undefined,
+    contains: (value) => accepts(rules, value),
+    rules,
+    lastWins,
   };
-  return Object.assign(toCoercer(reader), { contains: (value: unknown) => accepts(rules, value) });
+  return toCoercer(reader) as NumberCoercer<T>;
 }
 
 /**

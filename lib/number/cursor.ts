@@ -1,21 +1,30 @@
-import { codeAt, isBlank, isSpace } from '../core/characters.js';
+import { codeAt, END, isBlank, isSpace } from '../core/characters.js';
 
-/** A position in a text, with the character there already folded to ASCII. */
+/** A position in a part of a text, with the character there already folded to ASCII. */
 export class Cursor {
   // `declare` keeps the fields from starting out undefined, which would make them slower to read.
   declare readonly text: string;
+  declare readonly end: number;
   declare at: number;
   declare code: number;
+  /** Set by each number with a decimal point, so that a rare check can skip all others. */
+  declare sawPoint: boolean;
 
-  constructor(text: string) {
+  constructor(text: string, from: number = 0, end: number = text.length) {
     this.text = text;
-    this.at = 0;
-    this.code = codeAt(text, 0);
+    this.end = end;
+    this.at = from;
+    this.code = this.codeAt(from);
+    this.sawPoint = false;
+  }
+
+  codeAt(at: number): number {
+    return at < this.end ? codeAt(this.text, at) : END;
   }
 
   moveTo(at: number): void {
     this.at = at;
-    this.code = codeAt(this.text, at);
+    this.code = this.codeAt(at);
   }
 
   advance(): void {
@@ -23,7 +32,7 @@ export class Cursor {
   }
 
   peek(distance: number): number {
-    return codeAt(this.text, this.at + distance);
+    return this.codeAt(this.at + distance);
   }
 
   /** Steps over `code` if it comes next. */

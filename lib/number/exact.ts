@@ -1,25 +1,46 @@
 import { MAX_DIGITS } from '../core/caps.js';
 
-/** `digits` × 10^`exponent`. The digits have no zero at either end. */
+/** Any run of this many digits is a safe integer. */
+export const SAFE_DIGITS = 15;
+
+/** The powers of ten that a double holds exactly. */
+export const EXACT_POWERS: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+  1e20, 1e21, 1e22,
+];
+
+/** `digits` × 10^`exponent`. The digits have no zero at either end, and are text only if there are over 15. */
 export interface Decimal {
   readonly sign: '' | '-';
-  readonly digits: string;
+  readonly digits: number | string;
   readonly exponent: number;
 }
 
 /** A number with nothing rounded: a plain `number` if it is a safe integer, and only then. */
 export type Exact = number | Decimal;
 
-export function toExact(sign: '' | '-', digits: string, exponent: number): Exact {
+export function toExact(sign: '' | '-', written: string, exponent: number): Exact {
   let first = 0;
-  let end = digits.length;
-  while (digits[first] === '0') first++;
+  let end = written.length;
+  while (written[first] === '0') first++;
   if (first === end) return 0;
-  while (digits[end - 1] === '0') end--;
-  const decimal = { sign, digits: digits.slice(first, end), exponent: exponent + digits.length - end };
+  while (written[end - 1] === '0') end--;
+  const digits = written.slice(first, end);
+  const decimal = {
+    sign,
+    digits: digits.length > SAFE_DIGITS ? digits : Number(digits),
+    exponent: exponent + written.length - end,
+  };
   if (!isWhole(decimal) || wholeDigits(decimal) > 16) return decimal;
   const value = toDouble(decimal);
   return Number.isSafeInteger(value) ? value : decimal;
+}
+
+/** `toExact` for up to 15 digits that are a number already, `places` of them after the point. */
+export function shortExact(negative: boolean, digits: number, places: number): Exact {
+  for (; places > 0 && digits % 10 === 0; places--) digits /= 10;
+  if (places > 0) return { sign: negative ? '-' : '', digits, exponent: -places };
+  return negative ? 0 - digits : digits;
 }
 
 export function isWhole(exact: Exact): boolean {
@@ -33,7 +54,7 @@ export function isPositive(exact: Exact): boolean {
 /** How many digits stand before the point. */
 function wholeDigits(exact: Exact): number {
   if (typeof exact === 'number') return String(Math.abs(exact)).length;
-  return Math.max(1, exact.digits.length + exact.exponent);
+  return Math.max(1, String(exact.digits).length + exact.exponent);
 }
 
 /** How many digits stand after the point. */
@@ -46,9 +67,14 @@ export function fitsDigitCap(...numbers: Exact[]): boolean {
   return Math.max(...numbers.map(wholeDigits)) + Math.max(...numbers.map(decimalPlaces)) <= MAX_DIGITS;
 }
 
-/** The nearest double: the language's own conversion from decimal text rounds correctly. */
+/** The nearest double. One division of exact doubles rounds correctly, and so does conversion from text. */
 export function toDouble(exact: Exact): number {
-  return typeof exact === 'number' ? exact : Number(`${exact.sign}${exact.digits}e${exact.exponent}`);
+  if (typeof exact === 'number') return exact;
+  const { sign, digits, exponent } = exact;
+  if (typeof digits === 'string' || exponent >= 0 || -exponent >= EXACT_POWERS.length) {
+    return Number(`${sign}${digits}e${exponent}`);
+  }
+  return (sign === '' ? digits : -digits) / (EXACT_POWERS[-exponent] as number);
 }
 
 const powersOfTen: bigint[] = [];
@@ -59,7 +85,7 @@ export function powerOfTen(exponent: number): bigint {
 
 /** The number as a count of 10^-`places`. It must have no more decimal places than that. */
 export function toUnits(exact: Exact, places: number): bigint {
-  const units = BigInt(typeof exact === 'number' ? exact : exact.sign + exact.digits);
+  const units = BigInt(typeof exact === 'number' ? exact : `${exact.sign}${exact.digits}`);
   const shift = places + (typeof exact === 'number' ? 0 : exact.exponent);
   return shift === 0 ? units : units * powerOfTen(shift);
 }
@@ -68,10 +94,32 @@ export function fromUnits(units: bigint, places: number): Exact {
   return units < 0n ? toExact('-', String(-units), -places) : toExact('', String(units), -places);
 }
 
+/** `a` + `b`, or with a `sign` of -1, `a` - `b`. Both must fit the digit cap. */
+export function sum(a: Exact, b: Exact, sign: 1 | -1 = 1): Exact {
+  if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + sign * b)) {
+    return a + sign * b;
+  }
+  const places = Math.max(decimalPlaces(a), decimalPlaces(b));
+  return fromUnits(toUnits(a, places) + BigInt(sign) * toUnits(b, places), places);
+}
+
+/** Both must fit the digit cap. */
+export function isLess(a: Exact, b: Exact): boolean {
+  return isPositive(sum(b, a, -1));
+}
+
+/** Never writes out an exponent, so any two numbers will do. */
+export function product(a: Exact, b: Exact): Exact {
+  const exponentOf = (exact: Exact): number => (typeof exact === 'number' ? 0 : exact.exponent);
+  const [first, second] = [exponentOf(a), exponentOf(b)];
+  return fromUnits(toUnits(a, -first) * toUnits(b, -second), -(first + second));
+}
+
 /** Writes every digit, with an exponent only in place of a long run of zeros. */
 export function exactText(exact: Exact): string {
   if (typeof exact === 'number') return String(exact);
-  const { sign, digits, exponent } = exact;
+  const { sign, exponent } = exact;
+  const digits = String(exact.digits);
   const point = digits.length + exponent;
   if (exponent >= 0 && (point <= 21 || exponent <= 6)) return sign + digits.padEnd(point, '0');
   if (exponent < 0 && point > 0) return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;

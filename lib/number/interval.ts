@@ -84,12 +84,15 @@ export function parseInterval(kind: Kind, text: unknown): Interval {
 }
 
 /** "from 1 to 5", "above 0 and at most 1"; empty when the interval has no ends. */
-export function describeInterval({ low, high, lowOpen, highOpen }: Interval): string {
+export function describeInterval(
+  { low, high, lowOpen, highOpen }: Interval,
+  write: (end: Numeric) => string,
+): string {
   const ends = [];
-  if (!isUnbounded(low)) ends.push(`${lowOpen ? 'above' : 'at least'} ${low}`);
-  if (!isUnbounded(high)) ends.push(`${highOpen ? 'below' : 'at most'} ${high}`);
+  if (!isUnbounded(low)) ends.push(`${lowOpen ? 'above' : 'at least'} ${write(low)}`);
+  if (!isUnbounded(high)) ends.push(`${highOpen ? 'below' : 'at most'} ${write(high)}`);
   if (ends.length === 2 && !lowOpen && !highOpen) {
-    return low < high ? `from ${low} to ${high}` : `equal to ${low}`;
+    return low < high ? `from ${write(low)} to ${write(high)}` : `equal to ${write(low)}`;
   }
   return ends.join(' and ').replace(/^at/, 'of at');
 }

@@ -1,8 +1,9 @@
 import { MAX_DIGITS } from '../core/caps.js';
 import { errorAt, type Objection } from '../core/error.js';
-import { textOf } from '../core/input.js';
-import { type Decimal, type Exact, fitsDigitCap, isWhole, toDouble, toUnits } from './exact.js';
-import { SAFE_DIGITS, TOO_MANY_DIGITS } from './literal.js';
+import { spanOf } from '../core/input.js';
+import type { Span } from '../core/span.js';
+import { type Decimal, type Exact, fitsDigitCap, isWhole, SAFE_DIGITS, toDouble, toUnits } from './exact.js';
+import { TOO_MANY_DIGITS } from './literal.js';
 
 export type Numeric = number | bigint;
 
@@ -66,12 +67,15 @@ export function convert<T extends Numeric>(kind: Kind<T>, exact: Exact): T | Obj
 }
 
 /** A raw value as text, refusing a `number` that has lost digits before it got here. */
-export function numberText(kind: Kind, value: unknown): string {
-  const text = textOf(value);
-  if (typeof value !== 'number') return text;
-  if (Math.abs(value) === Infinity) throw errorAt(OVERFLOW, text);
+export function numberSpan(kind: Kind, value: unknown): Span {
+  const span = spanOf(value);
+  if (typeof value !== 'number') return span;
+  if (Math.abs(value) === Infinity) throw errorAt(OVERFLOW, span.text);
   if (kind.whole && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    throw errorAt(kind === BIGINT ? { ...UNSAFE_INTEGER, hint: 'give it as text' } : UNSAFE_INTEGER, text);
+    throw errorAt(
+      { ...UNSAFE_INTEGER, ...(kind.name === 'bigint' && { hint: 'give it as text' }) },
+      span.text,
+    );
   }
-  return text;
+  return span;
 }

@@ -66,7 +66,7 @@ export function outOfRange(limits: Limits, value: Numeric): Objection {
   let problem = 'is between the allowed ranges';
   if (limits.every((interval) => isBelow(value, interval))) problem = 'is too low';
   if (limits.every((interval) => isAbove(value, interval))) problem = 'is too high';
-  return { code: 'out-of-range', problem };
+  return { code: 'out-of-range', problem, keepsHint: true };
 }
 
 /** The allowed value nearest to one that is not allowed; the lower one in a tie. */
@@ -85,7 +85,7 @@ export function topInterval(limits: Limits): Interval {
 }
 
 /** What follows the noun in a description: " from 1 to 5 or from 8 to 9", or nothing. */
-export function describeLimits(limits: Limits): string {
-  const phrases = limits.map(describeInterval);
+export function describeLimits(limits: Limits, write: (end: Numeric) => string = String): string {
+  const phrases = limits.map((interval) => describeInterval(interval, write));
   return phrases.includes('') ? '' : ` ${phrases.join(' or ')}`;
 }

@@ -1,12 +1,10 @@
 import { MAX_DIGITS } from '../core/caps.js';
-import { codeAt, DOT, isDigit, MINUS, NINE, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
+import { DOT, isDigit, letterOf, MINUS, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
 import { errorAt, type Objection } from '../core/error.js';
 import { counted } from '../core/wording.js';
 import { Cursor } from './cursor.js';
-import { type Exact, fromUnits, toExact } from './exact.js';
+import { type Exact, fromUnits, SAFE_DIGITS, shortExact, toExact } from './exact.js';
 
-/** Any run of this many digits is a safe integer. */
-export const SAFE_DIGITS = 15;
 /** Exponents stop here, far past every cap, so that sums of them stay exact. */
 const MAX_EXPONENT = 1e15;
 const RADIXES: Readonly<Record<string, number>> = { x: 16, o: 8, b: 2 };
@@ -16,11 +14,6 @@ export const TOO_MANY_DIGITS: Objection = {
   problem: 'needs too many digits',
   hint: `a number can have at most ${counted(MAX_DIGITS, 'digit')}`,
 };
-
-/** Lower-cases an ASCII letter; anything else comes out as no letter. */
-function letterOf(code: number): string {
-  return code > NINE ? String.fromCharCode(code | 32) : '';
-}
 
 function isDigitOf(radix: number, code: number): boolean {
   return isDigit(code) ? code - ZERO < radix : radix === 16 && (code | 32) >= 97 && (code | 32) <= 102;
@@ -64,6 +57,7 @@ function readUnsigned(cursor: Cursor, sign: '' | '-', start: number): Exact | un
   let fraction = '';
   if (atPoint(cursor)) {
     cursor.advance();
+    cursor.sawPoint = true;
     fraction = readDigits(cursor, 10, MAX_DIGITS - whole.length, start);
   }
   if (whole === '' && fraction === '') {
@@ -79,16 +73,24 @@ export function readLiteral(cursor: Cursor): Exact | undefined {
   const negative = cursor.code === MINUS;
   if (negative || cursor.code === PLUS) cursor.advance();
 
-  // Most numbers are a few plain digits, which need no strings built.
-  const { text, at: first } = cursor;
+  // Most numbers are a few plain digits with at most a point, which need no strings built.
+  const first = cursor.at;
   let { at, code } = cursor;
-  let value = 0;
-  for (; isDigit(code); code = codeAt(text, ++at)) value = value * 10 + (code - ZERO);
+  let digits = 0;
+  let places = 0;
+  for (; isDigit(code); code = cursor.codeAt(++at)) digits = digits * 10 + (code - ZERO);
+  let length = at - first;
+  if (code === DOT && isDigit(cursor.codeAt(at + 1))) {
+    const point = at;
+    while (isDigit((code = cursor.codeAt(++at)))) digits = digits * 10 + (code - ZERO);
+    places = at - point - 1;
+    length += places;
+    cursor.sawPoint = true;
+  }
   cursor.at = at;
   cursor.code = code;
-  const length = at - first;
   if (length > 0 && length <= SAFE_DIGITS && code < ZERO && !atPoint(cursor)) {
-    return negative ? 0 - value : value;
+    return shortExact(negative, digits, places);
   }
 
   cursor.moveTo(first);

@@ -1,28 +1,52 @@
-// Commas and spaces separate items here, but group thousands and mark decimals elsewhere.
+// Commas, spaces and dots have one meaning here, but group thousands and mark decimals elsewhere.
 // These checks refuse the texts where that gives two readings.
-import { codeAt, COMMA, DOT, folded, isDigit, SPACE, ZERO } from '../core/characters.js';
-import { errorAt, type Objection } from '../core/error.js';
+import { codeAt, COMMA, DOT, folded, isComma, isDigit, SPACE, ZERO } from '../core/characters.js';
+import { errorAt, type Objection, type Suggestion } from '../core/error.js';
+import { type Span, trimmed } from '../core/span.js';
 import { shorten } from '../core/wording.js';
+import type { Cursor } from './cursor.js';
 
 export const TWO_READINGS: Objection = { code: 'ambiguous', problem: 'can be read in two ways' };
 
-/** For one number, which was read as far as `at`: refuses `0,5` and `1,000`. */
-export function refuseInnerComma(text: string, at: number): void {
-  if (codeAt(text, at) !== COMMA || !isDigit(codeAt(text, at - 1)) || !isDigit(codeAt(text, at + 1))) return;
-  const typed = folded(shorten(text.trim()));
+const DOTTED_THOUSAND = /(?<![\d_])([1-9]\d{0,2})\.000(?!_?\d|e[-+]?\d)/gi;
+
+/** A part of the input for a suggestion. One that has to be shortened will fail its trial. */
+export function typedText(text: string, from: number, to: number): string {
+  return folded(shorten(text.slice(from, to)));
+}
+
+/** For one number that starts at `start` and was read as far as the cursor: refuses `0,5` and `1,000`. */
+export function refuseInnerComma(cursor: Cursor, start: number): void {
+  if (cursor.code !== COMMA || !isDigit(cursor.peek(-1)) || !isDigit(cursor.peek(1))) return;
+  const { text, from, to } = trimmed(cursor.text, start, cursor.end);
+  const typed = typedText(text, from, to);
   const readings = [];
-  if (/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(typed)) readings.push(typed.replaceAll(',', ''));
-  if (/^[-+]?\d+(\.\d{3})*,\d+(e[-+]?\d+)?$/i.test(typed)) {
+  if (/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?[^\d,]*$/.test(typed)) readings.push(typed.replaceAll(',', ''));
+  if (/^[-+]?\d+(\.\d{3})*,\d+(e[-+]?\d+)?[^\d,]*$/i.test(typed)) {
     readings.push(typed.replaceAll('.', '').replace(',', '.'));
   }
+  const problem =
+    readings.length > 1
+      ? 'could have a thousands separator or a decimal comma'
+      : 'could be one number or a list';
+  const suggestions = readings.map((reading) => ({ text: reading }));
+  throw errorAt(
+    { code: 'ambiguous', problem, suggestions, hint: 'give one number, without commas' },
+    text,
+    from,
+    to,
+  );
+}
 
-  const [first, second] = readings;
-  let hint = 'give one number, without commas';
-  if (first) hint = second ? `write ${first} or ${second}` : `write ${first}, or give just one of the values`;
-  const problem = second
-    ? 'could have a thousands separator or a decimal comma'
-    : 'could be one number or a list';
-  throw errorAt({ code: 'ambiguous', problem, hint }, text);
+/** For integers that have been read from `span`: refuses `10.000`, which is ten thousand in many countries. */
+export function refuseDottedThousands(span: Span): void {
+  const typed = folded(String(span));
+  if (typed.search(DOTTED_THOUSAND) < 0) return;
+  const suggestions = ['', '000'].map((zeros) => ({
+    text: typed.replace(DOTTED_THOUSAND, (_, head: string) => head + zeros),
+  }));
+  const problem = 'could have a decimal point or a thousands separator';
+  throw errorAt({ code: 'ambiguous', problem, suggestions }, span.text, span.from, span.to);
 }
 
 /** How many digits, up to four, stand in a row from `at` in the given direction. */
@@ -35,20 +59,23 @@ function digitRun(text: string, at: number, direction: 1 | -1): number {
 /** For the item at `at`, after one that starts at `previous`: refuses the `000` of `1-10,000`. */
 export function refuseThousands(text: string, previous: number, at: number): void {
   const separator = codeAt(text, at - 1);
-  if (codeAt(text, at) !== ZERO || (separator !== COMMA && separator !== SPACE)) return;
+  if (codeAt(text, at) !== ZERO || !(isComma(separator) || separator === SPACE)) return;
   const length = digitRun(text, at - 2, -1);
   if (digitRun(text, at, 1) !== 3 || length === 0 || length > 3) return;
 
   const head = at - 1 - length;
   const startsWithZero = codeAt(text, head) === ZERO;
-  const isFraction = codeAt(text, head - 1) === DOT && codeAt(text, head - 2) !== DOT;
+  const isFraction = head > previous && codeAt(text, head - 1) === DOT && codeAt(text, head - 2) !== DOT;
   if (isFraction || (startsWithZero && length > 1)) return;
 
   let end = at + 3;
   while (end < at + 24 && codeAt(text, end) === separator && digitRun(text, end + 1, 1) === 3) end += 4;
-  const before = folded(shorten(text.slice(previous, at - 1)));
+  const before = typedText(text, previous, at - 1);
   const groups = folded(text.slice(at, end)).split(String.fromCharCode(separator));
-  const joined = `${before}${startsWithZero ? '.' : ''}${groups.join('')}`;
-  const hint = `write ${joined} for one number, or ${before},${groups.map(Number).join(',')} for separate ones`;
-  throw errorAt({ ...TWO_READINGS, hint }, text, previous, end);
+  const suggestions: Suggestion[] = [
+    { text: `${before}${startsWithZero ? '.' : ''}${groups.join('')}`, purpose: 'for one number' },
+    { text: `${before},${groups.map(Number).join(',')}`, purpose: 'for separate ones' },
+  ];
+  const hint = 'give numbers without thousands separators or leading zeros';
+  throw errorAt({ ...TWO_READINGS, suggestions, hint }, text, previous, end);
 }

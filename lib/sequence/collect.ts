@@ -1,165 +1,131 @@
-import { errorAt, type NumericError, type Objection } from '../core/error.js';
-import { counted, shorten } from '../core/wording.js';
-import type { NumberRules } from '../number/coercers.js';
-import { type Exact, exactText, isPositive, isWhole, powerOfTen } from '../number/exact.js';
-import { holds, type Interval, isAbove, isUnbounded } from '../number/interval.js';
-import { convert, NOT_INTEGER, type Numeric } from '../number/kind.js';
-import { intervalHolding, outOfRange } from '../number/limits.js';
+// Gathers the items of a sequence as checked ranges, and counts their values, without expanding any.
+import { MAX_EXCLUSIONS, MAX_FACTOR_VALUES, MAX_RANGES } from '../core/caps.js';
+import { counted } from '../core/wording.js';
+import { fitsDigitCap, isLess, isPositive } from '../number/exact.js';
+import { isUnbounded } from '../number/interval.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
-import type { Item, ItemSink } from './item.js';
+import { checkedRange, checkedValue, checkForm, endOf } from './check.js';
+import { everyAllowed, withFixedEnds } from './ends.js';
+import { type Exclusion, tooManyRanges, withoutExcluded } from './exclude.js';
+import { powers } from './factors.js';
 import {
-  exactAt,
-  firstIndex,
-  indexesAround,
-  isPlain,
-  type Range,
-  rangeOf,
-  singleRange,
-  spanText,
-  unitsAt,
-  valueAt,
-} from './range.js';
+  type FixedItem,
+  isFixed,
+  isFromEnd,
+  isWordForm,
+  type Item,
+  type ItemSink,
+  refuse,
+  type WordForm,
+} from './item.js';
+import { type Range, singleRange } from './range.js';
+import { backwards } from './refusals.js';
+import type { SequenceRules } from './rules.js';
 
-export interface SequenceRules extends Omit<NumberRules, 'clamp'> {
-  /** The interval whose upper end closes an open range such as `5-`. */
-  readonly top: Interval;
-  readonly descending: boolean;
-  readonly maxSize: number;
+function refuseOver(item: Item, problem: string, most: number, noun: string): never {
+  throw refuse(item, { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` });
 }
 
-/** With fewer decimal places than this, no value can underflow to zero. */
-const UNDERFLOW_PLACES = 323;
-
-function refuse(item: Item, objection: Objection): NumericError {
-  return errorAt(objection, item.text, item.from, item.to);
-}
-
-/** Refuses an item for one of its values, and names that value if the item has several. */
-function refuseValue(item: Item, value: Exact, objection: Objection): NumericError {
-  if (item.form === 'single') return refuse(item, objection);
-  const problem = `includes ${shorten(exactText(value))}, which ${objection.problem}`;
-  return refuse(item, { ...objection, problem });
-}
-
-/** Turns items into checked ranges, and counts their values, without expanding any. */
 export class RangeCollector implements ItemSink {
-  declare readonly ranges: Range[];
-  declare size: number;
+  // `declare` keeps the fields from starting out undefined, which would make them slower to read.
+  declare readonly hasUpperLimit: boolean;
+  declare readonly whole: boolean;
+  /** While set, an exclusion starts from `all`. */
+  declare isFirst: boolean;
   declare private readonly rules: SequenceRules;
+  declare private readonly ranges: Range[];
+  declare private readonly exclusions: Exclusion[];
+  declare private size: number;
+  declare private exclusionCount: number;
+  declare private factorValues: number;
 
   constructor(rules: SequenceRules) {
-    this.ranges = [];
-    this.size = 0;
+    this.hasUpperLimit = !isUnbounded(rules.top.high);
+    this.whole = rules.kind.whole;
+    this.isFirst = true;
     this.rules = rules;
+    this.ranges = [];
+    this.exclusions = [];
+    this.size = this.exclusionCount = this.factorValues = 0;
   }
 
-  get hasUpperLimit(): boolean {
-    return !isUnbounded(this.rules.top.high);
+  add(written: Item): void {
+    const { rules } = this;
+    checkForm(written, this.whole);
+    if (written.excludes) this.countExclusion(written);
+    this.isFirst = false;
+    if (isWordForm(written.form)) return this.addAllowed(written, written.form);
+
+    const item = isFixed(written) && !rules.trim ? written : withFixedEnds(written, rules);
+    if (!item) return;
+    if (item.excludes) this.addExclusion(item, written);
+    else if (item.form === 'single') this.keep(item, singleRange(checkedValue(written, item.start, rules)));
+    else if (item.stepping === 'factor') this.addPowers(item, written);
+    else this.keep(item, checkedRange(item, written, rules));
   }
 
-  add(item: Item): void {
-    const range =
-      item.form === 'single' ? singleRange(this.convertPart(item, item.start)) : this.rangeFor(item);
-    // A range too long to index is too large whatever its values are.
-    if (range.count <= Number.MAX_SAFE_INTEGER) this.checkLimits(item, range);
-    this.size += range.count;
-    if (this.size > this.rules.maxSize) {
-      const problem =
-        range.count > this.rules.maxSize ? 'holds too many values' : 'makes the sequence too long';
-      const hint = `expected at most ${counted(this.rules.maxSize, 'value')}`;
-      throw refuse(item, { code: 'too-large', problem, hint });
+  finish(): readonly Range[] {
+    return this.exclusions.length === 0
+      ? this.ranges
+      : withoutExcluded(this.ranges, this.exclusions, this.rules);
+  }
+
+  private keep(item: Item, range: Range): void {
+    const { maxSize } = this.rules;
+    if ((this.size += range.count) > maxSize) {
+      refuseOver(
+        item,
+        range.count > maxSize ? 'holds too many values' : 'makes the sequence too long',
+        maxSize,
+        'value',
+      );
     }
     this.ranges.push(range);
   }
 
-  private convertPart(item: Item, exact: Exact): Numeric {
-    if (typeof exact === 'number') return exact;
-    const value = convert(this.rules.kind, exact);
-    if (typeof value === 'object') throw refuseValue(item, exact, value);
-    return value;
-  }
-
-  private rangeFor(item: Item): Range {
-    const { form, start, step } = item;
-    if (!isPositive(step)) {
-      throw refuse(item, {
-        code: 'step',
-        problem: 'has a step that is not above 0',
-        hint: 'use a positive step',
-      });
+  private addAllowed(written: Item, form: WordForm): void {
+    for (const item of everyAllowed(written, form, this.rules)) {
+      this.keep(item, checkedRange(item, item, this.rules));
     }
-    if (this.rules.kind.whole && !(isWhole(start) && isWhole(item.end) && isWhole(step))) {
-      const part = [start, item.end].find((each) => !isWhole(each)) ?? step;
-      throw refuse(item, {
-        ...NOT_INTEGER,
-        problem: `uses ${shorten(exactText(part))}, which is not an integer`,
-      });
+    if (this.rules.lazy && this.ranges.length > MAX_RANGES) throw tooManyRanges(written);
+  }
+
+  private addPowers(item: FixedItem, written: Item): void {
+    const { rules } = this;
+    const end = endOf(item, rules);
+    // An open range has no direction of its own: a start past the limit is too high.
+    if (item.form === 'open' && isFixed(written) && isPositive(item.start)) {
+      checkedValue(written, item.start, rules);
     }
-    const end = form === 'open' ? this.upperLimit(item) : item.end;
-    const range = rangeOf(start, end, step, form === 'by-length');
-    if (!range) throw refuse(item, TOO_MANY_DIGITS);
-    if (form === 'open') return this.checkStorable(item, this.belowUpperLimit(range));
-    if (range.step < 0 && !this.rules.descending) throw this.backwards(item, range);
-    return this.checkStorable(item, range);
-  }
-
-  private upperLimit(item: Item): Exact {
-    if (this.hasUpperLimit) return exactOf(this.rules.top.high);
-    throw refuse(item, { code: 'syntax', problem: 'has no end', hint: 'write a range with both ends' });
-  }
-
-  /** Leaves out an open limit itself. The start always stays, so that one past the limit is reported. */
-  private belowUpperLimit(range: Range): Range {
-    if (range.step < 0) return { ...range, count: 1 };
-    if (range.count > Number.MAX_SAFE_INTEGER) return range;
-    const count = firstIndex(1, range.count, (index) => isAbove(this.at(range, index), this.rules.top));
-    return { ...range, count };
-  }
-
-  private backwards(item: Item, range: Range): NumericError {
-    const low = item.form === 'to-end' ? item.end : exactAt(range, range.count - 1);
-    const rising = spanText(low, item.start, item.step);
-    return refuse(item, {
-      code: 'descending',
-      problem: 'runs backwards',
-      hint: `did you mean ${shorten(rising)}?`,
-    });
-  }
-
-  /** Only the values farthest from zero and nearest to it can be out of the result type's reach. */
-  private checkStorable(item: Item, range: Range): Range {
-    if (isPlain(range)) return range;
-    const room = powerOfTen(range.places + this.rules.kind.roomDigits);
-    const suspects = [0, range.count - 1].filter((index) => {
-      const units = unitsAt(range, index);
-      return units >= room || -units >= room;
-    });
-    if (range.places > UNDERFLOW_PLACES && range.count <= this.rules.maxSize) {
-      suspects.push(...indexesAround(range, 0));
-    }
-    for (const index of suspects) this.convertPart(item, exactAt(range, index));
-    return range;
-  }
-
-  /** The value that the user would get. */
-  private at(range: Range, index: number): Numeric {
-    const value = valueAt(range, index);
-    return typeof value === 'number' ? value : this.rules.kind.cast(value);
-  }
-
-  /** Jumps from interval to interval along the range; a value that lands in none is refused. */
-  private checkLimits(item: Item, range: Range): void {
-    const { limits } = this.rules;
-    for (let index = 0; ;) {
-      const value = this.at(range, index);
-      const interval = intervalHolding(limits, value);
-      if (!interval) throw refuseValue(item, exactOf(value), outOfRange(limits, value));
-      if (range.count === 1 || holds(interval, this.at(range, range.count - 1))) return;
-      index = this.firstOutside(range, index, interval);
+    for (const value of powers(item, end, this.whole)) {
+      if (++this.factorValues > MAX_FACTOR_VALUES) {
+        refuseOver(item, 'gives too many values from factors', MAX_FACTOR_VALUES, 'such value');
+      }
+      const isOpenLimit = item.form === 'open' && rules.top.highOpen && !isLess(value, end);
+      const isTrimmed = rules.trim && isFromEnd(written.start) && isLess(value, exactOf(rules.top.low));
+      if (!isOpenLimit && !isTrimmed) this.keep(item, singleRange(checkedValue(written, value, rules)));
     }
   }
 
-  private firstOutside(range: Range, from: number, interval: Interval): number {
-    return firstIndex(from, range.count, (index) => !holds(interval, this.at(range, index)));
+  private countExclusion(item: Item): void {
+    if (++this.exclusionCount > MAX_EXCLUSIONS) {
+      refuseOver(item, 'is one exclusion too many', MAX_EXCLUSIONS, 'exclusion');
+    }
+    if (this.isFirst) this.addAllowed(item, 'all');
+  }
+
+  private addExclusion(item: FixedItem, written: Item): void {
+    const { rules } = this;
+    const end = endOf(item, rules);
+    const first = checkedValue(written, item.start, rules);
+    // An open exclusion takes all that follows, and its end may be a limit that is not allowed itself.
+    const last = item.form === 'open' ? rules.top.high : checkedValue(written, end, rules);
+    if (last < first && !rules.descending) {
+      throw fitsDigitCap(item.start, end)
+        ? backwards(written, item.start, end)
+        : refuse(item, TOO_MANY_DIGITS);
+    }
+    const [low, high] = last < first ? [last, first] : [first, last];
+    this.exclusions.push({ low, high, after: this.ranges.length, item: { ...written } });
   }
 }

@@ -2,18 +2,18 @@ import { fromUnits, toDouble } from '../number/exact.js';
 import { isUnbounded } from '../number/interval.js';
 import type { Numeric } from '../number/kind.js';
 import { intervalHolding } from '../number/limits.js';
-import type { SequenceRules } from './collect.js';
 import { formatSequence } from './format.js';
+import type { SequenceRules } from './rules.js';
 
 /** Steps from a first value, the most telling pattern first: `1,3-5`, then `1-3`, `1,2` and `1`. */
 const PATTERNS: readonly (readonly bigint[])[] = [[0n, 2n, 3n, 4n], [0n, 1n, 2n], [0n, 1n], [0n]];
 const MOST_PLACES = 6;
 
-function* candidates({ kind, limits }: SequenceRules): Generator<Numeric[]> {
+function* candidates({ kind, limits }: SequenceRules, fewestPlaces: number): Generator<Numeric[]> {
   const ends = limits.flatMap(({ low, high }) => [low, high]).filter((end) => !isUnbounded(end));
   for (const pattern of PATTERNS) {
     const width = pattern.at(-1) as bigint;
-    for (let places = 0; places <= (kind.whole ? 0 : MOST_PLACES); places++) {
+    for (let places = fewestPlaces; places <= (kind.whole ? 0 : MOST_PLACES); places++) {
       const anchors = ends.flatMap((end) => {
         const scaled = typeof end === 'bigint' ? end : Math.round(end * 10 ** places);
         return isUnbounded(scaled) ? [] : [BigInt(scaled)];
@@ -29,9 +29,9 @@ function* candidates({ kind, limits }: SequenceRules): Generator<Numeric[]> {
 }
 
 /** A short text that shows the syntax and passes the rules, if one can be found. */
-export function exampleFor(rules: SequenceRules): string | undefined {
+export function exampleFor(rules: SequenceRules, fewestPlaces: number): string | undefined {
   const allowed = (value: Numeric): boolean => !isUnbounded(value) && !!intervalHolding(rules.limits, value);
-  for (const values of candidates(rules)) {
+  for (const values of candidates(rules, fewestPlaces)) {
     const distinct = new Set(values).size === values.length;
     if (distinct && values.length <= rules.maxSize && values.every(allowed)) return formatSequence(values);
   }

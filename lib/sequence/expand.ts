@@ -12,8 +12,10 @@ function fillPlain(values: number[], offset: number, range: PlainRange): void {
   }
 }
 
-/** Writes out all `size` values of the ranges. */
-export function expand<T extends Numeric>(kind: Kind<T>, ranges: readonly Range[], size: number): T[] {
+/** Writes out all values of the ranges. */
+export function expand<T extends Numeric>(kind: Kind<T>, ranges: readonly Range[]): T[] {
+  let size = 0;
+  for (let position = 0; position < ranges.length; position++) size += (ranges[position] as Range).count;
   const values = new Array<T>(size);
   const wantsNumbers = kind.name !== 'bigint';
   let offset = 0;

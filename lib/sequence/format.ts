@@ -1,15 +1,7 @@
 import { MAX_VALUES } from '../core/caps.js';
 import { errorAt } from '../core/error.js';
 import { isArray, shown } from '../core/input.js';
-import {
-  decimalPlaces,
-  type Exact,
-  exactText,
-  fitsDigitCap,
-  fromUnits,
-  isPositive,
-  toUnits,
-} from '../number/exact.js';
+import { type Exact, exactText, fitsDigitCap, isPositive, sum } from '../number/exact.js';
 import type { Numeric } from '../number/kind.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
 import { NumberSequence } from './lazy.js';
@@ -33,12 +25,9 @@ function checked(value: unknown): Exact {
 
 /** The exact step from one value up to the next, if a range can take it. */
 function rise(from: Exact, to: Exact): Exact | undefined {
-  if (typeof from === 'number' && typeof to === 'number' && Number.isSafeInteger(to - from)) {
-    return to > from ? to - from : undefined;
-  }
-  const places = Math.max(decimalPlaces(from), decimalPlaces(to));
-  const step = fromUnits(toUnits(to, places) - toUnits(from, places), places);
-  return isPositive(step) && fitsDigitCap(from, to, step) ? step : undefined;
+  const step = sum(to, from, -1);
+  const isShort = typeof from === 'number' && typeof to === 'number';
+  return isPositive(step) && (isShort || fitsDigitCap(from, to, step)) ? step : undefined;
 }
 
 function isSame(a: Exact, b: Exact): boolean {

@@ -1,19 +1,74 @@
-import type { Exact } from '../number/exact.js';
+import { errorAt, type NumericError, type Objection } from '../core/error.js';
+import { type Exact, exactText } from '../number/exact.js';
 
-/** One item as written, and where it stands: `5`, `5-8`, `5+3` or `5-`, the last three with any step. */
-export interface Item {
-  form: 'single' | 'to-end' | 'by-length' | 'open';
-  start: Exact;
+/** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */
+export interface FromEnd {
+  readonly fromEnd: Exact;
+}
+
+/** An end of a range. `..5` starts at the lowest allowed integer. */
+export type Bound = Exact | FromEnd | 'lowest';
+
+export type WordForm = 'all' | 'odd' | 'even';
+
+/** One item as written, and where it stands. */
+export interface Item<End extends Bound = Bound> {
+  /** `5`, `5-8`, `5+3`, `5-`, or a word. */
+  form: 'single' | 'to-end' | 'by-length' | 'open' | WordForm;
+  start: End;
   /** The end, or for `by-length` the distance to it. */
-  end: Exact;
+  end: End;
+  /** `/2` or `:2` is a step, and `*2` a factor. With neither, `step` is 1. */
+  stepping: 'unwritten' | 'step' | 'factor';
   step: Exact;
+  excludes: boolean;
   readonly text: string;
   from: number;
   to: number;
 }
 
+/** An item whose ends are numbers. */
+export type FixedItem = Item<Exact>;
+
 export interface ItemSink {
   /** Whether `5-` has a meaning. */
   readonly hasUpperLimit: boolean;
+  /** Whether only integers are wanted. */
+  readonly whole: boolean;
   add(item: Item): void;
+}
+
+export function isFromEnd(bound: Bound): bound is FromEnd {
+  return typeof bound === 'object' && 'fromEnd' in bound;
+}
+
+export function isNumber(bound: Bound): bound is Exact {
+  return typeof bound === 'number' || (bound !== 'lowest' && !isFromEnd(bound));
+}
+
+export function isFixed(item: Item): item is FixedItem {
+  return isNumber(item.start) && isNumber(item.end);
+}
+
+export function isWordForm(form: string): form is WordForm {
+  return form === 'all' || form === 'odd' || form === 'even';
+}
+
+export function refuse(item: Item, objection: Objection): NumericError {
+  return errorAt(objection, item.text, item.from, item.to);
+}
+
+function boundText(bound: Bound): string {
+  if (isNumber(bound)) return exactText(bound);
+  if (bound === 'lowest') return '';
+  return bound.fromEnd === 1 ? 'end' : `r${exactText(bound.fromEnd)}`;
+}
+
+/** The item in its plainest spelling. */
+export function itemText({ form, start, end, stepping, step, excludes }: Item): string {
+  if (isWordForm(form)) return form;
+  const operator = start === 'lowest' ? '..' : form === 'by-length' ? '+' : '-';
+  const rest = form === 'single' ? '' : operator + (form === 'open' ? '' : boundText(end));
+  const by = stepping === 'unwritten' ? '' : (stepping === 'step' ? '/' : '*') + exactText(step);
+  return (excludes ? 'x' : '') + boundText(start) + rest + by;
 }

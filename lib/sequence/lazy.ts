@@ -1,9 +1,11 @@
 import { NumericError } from '../core/error.js';
+import { shareClass } from '../core/shared.js';
 import { counted } from '../core/wording.js';
 import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { expand } from './expand.js';
 import { firstIndex, indexesAround, type Range, rangeText, valueAt } from './range.js';
+import { READS_BACK } from './texts.js';
 
 function isWithin(a: Numeric, b: Numeric, tolerance: Numeric): boolean {
   // Subtracting as doubles would round a bigint first.
@@ -74,7 +76,7 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
 
   /** All values. More than 1,000,000 of them, or than `maxSize`, are refused as `too-large`. */
   toArray(): T[] {
-    if (this.size <= this.#maxArraySize) return expand(this.#kind, this.#ranges, this.size);
+    if (this.size <= this.#maxArraySize) return expand(this.#kind, this.#ranges);
     throw new NumericError({
       code: 'too-large',
       input: this.toString(),
@@ -85,7 +87,7 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
 
   /** Text that the same coercer reads back as the same values. */
   toString(): string {
-    return this.#ranges.map(rangeText).join(',');
+    return this.#ranges.map(rangeText).join(',') || '[]';
   }
 
   toJSON(): string {
@@ -101,3 +103,5 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
     return this.#kind.cast(valueAt(range, index));
   }
 }
+shareClass(NumberSequence, 'NumberSequence');
+READS_BACK.set(NumberSequence.prototype, true);

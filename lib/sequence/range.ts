@@ -1,13 +1,14 @@
 import {
   decimalPlaces,
   type Exact,
+  EXACT_POWERS,
   exactText,
   fitsDigitCap,
   fromUnits,
   powerOfTen,
   toUnits,
 } from '../number/exact.js';
-import type { Numeric } from '../number/kind.js';
+import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 
 /** The values (start + k × step) / 10^places for k below `count`. A falling range has a negative step. */
@@ -25,18 +26,12 @@ interface RangeOf<Units extends Numeric> {
 export type PlainRange = RangeOf<number>;
 export type Range = PlainRange | RangeOf<bigint>;
 
-/** The powers of ten that a double holds exactly. */
-const DIVISORS: readonly number[] = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
-  1e20, 1e21, 1e22,
-];
-
 export function isPlain(range: Range): range is PlainRange {
   return typeof range.start === 'number';
 }
 
 export function divisorOf(range: PlainRange): number {
-  return DIVISORS[range.places] as number;
+  return EXACT_POWERS[range.places] as number;
 }
 
 /** A range of one value, which need not be whole. */
@@ -57,7 +52,7 @@ function decimalRange(start: Exact, end: Exact, step: Exact, endIsLength: boolea
   const stride = toUnits(step, places);
   const length = toUnits(end, places) - (endIsLength ? 0n : first);
   if (
-    places < DIVISORS.length &&
+    places < EXACT_POWERS.length &&
     Number.isSafeInteger(Number(first)) &&
     Number.isSafeInteger(Number(stride))
   ) {
@@ -76,6 +71,12 @@ export function rangeOf(start: Exact, end: Exact, step: Exact, endIsLength: bool
   return range ?? decimalRange(start, end, step, endIsLength);
 }
 
+/** The values of `range` from index `from` up to, but not including, `to`. */
+export function sliceOf(range: Range, from: number, to: number): Range {
+  const start = isPlain(range) ? range.start + from * range.step : unitsAt(range, from);
+  return { start, step: range.step, places: range.places, count: to - from } as Range;
+}
+
 /** start + `index` × step, exactly. Not for a `singleRange`, whose start need not be whole. */
 export function unitsAt(range: Range, index: number): bigint {
   return BigInt(range.start) + BigInt(index) * BigInt(range.step);
@@ -89,6 +90,12 @@ export function valueAt(range: Range, index: number): Numeric {
   }
   const units = unitsAt(range, index);
   return range.places === 0 ? units : Number(`${units}e-${range.places}`);
+}
+
+/** The value that the user would get, though a safe integer may still be a `number` where bigints are wanted. */
+export function resultAt(range: Range, index: number, kind: Kind): Numeric {
+  const value = valueAt(range, index);
+  return typeof value === 'number' ? value : kind.cast(value);
 }
 
 export function exactAt(range: Range, index: number): Exact {

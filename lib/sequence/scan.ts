@@ -1,23 +1,91 @@
 // The grammar of a sequence. What the numbers in it may be is decided in collect.ts.
-import { COMMA, DOT, END, isSpace, MINUS, PLUS, SLASH, ZERO } from '../core/characters.js';
-import { errorAt, type NumericError } from '../core/error.js';
+import {
+  BANG,
+  COLON,
+  DOT,
+  END,
+  isComma,
+  isDigit,
+  isSpace,
+  letterOf,
+  MINUS,
+  PLUS,
+  SLASH,
+  STAR,
+  ZERO,
+} from '../core/characters.js';
+import { errorAt, type NumericError, straySeparator } from '../core/error.js';
+import { Span, trimmed } from '../core/span.js';
+import { insideSquareBrackets } from '../core/wrapping.js';
 import { Cursor } from '../number/cursor.js';
+import type { Exact } from '../number/exact.js';
 import { readLiteral } from '../number/literal.js';
-import { refuseThousands } from '../number/separators.js';
+import { refuseDottedThousands, refuseThousands } from '../number/separators.js';
 import { refuseAmbiguous } from './ambiguity.js';
-import type { Item, ItemSink } from './item.js';
+import { type Bound, type FromEnd, isWordForm, type Item, type ItemSink } from './item.js';
+
+const LAST: FromEnd = { fromEnd: 1 };
 
 function endsItem(code: number): boolean {
-  return code === COMMA || code === END || isSpace(code);
+  return isComma(code) || code === END || isSpace(code);
+}
+
+function opensStep(code: number): boolean {
+  return code === SLASH || code === COLON || code === STAR;
+}
+
+function opensExclusion(code: number): boolean {
+  return code === BANG || letterOf(code) === 'x';
+}
+
+function atTwoDots(cursor: Cursor): boolean {
+  return cursor.code === DOT && cursor.peek(1) === DOT;
 }
 
 function malformed(cursor: Cursor, from: number): NumericError {
+  const { text } = cursor;
   while (!endsItem(cursor.code)) cursor.advance();
   if (cursor.at > from) {
-    return errorAt({ code: 'syntax', problem: 'is not a number or a range' }, cursor.text, from, cursor.at);
+    return errorAt({ code: 'syntax', problem: 'is not a number or a range' }, text, from, cursor.at);
   }
-  const comma = cursor.code === COMMA ? from : cursor.text.trimEnd().length - 1;
-  return errorAt({ code: 'syntax', problem: 'is a stray comma' }, cursor.text, comma, comma + 1);
+  const comma = isComma(cursor.code) ? from : trimmed(text, 0, cursor.end).to - 1;
+  return straySeparator('comma', text, comma, comma + 1);
+}
+
+/** The letters at the cursor in lower case, as far as is needed to tell the words of the grammar from others. */
+function wordAt(cursor: Cursor): string {
+  let word = '';
+  for (let letter; word.length < 5 && (letter = letterOf(cursor.peek(word.length)));) word += letter;
+  return word;
+}
+
+/** Reads `end`, `last`, `z` or `r2`. If there is none, the cursor stays. */
+function readFromEnd(cursor: Cursor): FromEnd | undefined {
+  const word = wordAt(cursor);
+  const isCounted = word === 'r' && isDigit(cursor.peek(1));
+  if (!isCounted && word !== 'end' && word !== 'last' && word !== 'z') return undefined;
+  cursor.moveTo(cursor.at + word.length);
+  return isCounted ? { fromEnd: readLiteral(cursor) as Exact } : LAST;
+}
+
+function readBound(cursor: Cursor): Bound | undefined {
+  return readLiteral(cursor) ?? readFromEnd(cursor);
+}
+
+function readStep(cursor: Cursor, item: Item): void {
+  item.stepping = cursor.code === STAR ? 'factor' : 'step';
+  cursor.advance();
+  cursor.skipBlanks();
+  const step = readLiteral(cursor);
+  if (step === undefined) throw malformed(cursor, item.from);
+  item.step = step;
+  item.to = cursor.at;
+}
+
+/** After `5-`: whether the range is left open, rather than given an end that is no number. */
+function leavesOpen(cursor: Cursor, operatorEnd: number): boolean {
+  if (endsItem(cursor.code) || opensStep(cursor.code)) return true;
+  return cursor.at > operatorEnd && (opensExclusion(cursor.code) || isWordForm(wordAt(cursor)));
 }
 
 /** Reads what follows the start of a range, with the cursor on the operator. */
@@ -29,9 +97,9 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
   cursor.skipBlanks();
 
   const endAt = cursor.at;
-  const end = readLiteral(cursor);
+  const end = operator === PLUS ? readLiteral(cursor) : readBound(cursor);
   if (end === undefined) {
-    if (operator === PLUS || !(endsItem(cursor.code) || cursor.code === SLASH)) {
+    if (operator === PLUS || item.start === 'lowest' || !leavesOpen(cursor, operatorEnd)) {
       throw malformed(cursor, item.from);
     }
     item.form = 'open';
@@ -43,45 +111,69 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
     item.end = end;
     item.to = cursor.at;
   }
+  cursor.skipBlanks();
+  if (opensStep(cursor.code)) readStep(cursor, item);
+}
 
-  cursor.skipBlanks();
-  if (!cursor.take(SLASH)) return;
-  cursor.skipBlanks();
-  const step = readLiteral(cursor);
-  if (step === undefined) throw malformed(cursor, item.from);
-  item.step = step;
-  item.to = cursor.at;
+/** For an item that does not open with a number. Gives `undefined` for `all`, `odd` and `even`, which have no start. */
+function readOtherStart(cursor: Cursor, item: Item): Bound | undefined {
+  const word = wordAt(cursor);
+  if (isWordForm(word)) {
+    item.form = word;
+    cursor.moveTo(cursor.at + word.length);
+    return undefined;
+  }
+  item.excludes = opensExclusion(cursor.code);
+  if (item.excludes) cursor.advance();
+  if (atTwoDots(cursor) && cursor.peek(2) !== DOT && !isSpace(cursor.peek(2))) return 'lowest';
+  const start = readBound(cursor);
+  if (start === undefined) throw malformed(cursor, item.from);
+  return start;
 }
 
 function readItem(cursor: Cursor, item: Item, sink: ItemSink): void {
   item.from = cursor.at;
-  const start = readLiteral(cursor);
-  if (start === undefined) throw malformed(cursor, item.from);
   item.form = 'single';
-  item.start = item.end = start;
+  item.stepping = 'unwritten';
   item.step = 1;
+  item.excludes = false;
+  const start = readLiteral(cursor) ?? readOtherStart(cursor, item);
+  item.start = item.end = start ?? 0;
   item.to = cursor.at;
   cursor.skipBlanks();
-  const { code } = cursor;
-  if (code === MINUS || code === PLUS || (code === DOT && cursor.peek(1) === DOT)) {
+  if (start !== undefined && (cursor.code === MINUS || cursor.code === PLUS || atTwoDots(cursor))) {
     readRange(cursor, item, sink);
   }
   if (cursor.at === item.to && !endsItem(cursor.code)) throw malformed(cursor, item.from);
 }
 
-/** Hands each item of `text` to `sink`, in one pass. For speed, one `Item` is filled in again and again. */
-export function scanItems(text: string, sink: ItemSink): void {
-  const cursor = new Cursor(text);
-  const item: Item = { form: 'single', start: 0, end: 0, step: 1, text, from: 0, to: 0 };
+/** Hands each item of `span` to `sink`, in one pass. For speed, one `Item` is filled in again and again. */
+export function scanItems(span: Span, sink: ItemSink): void {
+  const { text, from, to } = insideSquareBrackets(span) ?? span;
+  if (from === to) return;
+  const cursor = new Cursor(text, from, to);
+  const item: Item = {
+    form: 'single',
+    start: 0,
+    end: 0,
+    stepping: 'unwritten',
+    step: 1,
+    excludes: false,
+    text,
+    from,
+    to,
+  };
   cursor.skipSpace();
-  for (;;) {
+  for (let more = true; more;) {
+    cursor.sawPoint = false;
     readItem(cursor, item, sink);
     cursor.skipSpace();
-    const more = cursor.take(COMMA) || cursor.code !== END;
+    more = cursor.code !== END;
+    if (isComma(cursor.code)) cursor.advance();
     cursor.skipSpace();
     // Before the item is judged: in 500-1,000 the comma is at fault, not the order.
     if (cursor.code === ZERO) refuseThousands(text, item.from, cursor.at);
+    if (cursor.sawPoint && sink.whole) refuseDottedThousands(new Span(text, item.from, item.to));
     sink.add(item);
-    if (!more) return;
   }
 }

@@ -1,56 +1,46 @@
-import { MAX_VALUES } from '../core/caps.js';
 import { type Coercer, readerOf, toCoercer } from '../core/coercer.js';
 import { markFactory } from '../core/factory.js';
-import { isArray } from '../core/input.js';
-import { checkSettings, checkSizeSetting } from '../core/settings.js';
-import { int, isNumberReader, type NumberCoercer } from '../number/coercers.js';
-import { compare, type Kind, type Numeric, numberText } from '../number/kind.js';
-import { topInterval } from '../number/limits.js';
-import { RangeCollector, type SequenceRules } from './collect.js';
+import type { Reader, Wording } from '../core/reader.js';
+import { checkSettings } from '../core/settings.js';
+import { int, isNumberReader, type NumberCoercer, type NumberReader } from '../number/coercers.js';
+import type { Numeric } from '../number/kind.js';
+import { ARRAY_SETTING_TYPES, arrayReader, arraySettings, type ArraySettings, readRanges } from './array.js';
 import { exampleFor } from './example.js';
-import { expand } from './expand.js';
 import { NumberSequence } from './lazy.js';
-import { scanItems } from './scan.js';
+import { rulesFor, type SequenceRules } from './rules.js';
 
-interface CommonSettings {
-  /** The most values allowed: by default 1,000,000, or 2^53 - 1 with `lazy`. */
-  readonly maxSize?: number;
-  /** Lets a range such as `9-3` count down. */
-  readonly descending?: boolean;
-  /** What error messages call the value. */
-  readonly name?: string;
-}
-
-export interface EagerSettings extends CommonSettings {
-  /** Keeps only the first of equal values. */
-  readonly unique?: boolean;
-  /** Puts the values in rising order. */
-  readonly sort?: boolean;
+export interface EagerSettings extends ArraySettings {
   readonly lazy?: false;
 }
 
-export interface LazySettings extends CommonSettings {
+export interface LazySettings extends ArraySettings {
   readonly unique?: false;
   readonly sort?: false;
-  /** Gives a `NumberSequence`, which stores ranges, instead of an array. */
+  /** Gives a `NumberSequence`, which stores ranges, instead of an array. `maxSize` is then 2^53 - 1 by default. */
   readonly lazy: true;
 }
 
-const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
-
-function collect(collector: RangeCollector, kind: Kind, value: unknown): void {
-  if (isArray(value)) {
-    for (const entry of value) collect(collector, kind, entry);
-  } else if (value instanceof NumberSequence) {
-    if (value.size > 0) scanItems(value.toString(), collector);
-  } else {
-    scanItems(numberText(kind, value), collector);
+function itemReader(item: unknown): NumberReader {
+  const reader = readerOf(item);
+  if (!isNumberReader(reader)) throw new TypeError('sequence: the item must be int(), float() or bigint()');
+  if (reader.rules.clamp || reader.rules.units || reader.lastWins) {
+    throw new TypeError('sequence: the item cannot use clamp, units or lastWins');
   }
+  return reader;
 }
 
-function arrange(values: Numeric[], unique: boolean, sort: boolean): Numeric[] {
-  const kept = unique ? [...new Set(values)] : values;
-  return sort ? kept.sort(compare) : kept;
+function describeSequence(item: Reader, rules: SequenceRules): Wording {
+  const { plural } = item.wording();
+  const withExample = (example: string | undefined): string =>
+    example ? `${plural}, such as ${example}` : plural;
+  const description = withExample(exampleFor(rules, 0));
+  // Fractions need a step, so help shows one.
+  const stepped = rules.kind.whole ? undefined : exampleFor(rules, 1);
+  return {
+    description,
+    plural: `sequences of ${description}`,
+    summary: stepped ? withExample(stepped) : description,
+  };
 }
 
 /**
@@ -72,49 +62,25 @@ export function sequence(
   item: NumberCoercer<Numeric> = int(),
   settings: EagerSettings | LazySettings = {},
 ): Coercer<Numeric[] | NumberSequence<Numeric>> {
-  const itemReader = readerOf(item);
-  if (!isNumberReader(itemReader)) {
-    throw new TypeError('sequence: the item must be int(), float() or bigint()');
+  const numbers = itemReader(item);
+  checkSettings('sequence', settings, { ...ARRAY_SETTING_TYPES, lazy: ['boolean'] });
+  const { lazy = false, maxSize = Infinity } = settings;
+  const forArray = arraySettings('sequence', settings);
+  if (lazy && (forArray.unique || forArray.sort)) {
+    throw new TypeError('sequence: lazy cannot be combined with unique or sort');
   }
-  if (itemReader.clamp) throw new TypeError('sequence: the item cannot use clamp');
-  checkSettings('sequence', settings, {
-    maxSize: ['number'],
-    descending: ['boolean'],
-    unique: ['boolean'],
-    sort: ['boolean'],
-    lazy: ['boolean'],
-    name: ['string'],
-  });
-  const { maxSize, descending = false, unique = false, sort = false, lazy = false, name } = settings;
-  checkSizeSetting('sequence', 'maxSize', maxSize, 1);
-  if (lazy && (unique || sort)) throw new TypeError('sequence: lazy cannot be combined with unique or sort');
 
-  const { kind, limits } = itemReader;
-  const maxArraySize = Math.min(maxSize ?? MAX_VALUES, MAX_ARRAY_LENGTH);
-  const rules: SequenceRules = {
+  const { kind, limits } = numbers.rules;
+  const rules = rulesFor(
     kind,
     limits,
-    top: topInterval(limits),
-    descending,
-    maxSize: lazy ? Math.min(maxSize ?? Infinity, Number.MAX_SAFE_INTEGER) : maxArraySize,
-  };
-  const example = exampleFor(rules);
-  const such = example === undefined ? '' : `, such as ${example}`;
-  return toCoercer({
-    shape: 'sequence',
-    read(value) {
-      const collector = new RangeCollector(rules);
-      collect(collector, kind, value);
-      if (lazy) return new NumberSequence(kind, collector.ranges, maxArraySize);
-      return arrange(expand(kind, collector.ranges, collector.size), unique, sort);
-    },
-    name,
-    description: itemReader.plural + such,
-    plural: `sequences of ${itemReader.plural}${such}`,
-    numeric: true,
-    expands: !lazy,
-    reserved: [...itemReader.reserved, ',', ' ', '-', '+', '/', '.', '..'],
-  });
+    lazy ? { ...forArray, lazy, maxSize: Math.min(maxSize, Number.MAX_SAFE_INTEGER) } : forArray,
+  );
+  const reader = arrayReader(rules, forArray, () => describeSequence(numbers, rules));
+  if (!lazy) return toCoercer(reader);
+  const read = (value: unknown): NumberSequence<Numeric> =>
+    new NumberSequence(kind, readRanges(value, rules), forArray.maxSize);
+  return toCoercer({ ...reader, read, expands: false });
 }
 
 markFactory(sequence, 'sequence()');

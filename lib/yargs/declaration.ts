@@ -1,7 +1,8 @@
 // What it means for an option to have one of this package's coercers, however it was declared.
-import { type Reader, readerOf, runReader } from '../core/coercer.js';
+import { readerOf } from '../core/coercer.js';
 import { refuseFactory } from '../core/factory.js';
 import { isArray } from '../core/input.js';
+import { type Reader, runReader } from '../core/reader.js';
 import { Tag } from '../core/shared.js';
 
 export type Coerce = (value: unknown) => unknown;

@@ -1,26 +1,23 @@
 // What help says about an option that has one of this package's coercers.
 import { Names } from '../argv/names.js';
-import type { Reader } from '../core/coercer.js';
 import { isArray } from '../core/input.js';
+import { type Reader, summarize } from '../core/reader.js';
 import type { Declaration } from './declaration.js';
 import { type Instance, usageOf } from './seams.js';
 
 /** The author's description with the constraint added, unless it is there already. */
 export function helpText(given: string | undefined, reader: Reader, nargs: number | undefined): string {
-  const constraint =
-    reader.notation && (nargs ?? 1) <= 1
-      ? `${reader.description}; written ${reader.notation}`
-      : reader.description;
+  const wording = reader.wording();
+  const asText = summarize(wording);
+  const constraint = ((nargs ?? 1) > 1 && wording.asWords) || asText;
   if (!given) return constraint;
-  const isThere = [constraint, reader.description].some((phrase) => given.includes(phrase));
-  return isThere ? given : `${given} (${constraint})`;
+  return given.includes(constraint) || given.includes(asText) ? given : `${given} (${constraint})`;
 }
 
 /** Whether each word is one plain number, so that the label `[number]` is true. */
 export function takesPlainNumbers(reader: Reader, nargs: number | undefined): boolean {
-  return ((nargs ?? 1) > 1 ? (reader.members ?? [reader]) : [reader]).every(
-    ({ isPlainNumber }) => isPlainNumber,
-  );
+  const words = ((nargs ?? 1) > 1 && reader.members) || [reader];
+  return words.every(({ shape, hasUnits }) => shape === 'number' && !hasUnits);
 }
 
 function hasBigint(value: unknown): value is readonly unknown[] {

@@ -1,6 +1,6 @@
 /** @ts-ignore Without `@types/yargs`, options are simply not checked. */
 import type { Options } from 'yargs';
-import { copyCoercer, runAsCoercer } from '../core/coercer.js';
+import { runAsCoercer, toCoercer } from '../core/coercer.js';
 import {
   type Coerce,
   declarationOf,
@@ -40,7 +40,7 @@ function prepare(key: string, option: Option): Option {
   return {
     ...additions,
     ...Object.fromEntries(authored),
-    coerce: copyCoercer(declaration.source, run, reader),
+    coerce: toCoercer(reader, run),
     describe: helpText(option.describe || option.description || option.desc, reader, option.nargs),
   };
 }

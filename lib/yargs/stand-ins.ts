@@ -1,7 +1,7 @@
 // Without the hook, yargs runs no coerce function for a dotted key, and yargs 17 looks for a key under one
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
-import { copyCoercer, readerOf } from '../core/coercer.js';
+import { readerOf, toCoercer } from '../core/coercer.js';
 import { isArray } from '../core/input.js';
 import { Tag } from '../core/shared.js';
 import type { Coerce, Option } from './declaration.js';
@@ -58,15 +58,13 @@ function twinsOf(coerce: Coerce): [Coerce, Coerce] {
 function addOtherSpellings(options: Options): void {
   for (const [key, option] of Object.entries(options)) {
     const { coerce } = option;
-    const standIn = STANDS_IN.get(coerce);
+    const [standIn, reader] = [STANDS_IN.get(coerce), readerOf(coerce)];
     const spelling = otherSpelling(key);
-    if (!coerce || !(standIn || readerOf(coerce)) || key.includes('.') || Object.hasOwn(options, spelling)) {
-      continue;
-    }
+    if (!coerce || !(standIn || reader) || key.includes('.') || Object.hasOwn(options, spelling)) continue;
     const [first, second] = twinsOf(coerce);
     options[key] = {
       ...option,
-      coerce: standIn ? STANDS_IN.set(first, standIn) : copyCoercer(coerce, first),
+      coerce: reader ? toCoercer(reader, first) : STANDS_IN.set(first, standIn ?? {}),
     };
     options[spelling] = { hidden: true, coerce: STANDS_IN.set(second, {}) };
   }

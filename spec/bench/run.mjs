@@ -4,9 +4,9 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { flatten, parse } from 'multi-integer-range';
 import parseNumericRange from 'parse-numeric-range';
-import { float, sequence } from 'yargs-numeric';
+import { float, int, list, sequence } from 'yargs-numeric';
 import { duration, median, race } from './measure.mjs';
-import { mixedText, scaling, useLazy } from './workloads.mjs';
+import { decimalText, integerText, mixedText, scaling, useLazy } from './workloads.mjs';
 
 const ours = { 'yargs-numeric': sequence() };
 const peers = {
@@ -30,7 +30,7 @@ function compare(title, inputs, entrants) {
   console.log(`\n${title}`);
   Object.keys(entrants).forEach((name, index) => {
     const ratio = index === 0 ? '' : `${times(results[index] / results[0])} our time`;
-    console.log(`  ${name.padEnd(22)}${duration(results[index]).padStart(10)}  ${ratio}`);
+    console.log(`  ${name.padEnd(24)}${duration(results[index]).padStart(10)}  ${ratio}`);
   });
 }
 
@@ -65,12 +65,17 @@ compare('0-999.999/0.001', ['0-999.999/0.001'], {
   'bare fill loop': fillThousandths,
 });
 
+const unchecked = { "split(',').map(Number)": (text) => text.split(',').map(Number) };
+const five = (make) => Array.from({ length: 5 }, () => make(10_000));
+compare('10,000 integers (5 texts)', five(integerText), { 'list(int())': list(int()), ...unchecked });
+compare('10,000 decimals (5 texts)', five(decimalText), { 'list(float())': list(float()), ...unchecked });
+
 console.log('\nLazy: parse, size, has, at');
 const lazyTexts = ['1-1e3/7', '1-1e9/7', '1-1e15/7'];
 race(lazyTexts.map((text) => [useLazy, [text]])).forEach((ms, index) => {
   const text = lazyTexts[index];
   console.log(
-    `  ${text.padEnd(22)}${duration(ms).padStart(10)}  ${allocated('lazy', text).toFixed(0)} bytes`,
+    `  ${text.padEnd(24)}${duration(ms).padStart(10)}  ${allocated('lazy', text).toFixed(0)} bytes`,
   );
 });
 
@@ -79,12 +84,28 @@ for (const [name, { make, run }] of Object.entries(scaling)) {
   const [small, large] = race([10_000, 100_000].map((items) => [run, [make(items)]]));
   const memory = allocated(name, 100_000) / allocated(name, 10_000);
   console.log(
-    `  ${name.padEnd(22)}${duration(small)}, ${duration(large)}: time ${times(large / small)}, memory ${times(memory)}`,
+    `  ${name.padEnd(24)}${duration(small)}, ${duration(large)}: time ${times(large / small)}, memory ${times(memory)}`,
   );
 }
 
-const imports = Array.from({ length: 41 }, () => child([], 'import-time.mjs'));
-const [yargsMs, ourMs] = [0, 1].map((index) => median(imports.map((pair) => pair[index])));
-console.log(
-  `\nImport: yargs ${duration(yargsMs)}, then yargs-numeric ${duration(ourMs)} (${((100 * ourMs) / yargsMs).toFixed(1)}%)`,
-);
+/** Medians of the figures that `script` prints in 41 fresh processes for each set of arguments, taking turns. */
+function fresh(script, ...argumentSets) {
+  const rounds = Array.from({ length: 41 }, () => argumentSets.map((args) => child([], script, ...args)));
+  return rounds[0].map((figures, set) =>
+    figures.map((_, at) => median(rounds.map((round) => round[set][at]))),
+  );
+}
+
+for (const yargs of ['yargs', 'yargs17']) {
+  console.log(`\nA fresh process on ${yargs === 'yargs' ? 'yargs 18' : 'yargs 17'}`);
+  const ways = ['bare', 'hook', 'numericOptions', 'both'];
+  const figures = fresh('start-up.mjs', ...ways.map((way) => [yargs, way]));
+  const [yargsMs, ourMs] = figures[1];
+  console.log(
+    `  import: yargs ${duration(yargsMs)}, then yargs-numeric ${duration(ourMs)} (${((100 * ourMs) / yargsMs).toFixed(1)}%)`,
+  );
+  ways.forEach((way, index) => {
+    const [ms, bareMs] = [figures[index][2], figures[0][2]];
+    console.log(`  50 options, ${way.padEnd(16)}${duration(ms).padStart(8)}  ${times(ms / bareMs)} bare`);
+  });
+}

@@ -37,3 +37,8 @@ export const scaling = {
     run: ({ words, parsed }) => [rewriteArgv(words), restoreArgv({ _: parsed._.slice() })],
   },
 };
+
+/** Integers of up to six digits, and decimals such as -12.3456. */
+export const integerText = (items) => Array.from({ length: items }, () => random(1e6)).join(',');
+export const decimalText = (items) =>
+  Array.from({ length: items }, () => (random(2e6) / 1e4 - 100).toFixed(4)).join(',');

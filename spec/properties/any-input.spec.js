@@ -18,8 +18,31 @@ test('any input gives a valid result that is accepted again, or a NumericError f
     }
     outcomes.accepted++;
     expect(isValid(result)).toBe(true);
-    const plain = (value) => (typeof value === 'object' ? [...value] : value);
+    const plain = (value) => (value[Symbol.iterator] ? [...value] : String(value));
     expect(plain(coercer(result))).toEqual(plain(result));
   });
   expect(outcomes.accepted).toBeGreaterThan(outcomes.refused / 20);
+});
+
+/** The texts that a message suggests, less the words that say what each is for. */
+function suggestionsIn(message) {
+  const [, advice = ''] = /; (?:did you mean|write) (.*?)\??$/.exec(message) ?? [];
+  return advice ? advice.split(/,? or /).map((text) => text.replace(/ (for|without) .*/, '')) : [];
+}
+
+test('for any refused text, every suggestion in the message is accepted', () => {
+  let suggested = 0;
+  holdsFor(20_000, anyCoercer, anyInput, ([coercer], input) => {
+    try {
+      coercer(input);
+    } catch ({ message }) {
+      // Control characters stand escaped in a message.
+      const typed = (text) => JSON.parse(`"${text.replaceAll('"', '\\"')}"`);
+      for (const text of suggestionsIn(message)) {
+        suggested++;
+        expect(() => coercer(typed(text)), message).not.toThrow();
+      }
+    }
+  });
+  expect(suggested).toBeGreaterThan(200);
 });

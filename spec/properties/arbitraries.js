@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { bigint, float, int, list, optional, sequence, tuple } from 'yargs-numeric';
+import { bigint, float, int, list, oneOf, optional, selection, sequence, tuple } from 'yargs-numeric';
 
 const small = { maxSize: 2000 };
 
@@ -23,6 +23,12 @@ export const anyCoercer = fc.constantFrom(
     every((n) => (n >= 0 && n < 1) || (n > 2 && n < 9)),
   ],
   [sequence(bigint(), small), every((n) => typeof n === 'bigint')],
+  [sequence(int({ min: 1, max: 12 })), every((n) => n >= 1 && n <= 12)],
+  [selection(), (result) => typeof result.resolve === 'function'],
+  [int({ min: 0, units: { '': 1, k: 1000, K: 1024, b: 8 } }), (n) => isInt(n) && n >= 0],
+  [oneOf([int({ min: 1 }), { all: Infinity }], { lastWins: true }), (n) => n >= 1],
+  [list(oneOf([float({ units: { k: 1000 } }), { end: 0 }])), every(Number.isFinite)],
+  [tuple([int({ max: 999 }), int()], { separator: 'x' }), isPair],
   [tuple([int(), int()]), isPair],
   [
     tuple([String, optional(float(), 1)], { separator: ':' }),
@@ -38,10 +44,13 @@ export const anyCoercer = fc.constantFrom(
 const digits = fc.oneof(
   fc.nat(12).map(String),
   fc.constantFrom('000', '1.5', '.1', '9007199254740991', '1e308', '1e-324', '1e999', '0x1f'),
+  fc.constantFrom('end', 'r2', 'all', 'x3', '10.000', '1.500', '200', '0.5', '2k'),
 );
 const marks = fc.constantFrom(
   ...'-----,,,,  +/.e_x:;()<>[]\n\t\f\u2060\u2013\u2212\uff0c\uff11\u00a0\ufeff\u202e\x1b\ud83d',
+  ...'*!^~"\'X\u00d7\u3001',
   '..',
+  ' to ',
 );
 export const anyText = fc.oneof(
   {

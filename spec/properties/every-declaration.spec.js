@@ -124,8 +124,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       for (const configuration of settings) {
         for (const source of form.sources ?? ['line', 'env', 'config', 'default']) {
           // The environment has only camel-case names, which such a parser does not link to dashed ones.
-          if (source === 'env' && configuration['camel-case-expansion'] === false && names.key.includes('-'))
+          if (
+            source === 'env' &&
+            configuration['camel-case-expansion'] === false &&
+            names.key.includes('-')
+          ) {
             continue;
+          }
           for (const [coerce, words] of nextInputs()) {
             const { values, message } = attempt(() =>
               parse(yargs, form, names, configuration, source, coerce, words),

@@ -12,20 +12,24 @@ export function thrownBy(run) {
   throw new Error('expected an error');
 }
 
-/** One test for each row of each [coercer, ...rows] group. A result must also pass the coercer again. */
-export function testCases(groups) {
+export function expectRefusal(run, expected) {
+  const error = thrownBy(run);
+  expect(error).toBeInstanceOf(NumericError);
+  expect(error.code).toBe(expected.code);
+  expect(error.message).toMatch(expected.message ?? /^Invalid value: .+; .+$/);
+}
+
+/** One test for each row of each [coercer, ...rows] group. Unless mapped, a result must pass the coercer again. */
+export function testCases(groups, { readsBack = true } = {}) {
   for (const [coercer, ...rows] of groups) {
     describe(coercer.description, () => {
       for (const [input, expected] of rows) {
         test(inspect(input, { maxStringLength: 40, breakLength: Infinity }), () => {
           if (expected instanceof Refusal) {
-            const error = thrownBy(() => coercer(input));
-            expect(error).toBeInstanceOf(NumericError);
-            expect(error.code).toBe(expected.code);
-            expect(error.message).toMatch(expected.message ?? /^Invalid value: .+; .+$/);
+            expectRefusal(() => coercer(input), expected);
           } else {
             expect(coercer(input)).toStrictEqual(expected);
-            expect(coercer(coercer(input))).toStrictEqual(expected);
+            if (readsBack) expect(coercer(coercer(input))).toStrictEqual(expected);
           }
         });
       }

@@ -1,8 +1,15 @@
 // With `node --import`, makes `yargs` resolve to yargs 17.
-import { register } from 'node:module';
+import Module, { register } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 
-export const resolve = (specifier, context, next) =>
-  next(specifier.replace(/^yargs(?=\/|$)/, 'yargs17'), context);
+const redirected = (specifier) => specifier.replace(/^yargs(?=\/|$)/, 'yargs17');
 
-if (isMainThread) register(import.meta.url);
+export const resolve = (specifier, context, next) => next(redirected(specifier), context);
+
+if (isMainThread) {
+  register(import.meta.url);
+  // `require` does not go through registered hooks.
+  const resolveFilename = Module._resolveFilename;
+  Module._resolveFilename = (specifier, ...rest) =>
+    resolveFilename.call(Module, redirected(specifier), ...rest);
+}

@@ -6,10 +6,13 @@ import {
   int,
   list,
   numericOptions,
+  type NumberSelection,
   type NumberSequence,
+  oneOf,
   optional,
   restoreArgv,
   rewriteArgv,
+  selection,
   sequence,
   tuple,
   withNegativeNumbers,
@@ -73,6 +76,40 @@ typeOf(sequence(undefined, { sort: true })('1')).is<number[]>(true);
 typeOf(sequence(bigint(), { lazy: true })('1').at(0)).is<bigint | undefined>(true);
 typeOf(tuple([(text) => text.length, int()])('a')).is<[number, number]>(true);
 
+const jobs = oneOf([int({ min: 1 }), { auto: 'auto' }], { lastWins: true });
+const chained = withNegativeNumbers(yargs)([])
+  .option('jobs', { coerce: jobs })
+  .option('bail', { coerce: oneOf([int(), { true: 1, false: 0 }]), demandOption: true })
+  .option('timeout', { coerce: int({ units: { s: 1000 }, lastWins: true }), default: '30s' })
+  .option('pages', { coerce: selection({ first: 0, trim: true }), default: 'all' })
+  .option('span', { coerce: tuple([int(), int()]).map(([low, high]) => ({ low, high })) })
+  .parseSync();
+typeOf(chained.jobs).is<number | 'auto' | undefined>(true);
+typeOf(chained.bail).is<number>(true);
+typeOf(chained.timeout).is<number>(true);
+typeOf(chained.pages).is<NumberSelection>(true);
+typeOf(chained.pages.resolve(3)).is<number[]>(true);
+typeOf(chained.span).is<{ low: number; high: number } | undefined>(true);
+typeOf(list(jobs)('1')).is<(number | 'auto')[]>(true);
+typeOf(tuple([jobs, optional(int().map(String), 'none')])('1')).is<[number | 'auto', string]>(true);
+typeOf(oneOf([bigint({ units: { k: 1000n } }), (text) => new URL(text), { off: null }])('1')).is<
+  bigint | URL | null
+>(true);
+typeOf(oneOf([sequence(), { none: [] }])('1').concat(1)).is<number[]>(true);
+typeOf(jobs.map((value) => value === 'auto')('1')).is<boolean>(true);
+
+// @ts-expect-error a mapped coercer as the item of a sequence
+sequence(int().map(Math.abs));
+// @ts-expect-error nor can a choice be one
+sequence(jobs);
+// @ts-expect-error a factor is a number
+int({ units: { k: '1000' } });
+// @ts-expect-error lastWins is for single values
+list(int(), { lastWins: true });
+// @ts-expect-error map gets the checked type
+int().map((text: string) => text);
+// @ts-expect-error a selection is never lazy
+selection({ lazy: true });
 // @ts-expect-error the check itself can fail
 typeOf(argv.rate).is<number | undefined>(true);
 // @ts-expect-error an unknown setting

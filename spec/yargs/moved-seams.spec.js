@@ -176,6 +176,7 @@ describe.each(['yargs', 'yargs17'])('in a copy of %s', (name) => {
 test('yargs 16 is not supported, however it is asked to parse', () => {
   const hooked = withNegativeNumbers(createRequire(import.meta.url)('yargs16/yargs'));
   const cli = hooked(['--x', '-2e0']).option('x', { coerce: int() });
-  for (const parse of [() => cli.parse(), () => cli.parseSync(), () => cli.argv])
+  for (const parse of [() => cli.parse(), () => cli.parseSync(), () => cli.argv]) {
     expect(parse).toThrow(UNSUPPORTED);
+  }
 });

@@ -139,7 +139,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => parse('--plot.axis.max', 'x')).toThrow(/for plot\.axis\.max:/);
   });
 
-  test('help shows each constraint, with [number] beside numbers', async () => {
+  test('help shows each constraint, with [number] beside plain numbers only', async () => {
     const { n, ...options } = numericOptions({
       n: { coerce: int({ min: 1, max: 500 }), describe: 'Copies' },
       pages: { coerce: sequence(int({ min: 1 })), desc: 'Pages' },
@@ -152,7 +152,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       .getHelp();
     expect(help).toMatch(/n +Copies \(an integer from 1 to 500\) +\[number\]/);
     expect(help).toMatch(/--pages +Pages \(integers of at least 1, such as 1,3-5\)/);
-    expect(help).toMatch(/--size +2 integers; written NxN/);
+    expect(help).toMatch(/--size +NxN: 2 integers$/m);
     expect(help).toContain('[default: 1,2]');
     expect(help).not.toContain('[string]');
   });

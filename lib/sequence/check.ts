@@ -1,0 +1,176 @@
+// Turns an item whose ends are numbers into a checked range, without expanding it.
+import {
+  type Exact,
+  exactText,
+  fitsDigitCap,
+  isLess,
+  isPositive,
+  isWhole,
+  powerOfTen,
+  sum,
+} from '../number/exact.js';
+import { shorten } from '../core/wording.js';
+import { holds, type Interval, isAbove, isUnbounded } from '../number/interval.js';
+import { convert, NOT_INTEGER, type Numeric } from '../number/kind.js';
+import { intervalHolding, outOfRange } from '../number/limits.js';
+import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
+import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, refuse } from './item.js';
+import {
+  exactAt,
+  firstIndex,
+  indexesAround,
+  isPlain,
+  type Range,
+  rangeOf,
+  resultAt,
+  unitsAt,
+} from './range.js';
+import { backwards, needsStep, refuseValue, withoutNegatives } from './refusals.js';
+import type { SequenceRules } from './rules.js';
+
+/** With fewer decimal places than this, no value can underflow to zero. */
+const UNDERFLOW_PLACES = 323;
+
+function checkStep(item: Item): void {
+  if (item.excludes) {
+    throw refuse(item, {
+      code: 'step',
+      problem: 'is an exclusion, which takes no step',
+      hint: 'give only its ends',
+    });
+  }
+  if (!isPositive(item.step)) {
+    throw refuse(item, {
+      code: 'step',
+      problem: `has a ${item.stepping} that is not above 0`,
+      hint: `use a positive ${item.stepping}`,
+    });
+  }
+}
+
+function checkPart(item: Item, part: Bound, whole: boolean): void {
+  if (part === 'lowest') return;
+  const number = isFromEnd(part) ? part.fromEnd : part;
+  if (!isWhole(number) && (whole || isFromEnd(part))) {
+    throw refuse(item, {
+      ...NOT_INTEGER,
+      problem: `uses ${shorten(exactText(number))}, which is not an integer`,
+    });
+  }
+  if (isFromEnd(part) && !isPositive(number)) {
+    throw refuse(item, { code: 'out-of-range', problem: 'is past the end', hint: 'r1 is the last' });
+  }
+  if (isFromEnd(part) && !fitsDigitCap(number)) throw refuse(item, TOO_MANY_DIGITS);
+}
+
+/** What can be wrong with an item whatever the limits are. */
+export function checkForm(item: Item, whole: boolean): void {
+  const { start, end, step, stepping } = item;
+  if (stepping !== 'unwritten') checkStep(item);
+  if (item.form === 'single' && isNumber(start)) return;
+  if (typeof start !== 'number') checkPart(item, start, whole);
+  if (typeof end !== 'number') checkPart(item, end, whole);
+  if (typeof step !== 'number' && stepping === 'step') checkPart(item, step, whole);
+}
+
+/** `exact` as the result type holds it. */
+export function storable(item: Item, exact: Exact, { kind }: SequenceRules): Numeric {
+  if (typeof exact === 'number') return exact;
+  const value = convert(kind, exact);
+  if (typeof value === 'object') throw refuseValue(item, exact, value);
+  return value;
+}
+
+function refuseOutside(item: Item, exact: Exact, value: Numeric, { limits }: SequenceRules): never {
+  const allowsNegatives = limits.some(({ low }) => low < 0);
+  const suggestions = allowsNegatives ? [] : withoutNegatives(item);
+  throw refuseValue(item, exact, { ...outOfRange(limits, value), suggestions });
+}
+
+/** One number, checked against the result type and the limits. */
+export function checkedValue(item: Item, exact: Exact, rules: SequenceRules): Numeric {
+  const value = storable(item, exact, rules);
+  if (!intervalHolding(rules.limits, value)) refuseOutside(item, exact, value, rules);
+  return value;
+}
+
+/** Where the range leads: its end, its start plus its length, or the upper limit. */
+export function endOf(item: FixedItem, { top }: SequenceRules): Exact {
+  if (item.form === 'open') {
+    if (!isUnbounded(top.high)) return exactOf(top.high);
+    throw refuse(item, { code: 'syntax', problem: 'has no end', hint: 'give a range with both ends' });
+  }
+  if (item.form !== 'by-length') return item.end;
+  if (!fitsDigitCap(item.start, item.end)) throw refuse(item, TOO_MANY_DIGITS);
+  return sum(item.start, item.end);
+}
+
+/** Leaves out an open limit itself. The start always stays, so that one past the limit is reported. */
+function belowUpperLimit(range: Range, rules: SequenceRules): Range {
+  if (range.step < 0) return { ...range, count: 1 };
+  if (range.count > Number.MAX_SAFE_INTEGER) return range;
+  const count = firstIndex(1, range.count, (index) => isAbove(resultAt(range, index, rules.kind), rules.top));
+  return { ...range, count };
+}
+
+/** Only the values farthest from zero and nearest to it can be out of the result type's reach. */
+function checkStorable(item: FixedItem, range: Range, rules: SequenceRules): void {
+  const room = powerOfTen(range.places + rules.kind.roomDigits);
+  const isFar = (index: number): boolean => unitsAt(range, index) >= room || -unitsAt(range, index) >= room;
+  if (isFar(0)) storable(item, item.start, rules);
+  const last = range.count - 1;
+  if (isFar(last)) {
+    const value = exactAt(range, last);
+    const objection = convert(rules.kind, value);
+    // A count past 2^53 is rounded, so this value is only near the last one, and must not be quoted.
+    if (typeof objection === 'object') {
+      throw refuseValue(item, Number.isSafeInteger(range.count) ? value : undefined, objection);
+    }
+  }
+  if (range.places > UNDERFLOW_PLACES && range.count <= rules.maxSize) {
+    for (const index of indexesAround(range, 0)) storable(item, exactAt(range, index), rules);
+  }
+}
+
+/** Jumps from interval to interval along the range; a value that lands in none is refused. */
+function checkLimits(item: Item, range: Range, rules: SequenceRules): void {
+  for (let index = 0; ;) {
+    const value = resultAt(range, index, rules.kind);
+    const interval =
+      intervalHolding(rules.limits, value) ?? refuseOutside(item, exactAt(range, index), value, rules);
+    if (range.count === 1 || holds(interval, resultAt(range, range.count - 1, rules.kind))) return;
+    index = firstOutside(range, index, interval, rules);
+  }
+}
+
+function firstOutside(range: Range, from: number, interval: Interval, rules: SequenceRules): number {
+  return firstIndex(from, range.count, (index) => !holds(interval, resultAt(range, index, rules.kind)));
+}
+
+/** With the default step of 1, `0.1-0.5` would give its start alone. */
+function checkUnwrittenStep(item: FixedItem, rules: SequenceRules): void {
+  const end = endOf(item, rules);
+  const [low, high] = isLess(end, item.start) ? [end, item.start] : [item.start, end];
+  if (isLess(low, high) && isLess(sum(high, low, -1), 1)) throw needsStep(item, end);
+}
+
+/** `written` is the item as typed, if `item` has had its ends worked out. */
+export function checkedRange(item: FixedItem, written: Item, rules: SequenceRules): Range {
+  const isOpen = item.form === 'open';
+  let range = rangeOf(
+    item.start,
+    isOpen ? endOf(item, rules) : item.end,
+    item.step,
+    item.form === 'by-length',
+  );
+  if (!range) throw refuse(item, TOO_MANY_DIGITS);
+  if (isOpen) range = belowUpperLimit(range, rules);
+  else if (range.step < 0 && !rules.descending) throw backwards(written, item.start, endOf(item, rules));
+  if (!isPlain(range)) checkStorable(item, range, rules);
+  // A range too long to index is too large whatever its values are.
+  if (range.count <= Number.MAX_SAFE_INTEGER) checkLimits(written, range, rules);
+  if (range.count === 1 && item.stepping === 'unwritten' && !rules.kind.whole) {
+    checkUnwrittenStep(item, rules);
+  }
+  return range;
+}

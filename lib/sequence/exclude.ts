@@ -1,0 +1,135 @@
+// Takes exclusions out of ranges, without expanding any.
+import { MAX_CROSSINGS, MAX_RANGES } from '../core/caps.js';
+import type { NumericError } from '../core/error.js';
+import { counted } from '../core/wording.js';
+import type { Kind, Numeric } from '../number/kind.js';
+import { exactOf } from '../number/literal.js';
+import { type Item, refuse } from './item.js';
+import { divisorOf, firstIndex, indexesAround, isPlain, type Range, resultAt, sliceOf } from './range.js';
+import type { SequenceRules } from './rules.js';
+
+interface Gap {
+  readonly low: Numeric;
+  readonly high: Numeric;
+}
+
+export interface Exclusion extends Gap {
+  /** How many ranges came before it. */
+  readonly after: number;
+  readonly item: Item;
+}
+
+export function tooManyRanges(item: Item): NumericError {
+  const hint = `expected at most ${counted(MAX_RANGES, 'range')}`;
+  return refuse(item, { code: 'too-large', problem: 'leaves too many ranges', hint });
+}
+
+/** Keeps `gaps` rising and apart. Between integers, `x1,x2` is one gap. */
+function addGap(gaps: Gap[], { low, high }: Gap, whole: boolean): void {
+  const isApart = (below: Numeric, above: Numeric): boolean =>
+    below < above && !(whole && BigInt(above) - BigInt(below) === 1n);
+  const from = firstIndex(0, gaps.length, (index) => !isApart((gaps[index] as Gap).high, low));
+  const to = firstIndex(from, gaps.length, (index) => isApart(high, (gaps[index] as Gap).low));
+  const [first, last] = from < to ? [gaps[from], gaps[to - 1]] : [];
+  gaps.splice(from, to - from, {
+    low: first && first.low < low ? first.low : low,
+    high: last && last.high > high ? last.high : high,
+  });
+}
+
+/** Cuts ranges at gaps. It jumps from a value to the next gap and from there to the next value. */
+class Cutter {
+  readonly gaps: Gap[] = [];
+  /** Crossings so far. With wide numbers, whose arithmetic is slow, each look at a value counts too. */
+  #work = 0;
+  #widthCost = 0;
+
+  readonly #kind: Kind;
+  readonly #checkWork: (work: number) => void;
+
+  constructor(kind: Kind, checkWork: (work: number) => void) {
+    this.#kind = kind;
+    this.#checkWork = checkWork;
+  }
+
+  /** Adds what is left of `range` to `pieces`. */
+  cut(range: Range, pieces: Range[]): void {
+    const { count } = range;
+    const rises = range.step >= 0;
+    this.#widthCost = isPlain(range) ? 0 : `${range.start}${range.step}`.length / 4;
+    let kept = 0;
+    for (let index = 0; index < count;) {
+      const gap = this.#gapAhead(resultAt(range, index, this.#kind), rises);
+      if (!gap) break;
+      const enter = this.#seek(range, index, rises ? gap.low : gap.high, false);
+      index = enter === count ? count : this.#seek(range, enter, rises ? gap.high : gap.low, true);
+      if (index > enter) {
+        if (enter > kept) pieces.push(sliceOf(range, kept, enter));
+        kept = index;
+      }
+      this.#checkWork(++this.#work);
+    }
+    if (kept < count) pieces.push(kept === 0 ? range : sliceOf(range, kept, count));
+  }
+
+  /** The nearest gap that `value` has not passed. */
+  #gapAhead(value: Numeric, rises: boolean): Gap | undefined {
+    const { gaps } = this;
+    let [low, high] = [0, gaps.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const gap = gaps[middle] as Gap;
+      if (rises ? gap.high >= value : gap.low > value) high = middle;
+      else low = middle + 1;
+    }
+    return gaps[rises ? low : low - 1];
+  }
+
+  /** The first index from `from` on whose value has reached `bound`, or with `past`, gone beyond it. */
+  #seek(range: Range, from: number, bound: Numeric, past: boolean): number {
+    const hasArrived = (index: number): boolean => {
+      this.#work += this.#widthCost;
+      const value = resultAt(range, index, this.#kind);
+      return value == bound ? !past : value > bound === range.step >= 0;
+    };
+    if (hasArrived(from)) return from;
+    if (range.count === 1) return 1;
+    // One division finds the place, unless rounding interferes. The search does not depend on it.
+    const near = isPlain(range)
+      ? Math.floor((Number(bound) * divisorOf(range) - range.start) / range.step)
+      : (indexesAround(range, exactOf(bound))[0] as number);
+    const [low, high] = [Math.max(from, Math.min(near, range.count) - 1), Math.min(near + 2, range.count)];
+    const isBracketed = low < high && !hasArrived(low) && (high === range.count || hasArrived(high));
+    return isBracketed
+      ? firstIndex(low + 1, high, hasArrived)
+      : firstIndex(from + 1, range.count, hasArrived);
+  }
+}
+
+/** An exclusion applies to all ranges before it, so going backwards, the gaps only ever grow. */
+export function withoutExcluded(
+  ranges: readonly Range[],
+  exclusions: readonly Exclusion[],
+  rules: SequenceRules,
+): Range[] {
+  const { item } = exclusions.at(-1) as Exclusion;
+  const left: Range[] = [];
+  const pieces: Range[] = [];
+  // An array's size has been capped already, and with it this work.
+  const cutter = new Cutter(rules.kind, (work) => {
+    if (!rules.lazy || work <= MAX_CROSSINGS) return;
+    const hint = `ranges may cross exclusions at most ${counted(MAX_CROSSINGS, 'time')}`;
+    throw refuse(item, { code: 'too-large', problem: 'ends exclusions that take too long to apply', hint });
+  });
+
+  let next = exclusions.length - 1;
+  for (let position = ranges.length - 1; position >= 0; position--) {
+    for (; next >= 0 && (exclusions[next] as Exclusion).after > position; next--) {
+      addGap(cutter.gaps, exclusions[next] as Exclusion, rules.kind.whole);
+    }
+    cutter.cut(ranges[position] as Range, pieces);
+    while (pieces.length > 0) left.push(pieces.pop() as Range);
+    if (rules.lazy && left.length > MAX_RANGES) throw tooManyRanges(item);
+  }
+  return left.reverse();
+}

@@ -1,0 +1,100 @@
+// The errors about an item, with what the user may have meant.
+import { folded } from '../core/characters.js';
+import type { NumericError, Objection, Suggestion } from '../core/error.js';
+import { type Exact, exactText, isLess, isPositive, product, sum, toExact } from '../number/exact.js';
+import { typedText } from '../number/separators.js';
+import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, refuse } from './item.js';
+
+/** A longer number would have to be shortened. */
+const LONGEST_QUOTE = 48;
+
+/** Refuses an item for one of its values, and names that value if the item is not just that. */
+export function refuseValue(item: Item, value: Exact | undefined, objection: Objection): NumericError {
+  if (item.form === 'single') return refuse(item, objection);
+  const text = value === undefined ? '' : exactText(value);
+  const named = text === '' || text.length > LONGEST_QUOTE ? 'a value that' : `${text}, which`;
+  return refuse(item, { ...objection, problem: `includes ${named} ${objection.problem}` });
+}
+
+/** The power of ten at the first digit of a positive number. */
+function leadingPlace(exact: Exact): Exact {
+  const { digits, exponent } = typeof exact === 'number' ? { digits: exact, exponent: 0 } : exact;
+  return toExact('', '1', String(digits).length + exponent - 1);
+}
+
+/** Steps to add to `text`, a range from `start` to `end`, which are less than 1 apart. */
+function withSteps(text: string, start: Exact, end: Exact): Suggestion[] {
+  const distance = isLess(end, start) ? sum(start, end, -1) : sum(end, start, -1);
+  const spansDecades = isPositive(start) && !isLess(end, product(start, 100));
+  return [`/${exactText(leadingPlace(distance))}`, ...(spansDecades ? ['*10'] : [])].map((step) => ({
+    text: text + step,
+  }));
+}
+
+export function needsStep(item: FixedItem, end: Exact): NumericError {
+  return refuse(item, {
+    code: 'step',
+    problem: 'needs a step, as its ends are less than 1 apart',
+    hint: 'add one after a slash',
+    suggestions: withSteps(typedText(item.text, item.from, item.to), item.start, end),
+  });
+}
+
+/** `500-1,200` and `1,500-2,500`. */
+function withoutThousandsCommas({ text, from, to }: Item): Suggestion[] {
+  const after = /^(,\d{3})+(?![\d.])/.exec(folded(text.slice(to, to + 24)))?.[0];
+  const typed = folded(text.slice(from, Math.min(to, from + LONGEST_QUOTE)));
+  if (!after || !/(?<![\d_]|\d\.)[1-9]\d{0,2}$/.test(typed)) return [];
+  const before = /(?<![-\d.])[1-9]\d{0,2}(,\d{3})*,$/.exec(
+    folded(text.slice(Math.max(0, from - 24), from)),
+  )?.[0];
+  const head = before && /^\d{3}(?!\d)/.test(typed) && before.length <= after.length ? before : '';
+  const joined = (head + typed + after).replaceAll(',', '');
+  return [
+    {
+      text: joined,
+      purpose: 'without the thousands comma',
+      start: from - head.length,
+      end: to + after.length,
+    },
+  ];
+}
+
+/** `2019-21`. */
+function withEndInFull(item: Item): Suggestion[] {
+  const [, start = '', end = ''] = /^(\d+)-(\d\d+)$/.exec(itemText(item)) ?? [];
+  return start.length > end.length + 1 ? [{ text: `${start}-${start.slice(0, -end.length)}${end}` }] : [];
+}
+
+/** `written` is the item as it was typed, and `end` where it leads. */
+export function backwards(written: Item, start: Exact, end: Exact): NumericError {
+  const isByLength = written.form === 'by-length';
+  const lower = !isByLength
+    ? written.end
+    : isFromEnd(written.start)
+      ? { fromEnd: sum(written.start.fromEnd, sum(start, end, -1)) }
+      : end;
+  const rising: Item = { ...written, form: 'to-end', start: lower, end: written.start };
+  const isShort = written.stepping === 'unwritten' && !written.excludes && isLess(sum(start, end, -1), 1);
+  const turned = isShort ? withSteps(itemText(rising), end, start) : [{ text: itemText(rising) }];
+  const joined = withoutThousandsCommas(written);
+  return refuse(written, {
+    code: 'descending',
+    problem: joined.length > 0 ? 'runs backwards, as a comma starts a new item' : 'runs backwards',
+    hint: 'put the lower end first',
+    suggestions: joined.length > 0 ? joined : [...withEndInFull(written), ...turned],
+  });
+}
+
+/** Other tools read `-5` as "up to 5", or as "fifth from last". */
+export function withoutNegatives(item: Item): Suggestion[] {
+  const isNegative = (bound: Bound): bound is number => typeof bound === 'number' && bound < 0;
+  const turned = (bound: Bound): Bound => (isNegative(bound) ? { fromEnd: -bound } : bound);
+  const { form, start, end } = item;
+  if (!isNegative(start) && !(form === 'to-end' && isNegative(end))) return [];
+  const fromEnd = itemText({ ...item, start: turned(start), end: form === 'by-length' ? end : turned(end) });
+  const counting = { text: fromEnd, purpose: 'for counting from the end' };
+  if (form !== 'single' || !isNumber(start)) return [counting];
+  const upTo = itemText({ ...item, form: 'to-end', start: 'lowest', end: sum(0, start, -1) });
+  return [{ text: upTo, purpose: 'for all up to that number' }, counting];
+}

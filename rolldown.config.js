@@ -1,0 +1,28 @@
+import { defineConfig } from 'rolldown';
+
+// One set of declarations serves both builds. An ES module can import CommonJS types, but not the other way round.
+const entryTypes = "export * from './types/index.js';\n";
+const extraFiles = {
+  'index.d.ts': entryTypes,
+  'index.d.cts': entryTypes,
+  'types/package.json': '{ "type": "commonjs" }\n',
+};
+
+const emitExtraFiles = {
+  name: 'extra-files',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(extraFiles)) {
+      this.emitFile({ type: 'asset', fileName, source });
+    }
+  },
+};
+
+const output = { dir: 'dist', comments: false };
+
+export default defineConfig({
+  input: 'lib/index.ts',
+  output: [
+    { ...output, format: 'esm', entryFileNames: 'index.js', cleanDir: true, plugins: [emitExtraFiles] },
+    { ...output, format: 'cjs', entryFileNames: 'index.cjs' },
+  ],
+});
