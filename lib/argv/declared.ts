@@ -20,12 +20,12 @@ export interface Level {
   readonly names: Names;
   /** The digits known to be flags before the command was. */
   readonly digitFlags: readonly string[];
-  /** The names whose values a coercer reads. */
-  readonly checked: readonly string[];
+  /** Whether a coercer reads the value of the option with this name. */
+  readonly isChecked: (name: string) => boolean;
 }
 
 function optionNames({ key, alias = {} }: DeclaredOptions): string[] {
-  return [...Object.keys(key), ...Object.entries(alias).flat(2)].map(String);
+  return Object.keys(key).concat(Object.entries(alias).flat(2).map(String));
 }
 
 export function declaredDigits(options: DeclaredOptions): string[] {
@@ -47,7 +47,7 @@ function unnamedDigitFlag(word: string): Error {
 
 /** `markerPosition`, corrected by what is declared at one level of command. */
 export function positionFinder(level: Level, report: (error: Error) => void): PositionFinder {
-  const { options, names, digitFlags, checked } = level;
+  const { options, names, digitFlags, isChecked } = level;
   if (options.configuration?.['short-option-groups'] === false) {
     // One dash now starts a whole name, so `-p1-5` is an option and `-2fa` can be.
     const declared = new Set(optionNames(options));
@@ -55,13 +55,15 @@ export function positionFinder(level: Level, report: (error: Error) => void): Po
       declared.has(word.slice(1).split('=', 1).join()) ? undefined : leadingMarkerPosition(word, []);
   }
 
-  const allDigits = [...digitFlags, ...declaredDigits(options)];
+  let allDigits: string[] | undefined;
   return (word) => {
+    if (word[0] !== '-' || word[1] === '-') return undefined;
+    allDigits ??= [...digitFlags, ...declaredDigits(options)];
     const joinedAt = joinedValuePosition(word, allDigits);
     const flag = joinedAt === undefined ? '' : word.charAt(joinedAt - 1);
     if (flag && takesNoValue(options, names.of(flag))) return undefined;
     // `-t5s` could be a group, but not when `-t` needs a value.
-    if (flag && checked.includes(flag)) return joinedAt;
+    if (flag && isChecked(flag)) return joinedAt;
 
     const position = markerPosition(word, digitFlags);
     if (position === undefined || markerPosition(word, allDigits) !== undefined) return position;

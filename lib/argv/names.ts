@@ -13,12 +13,17 @@ export interface ParserOptions {
 
 function inCamelCase(name: string): string {
   if (!name.includes('-')) return name;
-  const cased = name === name.toUpperCase() ? name.toLowerCase() : name;
-  return cased.replace(/^-+/, '').replace(/[-_]+(.?)/g, (_, next: string) => next.toUpperCase());
+  const [first = '', ...rest] = (name === name.toUpperCase() ? name.toLowerCase() : name).split(/[-_]+/);
+  return rest.reduce(
+    (done, part) => done + (done ? part.charAt(0).toUpperCase() + part.slice(1) : part),
+    first,
+  );
 }
 
 function withDashes(name: string): string {
-  return name.replace(/(?!^)[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return name === name.toLowerCase()
+    ? name
+    : name.charAt(0) + name.slice(1).replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
 /** `maxCount` for `max-count`, and the other way round; any other name as it is. */
@@ -28,8 +33,8 @@ export function otherSpelling(name: string): string {
 
 function spellingsOf(path: string): string[] {
   const dot = path.indexOf('.');
-  if (dot < 0) return [...new Set([path, inCamelCase(path), withDashes(path)])];
-  const tails = spellingsOf(path.slice(dot + 1));
+  if (dot < 0) return [path, inCamelCase(path), withDashes(path)];
+  const tails = [...new Set(spellingsOf(path.slice(dot + 1)))];
   return spellingsOf(path.slice(0, dot)).flatMap((head) => tails.map((tail) => `${head}.${tail}`));
 }
 
@@ -50,22 +55,29 @@ export class Names {
   of(key: string): readonly string[] {
     let names = this.#known.get(key);
     if (!names) {
-      const all = this.#equalTo(key).flatMap((name) => {
-        const dot = name.indexOf('.');
-        return dot < 0 ? name : this.#equalTo(name.slice(0, dot)).map((head) => head + name.slice(dot));
-      });
-      this.#known.set(key, (names = [...new Set(all)]));
+      names = this.#equalTo(key);
+      if (names.join().includes('.')) {
+        names = [...new Set(names.flatMap((name) => this.#underEachParent(name)))];
+      }
+      this.#known.set(key, names);
     }
     return names;
   }
 
+  #underEachParent(name: string): string[] {
+    const dot = name.indexOf('.');
+    return dot < 0 ? [name] : this.#equalTo(name.slice(0, dot)).map((parent) => parent + name.slice(dot));
+  }
+
   #equalTo(key: string): string[] {
-    // Iterating a Set also visits what is added on the way.
-    const names = new Set([key]);
-    for (const name of names) {
-      if (this.#respells) for (const spelling of spellingsOf(name)) names.add(spelling);
-      for (const alias of this.#aliases.get(name) ?? []) names.add(alias);
+    const names = [key];
+    const add = (name: string): unknown => names.includes(name) || names.push(name);
+    // The loop also visits what is added on the way.
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string;
+      if (this.#respells) spellingsOf(name).forEach(add);
+      this.#aliases.get(name)?.forEach(add);
     }
-    return [...names];
+    return names;
   }
 }

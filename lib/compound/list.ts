@@ -5,6 +5,8 @@ import { markFactory } from '../core/factory.js';
 import { isArray, isBlankText, isText, missingValue, shown } from '../core/input.js';
 import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { counted } from '../core/wording.js';
+import { isNumberReader } from '../number/coercers.js';
+import { readPlainList } from '../number/read.js';
 import { plainItems, tupleItems } from './list-items.js';
 import { type Member, memberReader, withPlace } from './member.js';
 import { isTupleReader } from './tuple.js';
@@ -72,7 +74,13 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
     return items;
   }
 
+  const plainRules =
+    (separator ?? ',') === ',' && isNumberReader(reader) && !reader.hasUnits ? reader.rules : undefined;
+
   function read(value: unknown, option?: string): T[] {
+    const plain = plainRules && typeof value === 'string' && readPlainList(plainRules, value, maxSize);
+    if (plain && plain.length >= minSize) return plain as T[];
+
     let values = 0;
     return itemsIn(value).map((item, index) => {
       let result: unknown;

@@ -39,7 +39,9 @@ export function missingValue(value: unknown): NumericError {
 }
 
 export function isBlankText(value: string | Span): boolean {
-  return typeof value === 'string' ? value.trim() === '' : skipSpace(value.text, value.from) >= value.to;
+  return typeof value === 'string'
+    ? skipSpace(value, 0) === value.length
+    : skipSpace(value.text, value.from) >= value.to;
 }
 
 /** The one value in a raw value, which yargs may have wrapped in an array. */
@@ -59,10 +61,10 @@ export function readLast<T>(value: unknown, read: (one: unknown) => T): T {
 
 /** One raw value as text. Numbers become text too, so that one grammar checks every source. */
 export function spanOf(value: unknown): Span {
-  if (isText(value) || typeof value === 'number' || typeof value === 'bigint') {
-    const span = isSpan(value) ? value : new Span(String(value), 0, String(value).length);
-    if (isBlankText(span)) throw missingValue(value);
-    return span;
+  if (typeof value === 'number' || typeof value === 'bigint') value = String(value);
+  if (isText(value)) {
+    if (isBlankText(value)) throw missingValue(value);
+    return typeof value === 'string' ? new Span(value, 0, value.length) : value;
   }
   if (typeof value === 'boolean' || value === undefined || value === null) throw missingValue(value);
   const problem = `${isArray(value) ? 'a list' : 'an object'} was given`;

@@ -11,7 +11,8 @@ export function checkSettings(
   if (typeof settings !== 'object' || settings === null || isArray(settings)) {
     throw new TypeError(`${owner}: settings must be an object`);
   }
-  for (const [key, value] of Object.entries(settings)) {
+  for (const key of Object.keys(settings)) {
+    const value = (settings as Record<string, unknown>)[key];
     const types: readonly string[] | undefined = Object.hasOwn(known, key) ? known[key] : undefined;
     if (!types) {
       throw new TypeError(`${owner}: unknown setting "${key}"; use ${Object.keys(known).join(', ')}`);

@@ -1,22 +1,24 @@
 // What shells and other programs leave around numbers: quotes, brackets, and commas between words.
-import { codeAt, isComma } from './characters.js';
+import { codeAt, END, isComma, skipSpace } from './characters.js';
 import { isArray } from './input.js';
 import { Span, trimmed } from './span.js';
 
-const CLOSERS: Readonly<Record<string, string>> = { '<': '>', '(': ')', '[': ']' };
+const [SQUARE, DOUBLE_QUOTE, SINGLE_QUOTE] = [91, 34, 39];
 
-function charAt(text: string, at: number): string {
-  return String.fromCharCode(codeAt(text, at));
+/** For `(`, `<` and `[`. */
+function closerOf(opener: number): number {
+  return opener === 40 ? 41 : opener === 60 || opener === SQUARE ? opener + 2 : END;
 }
 
 export function opensBracket(text: string, at: number): boolean {
-  return Object.hasOwn(CLOSERS, charAt(text, at));
+  return closerOf(codeAt(text, at)) !== END;
 }
 
 /** Where the bracket that opens at `at` closes, before `end`, or -1. It gives up `deepest` levels in. */
 export function closingBracket(text: string, at: number, end: number, deepest: number = 1): number {
-  if (!opensBracket(text, at)) return -1;
-  const [opener, closer] = [codeAt(text, at), CLOSERS[charAt(text, at)]?.charCodeAt(0)];
+  const opener = codeAt(text, at);
+  const closer = closerOf(opener);
+  if (closer === END) return -1;
   for (let depth = 0; at < end && depth <= deepest; at++) {
     const code = codeAt(text, at);
     if (code === opener) depth++;
@@ -27,16 +29,18 @@ export function closingBracket(text: string, at: number, end: number, deepest: n
 
 /** What stands between the square brackets around `span`, if it has them. */
 export function insideSquareBrackets(span: Span): Span | undefined {
+  if (codeAt(span.text, skipSpace(span.text, span.from)) !== SQUARE) return undefined;
   const { text, from, to } = trimmed(span.text, span.from, span.to);
-  const isEnclosed = charAt(text, from) === '[' && closingBracket(text, from, to, Infinity) === to - 1;
-  return isEnclosed ? trimmed(text, from + 1, to - 1) : undefined;
+  return from < to && closingBracket(text, from, to, Infinity) === to - 1
+    ? trimmed(text, from + 1, to - 1)
+    : undefined;
 }
 
 function withoutQuotes(text: string, end: number): string | Span {
-  const { from, to } = trimmed(text, 0, end);
-  const quote = text[from];
-  if ((quote === '"' || quote === "'") && to - from > 1 && text[to - 1] === quote) {
-    return new Span(text, from + 1, to - 1);
+  const quote = codeAt(text, skipSpace(text, 0));
+  if (quote === DOUBLE_QUOTE || quote === SINGLE_QUOTE) {
+    const { from, to } = trimmed(text, 0, end);
+    if (to - from > 1 && codeAt(text, to - 1) === quote) return new Span(text, from + 1, to - 1);
   }
   return end === text.length ? text : new Span(text, 0, end);
 }
@@ -54,7 +58,8 @@ function openBrackets(word: string): number {
 /** Unquoted, `1-2, 5` comes as two words, and so does `[1, 2]`. */
 function unwrapWords(words: readonly unknown[]): unknown[] {
   const values: unknown[] = [];
-  let [start, depth] = ['', 0];
+  let start = '';
+  let depth = 0;
   for (let index = 0; index < words.length; index++) {
     const word = words[index];
     const comma = typeof word === 'string' && index < words.length - 1 ? finalComma(word) : -1;
@@ -64,7 +69,8 @@ function unwrapWords(words: readonly unknown[]): unknown[] {
       start += `${word} `;
     } else {
       values.push(withoutQuotes(start + word, start.length + (comma < 0 ? word.length : comma)));
-      [start, depth] = ['', 0];
+      start = '';
+      depth = 0;
     }
   }
   return values;

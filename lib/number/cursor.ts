@@ -19,7 +19,9 @@ export class Cursor {
   }
 
   codeAt(at: number): number {
-    return at < this.end ? codeAt(this.text, at) : END;
+    if (at >= this.end) return END;
+    const code = this.text.charCodeAt(at);
+    return code < 128 ? code : codeAt(this.text, at);
   }
 
   moveTo(at: number): void {

@@ -64,6 +64,7 @@ export function decimalPlaces(exact: Exact): number {
 
 /** Whether the numbers can be written in one column, point under point, within the digit cap. */
 export function fitsDigitCap(...numbers: Exact[]): boolean {
+  if (numbers.every((exact) => typeof exact === 'number')) return true;
   return Math.max(...numbers.map(wholeDigits)) + Math.max(...numbers.map(decimalPlaces)) <= MAX_DIGITS;
 }
 

@@ -33,18 +33,19 @@ export function isEmpty(interval: Interval): boolean {
   return isAbove(low, interval) || isBelow(high, interval) || low === Infinity || high === -Infinity;
 }
 
-export function between(interval: Interval, min: Numeric, max: Numeric): Interval {
+export function between({ low, high, lowOpen, highOpen }: Interval, min: Numeric, max: Numeric): Interval {
   return {
-    ...interval,
-    ...(min > interval.low && { low: min, lowOpen: false }),
-    ...(max < interval.high && { high: max, highOpen: false }),
+    low: min > low ? min : low,
+    high: max < high ? max : high,
+    lowOpen: lowOpen && !(min > low),
+    highOpen: highOpen && !(max < high),
   };
 }
 
 /** The same integers, between closed and whole ends. */
 export function toWholeEnds({ low, high, lowOpen, highOpen }: Interval): Interval {
   const inward = (end: Numeric, open: boolean, direction: 1 | -1): Numeric => {
-    if (isUnbounded(end)) return end;
+    if (isUnbounded(end) || (!open && Number.isSafeInteger(end))) return end === 0 ? 0 : end;
     const whole = BigInt(typeof end === 'bigint' ? end : direction * Math.ceil(direction * end));
     const inside = open && whole == end ? whole + BigInt(direction) : whole;
     return Number.isSafeInteger(Number(inside)) ? Number(inside) : inside;

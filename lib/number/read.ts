@@ -1,5 +1,5 @@
 // Reads one number, with its unit, and checks it.
-import { END } from '../core/characters.js';
+import { COMMA, END, isDigit, ZERO } from '../core/characters.js';
 import { errorAt, type NumericError, type Objection } from '../core/error.js';
 import { isText } from '../core/input.js';
 import { type Span, trimmed } from '../core/span.js';
@@ -49,4 +49,30 @@ export function readNumber<T extends Numeric>(
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value);
   throw refuse(outOfRange(limits, value), span);
+}
+
+/**
+ * A fast lane for the commonest list: up to `most` allowed numbers with a comma between two. It decides nothing:
+ * at anything else, and at any doubt, it gives `undefined` and leaves the text to the list.
+ */
+export function readPlainList<T extends Numeric>(
+  { kind, limits }: NumberRules<T>,
+  text: string,
+  most: number,
+): T[] | undefined {
+  const values: T[] = [];
+  const cursor = new Cursor(text);
+  while (values.length < most) {
+    const exact = readLiteral(cursor);
+    if (exact === undefined || (cursor.sawPoint && kind.whole)) return undefined;
+    const value = convert(kind, exact);
+    if (typeof value === 'object' || !intervalHolding(limits, value)) return undefined;
+    values.push(value);
+    if (cursor.code === END) return values;
+    if (!cursor.take(COMMA)) return undefined;
+    // As in the 000 of 1,000.
+    if (cursor.code === ZERO && isDigit(cursor.peek(1))) return undefined;
+    cursor.skipBlanks();
+  }
+  return undefined;
 }

@@ -35,6 +35,7 @@ export class RangeCollector implements ItemSink {
   declare private readonly rules: SequenceRules;
   declare private readonly ranges: Range[];
   declare private readonly exclusions: Exclusion[];
+  declare private allowed: Partial<Record<WordForm, Range[]>> | undefined;
   declare private size: number;
   declare private exclusionCount: number;
   declare private factorValues: number;
@@ -46,6 +47,7 @@ export class RangeCollector implements ItemSink {
     this.rules = rules;
     this.ranges = [];
     this.exclusions = [];
+    this.allowed = undefined;
     this.size = this.exclusionCount = this.factorValues = 0;
   }
 
@@ -84,9 +86,11 @@ export class RangeCollector implements ItemSink {
   }
 
   private addAllowed(written: Item, form: WordForm): void {
-    for (const item of everyAllowed(written, form, this.rules)) {
-      this.keep(item, checkedRange(item, item, this.rules));
-    }
+    const { rules } = this;
+    const ranges = ((this.allowed ??= {})[form] ??= everyAllowed(written, form, rules).map((item) =>
+      checkedRange(item, item, rules),
+    ));
+    for (const range of ranges) this.keep(written, range);
     if (this.rules.lazy && this.ranges.length > MAX_RANGES) throw tooManyRanges(written);
   }
 

@@ -1,30 +1,26 @@
 // Works out the items that refer to the limits: `end`, `r2`, `..5`, `all`, and whatever `trim` cuts short.
 import { type Exact, fitsDigitCap, fromUnits, isLess, sum, toUnits } from '../number/exact.js';
-import { isUnbounded } from '../number/interval.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
 import { checkedValue, endOf } from './check.js';
 import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, refuse } from './item.js';
 import type { SequenceRules } from './rules.js';
 
-function limitOf(item: Item, side: 'lower' | 'upper', rules: SequenceRules): Exact {
-  const limit = side === 'lower' ? rules.integers()[0]?.low : rules.integers().at(-1)?.high;
-  if (limit !== undefined && !isUnbounded(limit)) return exactOf(limit);
-  throw refuse(item, {
-    code: 'syntax',
-    problem: `needs a ${side === 'lower' ? 'minimum' : 'maximum'}, and there is none`,
-  });
+function limitOf(item: Item, side: 'lowest' | 'highest', rules: SequenceRules): Exact {
+  const limit = rules.integers()[side];
+  if (limit !== undefined) return limit;
+  throw refuse(item, { code: 'syntax', problem: `needs a ${side} allowed integer, and there is none` });
 }
 
 function numberFor(item: Item, bound: Bound, rules: SequenceRules): Exact {
   if (isNumber(bound)) return bound;
-  if (bound === 'lowest') return limitOf(item, 'lower', rules);
-  return sum(limitOf(item, 'upper', rules), sum(bound.fromEnd, 1, -1), -1);
+  if (bound === 'lowest') return limitOf(item, 'lowest', rules);
+  return sum(limitOf(item, 'highest', rules), sum(bound.fromEnd, 1, -1), -1);
 }
 
 /** `all`, `odd` or `even` as one range for each stretch of allowed integers. */
 export function everyAllowed(item: Item, form: 'all' | 'odd' | 'even', rules: SequenceRules): FixedItem[] {
-  for (const side of ['lower', 'upper'] as const) limitOf(item, side, rules);
-  return rules.integers().flatMap(({ low, high }): FixedItem[] => {
+  for (const side of ['lowest', 'highest'] as const) limitOf(item, side, rules);
+  return rules.integers().intervals.flatMap(({ low, high }): FixedItem[] => {
     const skipsFirst = form !== 'all' && (BigInt(low) % 2n === 0n) !== (form === 'even');
     const [start, end] = [sum(exactOf(low), Number(skipsFirst)), exactOf(high)];
     if (isLess(end, start)) return [];
@@ -55,7 +51,7 @@ function reaching(start: Exact, step: Exact, limit: Exact): Exact {
 
 /** Cuts off what lies past the upper limit, and what `rN` reaches below the lower one. */
 function trimmedItem(item: Item, fixed: FixedItem, rules: SequenceRules): FixedItem | undefined {
-  const [lowest, highest] = [limitOf(item, 'lower', rules), limitOf(item, 'upper', rules)];
+  const [lowest, highest] = [limitOf(item, 'lowest', rules), limitOf(item, 'highest', rules)];
   const { step, stepping } = fixed;
   let [start, end] = [fixed.start, endOf(fixed, rules)];
   if (!isLess(end, start)) {
@@ -84,7 +80,10 @@ function trimmedItem(item: Item, fixed: FixedItem, rules: SequenceRules): FixedI
 
 /** The item with numbers for ends; `undefined` if `trim` leaves nothing of it. */
 export function withFixedEnds(item: Item, rules: SequenceRules): FixedItem | undefined {
-  const fixed = { ...item, start: numberFor(item, item.start, rules), end: numberFor(item, item.end, rules) };
+  const { form, stepping, step, excludes, text, from, to } = item;
+  const [start, end] = [numberFor(item, item.start, rules), numberFor(item, item.end, rules)];
+  // Spreading `item` would take several times as long.
+  const fixed = { form, start, end, stepping, step, excludes, text, from, to };
   if (!fitsDigitCap(fixed.start, fixed.end, fixed.step)) throw refuse(item, TOO_MANY_DIGITS);
   if (rules.trim) return trimmedItem(item, fixed, rules);
 

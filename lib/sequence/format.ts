@@ -13,7 +13,7 @@ const BATCH_SIZE = 512;
 function checked(value: unknown): Exact {
   if (typeof value === 'bigint' || Number.isFinite(value)) {
     const exact = exactOf(value as Numeric);
-    if (typeof exact === 'number' || fitsDigitCap(exact)) return exact;
+    if (fitsDigitCap(exact)) return exact;
     throw errorAt(TOO_MANY_DIGITS, shown(value));
   }
   const code = typeof value === 'number' && !Number.isNaN(value) ? 'unrepresentable' : 'syntax';
@@ -26,8 +26,7 @@ function checked(value: unknown): Exact {
 /** The exact step from one value up to the next, if a range can take it. */
 function rise(from: Exact, to: Exact): Exact | undefined {
   const step = sum(to, from, -1);
-  const isShort = typeof from === 'number' && typeof to === 'number';
-  return isPositive(step) && (isShort || fitsDigitCap(from, to, step)) ? step : undefined;
+  return isPositive(step) && fitsDigitCap(from, to, step) ? step : undefined;
 }
 
 function isSame(a: Exact, b: Exact): boolean {

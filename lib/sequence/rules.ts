@@ -1,6 +1,8 @@
-import { type Interval, isEmpty, toWholeEnds } from '../number/interval.js';
-import { compare, type Kind } from '../number/kind.js';
+import type { Exact } from '../number/exact.js';
+import { type Interval, isEmpty, isUnbounded, toWholeEnds } from '../number/interval.js';
+import { compare, type Kind, type Numeric } from '../number/kind.js';
 import { type Limits, topInterval } from '../number/limits.js';
+import { exactOf } from '../number/literal.js';
 
 interface Settings {
   readonly descending: boolean;
@@ -10,16 +12,24 @@ interface Settings {
   readonly trim?: boolean;
 }
 
+/** The allowed integers. An end is unset where there is no limit. */
+export interface Integers {
+  /** Rising, and without overlap. */
+  readonly intervals: readonly Interval[];
+  readonly lowest: Exact | undefined;
+  readonly highest: Exact | undefined;
+}
+
 export interface SequenceRules extends Settings {
   readonly kind: Kind;
   readonly limits: Limits;
   /** The interval whose upper end closes an open range such as `5-`. */
   readonly top: Interval;
-  /** The allowed integers, as rising intervals that do not overlap. */
-  readonly integers: () => readonly Interval[];
+  /** Worked out when a text first refers to the limits. */
+  readonly integers: () => Integers;
 }
 
-function allowedIntegers(kind: Kind, limits: Limits): Interval[] {
+function allowedIntegers(kind: Kind, limits: Limits): Integers {
   // The limits of a whole kind are whole already. A selection of nothing has an empty one, which must stay.
   const whole = kind.whole ? limits : limits.map(toWholeEnds).filter((interval) => !isEmpty(interval));
   const merged: Interval[] = [];
@@ -28,12 +38,14 @@ function allowedIntegers(kind: Kind, limits: Limits): Interval[] {
     if (!last || interval.low > last.high) merged.push(interval);
     else if (interval.high > last.high) merged[merged.length - 1] = { ...last, high: interval.high };
   }
-  return merged;
+  const exactEnd = (end: Numeric = Infinity): Exact | undefined =>
+    isUnbounded(end) ? undefined : exactOf(end);
+  return { intervals: merged, lowest: exactEnd(merged[0]?.low), highest: exactEnd(merged.at(-1)?.high) };
 }
 
 export function rulesFor(kind: Kind, limits: Limits, settings: Settings): SequenceRules {
   const { descending, maxSize, lazy = false, trim = false } = settings;
-  let integers: Interval[] | undefined;
+  let integers: Integers | undefined;
   const top = topInterval(limits);
   return {
     kind,

@@ -42,7 +42,7 @@ function hookInstance(
     const isCommand = options !== topOptions;
     return new ParserRun(typed, { options, declarations: [...declarations.values()], digitFlags, isCommand });
   });
-  hookDeclarations(instance, declarations, runner);
+  const checkpoint = hookDeclarations(instance, declarations, runner);
   hookHelp(instance, declarations);
   // These two come before any middleware of the author's.
   instance.middleware((argv) => runner.begin(argv), true);
@@ -51,15 +51,14 @@ function hookInstance(
   // `parseSync`, `parseAsync`, `argv` and completion all end up here.
   const parse = instance.parse.bind(instance);
   instance.parse = (...given) => {
-    const before = [...declarations];
+    const rollBack = checkpoint();
     digitFlags = [...namedDigits, ...declaredDigits(instance.getOptions())];
     const result = watch.during(() =>
       parse(...given.map((arg, index) => (index === 0 ? watch.intercept(arg) : arg))),
     );
     return untilDone(result, failures, () => {
       failures.current = undefined;
-      declarations.clear();
-      for (const [key, declaration] of before) declarations.set(key, declaration);
+      rollBack();
     });
   };
   return instance;

@@ -26,23 +26,21 @@ function prepare(key: string, option: Option): Option {
   const takesValue = !is('count') && !is('boolean');
   const isUntyped = takesValue && !option.type && !is('string') && !is('number');
   if (isUntyped) TYPE_ADDED.set(reader, true);
-  const defaultDescription = describeDefault(option.default);
-  const additions: Option = {
+
+  const prepared: Record<string, unknown> = { ...option, coerce: toCoercer(reader, run) };
+  prepared.describe = helpText(option.describe || option.description || option.desc, reader, option.nargs);
+  if (takesValue) {
     // `string` keeps the text as typed; `number` beside it changes only the label in help.
-    ...(takesValue && { type: 'string', string: true, requiresArg: !reader.takesFlag }),
-    ...(isUntyped && !is('array') && takesPlainNumbers(reader, option.nargs) && { number: true }),
-    ...(defaultDescription && { defaultDescription }),
-  };
-  const authored = Object.entries(option).filter(
-    ([name, value]) =>
-      value !== undefined || !(name in additions || (name === 'default' && reader.takesFlag)),
-  );
-  return {
-    ...additions,
-    ...Object.fromEntries(authored),
-    coerce: toCoercer(reader, run),
-    describe: helpText(option.describe || option.description || option.desc, reader, option.nargs),
-  };
+    prepared.type ??= 'string';
+    prepared.string ??= true;
+    prepared.requiresArg ??= !reader.takesFlag;
+  }
+  if (isUntyped && !is('array') && takesPlainNumbers(reader, option.nargs)) prepared.number ??= true;
+  const defaultDescription = describeDefault(option.default);
+  if (defaultDescription) prepared.defaultDescription ??= defaultDescription;
+  // Even a default of `undefined` would be what a bare flag gives.
+  if (reader.takesFlag) delete prepared.default;
+  return prepared;
 }
 
 /**

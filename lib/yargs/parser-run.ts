@@ -38,7 +38,7 @@ export class ParserRun implements Run {
     this.#digitFlags = digitFlags;
     this.#checked = declarations.filter(({ key, reader }) => reader && !takesNoValue(options, names.of(key)));
     this.#marker = new PrivateMarker(typed);
-    const level = { options, names, digitFlags, checked: this.#checkedNames() };
+    const level = { options, names, digitFlags, isChecked: (name: string) => this.#isChecked(name) };
     this.args = this.#marker.mark(
       typed,
       positionFinder(level, (error) => (this.#digitError ??= error)),
@@ -74,9 +74,8 @@ export class ParserRun implements Run {
 
     // Only now has yargs learnt the aliases in `<n|num>`.
     this.names = new Names(this.options);
-    const checked = this.#checkedNames();
     for (const [key, given] of typed) {
-      if (given.length === 0 || !checked.includes(key)) continue;
+      if (given.length === 0 || !this.#isChecked(key)) continue;
       const names = this.names.of(key);
       const [option] = isTypedAsOption(this.#typed, names) ? placesOf(before, names) : [];
       const nests = this.options.configuration?.['dot-notation'] !== false;
@@ -84,8 +83,8 @@ export class ParserRun implements Run {
     }
   }
 
-  #checkedNames(): string[] {
-    return this.#checked.flatMap(({ key }) => this.names.of(key));
+  #isChecked(name: string): boolean {
+    return this.#checked.some(({ key }) => this.names.of(key).includes(name));
   }
 
   #restore(argv: Argv): void {

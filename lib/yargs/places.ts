@@ -16,6 +16,7 @@ export type Row = readonly [Place, ...Place[]];
  * by copies, since one may be the author's own default.
  */
 export function rowsOf(argv: Holder, names: readonly string[]): Row[] {
+  if (!names.some((name) => name.includes('.') || Object.hasOwn(argv, name))) return [];
   const rows = new Map<string, Row>();
   const copies = new Set<unknown>();
 
@@ -50,6 +51,11 @@ export function valueAt({ holder, key }: Place): unknown {
 
 export function store(places: readonly Place[], value: unknown): void {
   for (const { holder, key } of places) holder[key] = value;
+}
+
+/** Wipes out an unchecked value. yargs cannot do without `_`. */
+export function blank(argv: Holder, names: readonly string[]): void {
+  store(placesOf(argv, names), names.includes('_') ? [] : undefined);
 }
 
 /** A copy of `group` that has `value` at the end of `path`. */

@@ -2,7 +2,7 @@
 import type { Coerce, Declaration } from './declaration.js';
 import type { FailurePath } from './failure.js';
 import type { ParserRun } from './parser-run.js';
-import { placesOf, type Row, rowsOf, store, valueAt } from './places.js';
+import { blank, placesOf, type Row, rowsOf, store, valueAt } from './places.js';
 import type { Argv } from './seams.js';
 
 type Done = Promise<void> | void;
@@ -14,13 +14,13 @@ export interface RunnerSetting {
 }
 
 function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
-  for (const [index, item] of items.entries()) {
-    const done = step(item);
+  for (let index = 0; index < items.length; index++) {
+    const done = step(items[index] as T);
     if (done) return done.then(() => inTurn(items.slice(index + 1), step));
   }
 }
 
-function after<T>(done: Done, next: () => T): T | Promise<T> {
+function after<T>(done: Done, next: () => T | Promise<T>): T | Promise<T> {
   return done ? done.then(next) : next();
 }
 
@@ -52,13 +52,17 @@ export class Runner {
   }
 
   /** In the place of yargs' coerce middleware. A refused value ends the parse. */
-  check(declaration: Declaration, argv: Argv): Done {
-    const children = declaration.reader ? [] : this.#childrenOf(declaration.key, argv);
-    return inTurn([...children, declaration], (each) =>
-      this.#coerce(each, argv, (message) => {
-        throw this.#report(message, argv);
-      }),
-    );
+  check(declarations: readonly Declaration[], argv: Argv): Done {
+    const refuse = (message: string): never => {
+      throw this.#report(message, argv);
+    };
+    return inTurn(declarations, (declaration) => {
+      // Only an author's own function is run for a key that has others below it.
+      const children = declaration.reader
+        ? undefined
+        : this.check(this.#childrenOf(declaration.key, argv), argv);
+      return after(children, () => this.#coerce(declaration, argv, refuse));
+    });
   }
 
   /** Calls an author's function on `wait` once `wait.load` and the like are checked. */
@@ -66,7 +70,7 @@ export class Runner {
     const argv = this.#current;
     const children = argv && typeof value === 'object' ? this.#childrenOf(key, argv) : [];
     if (!argv || children.length === 0) return coerce(value);
-    const checked = inTurn(children, (child) => this.check(child, argv));
+    const checked = this.check(children, argv);
     const names = this.#setting.runOf(argv).names.of(key);
     return after(checked, () => coerce(placesOf(argv, names).map(valueAt)[0]));
   }
@@ -99,7 +103,7 @@ export class Runner {
   #blank(argv: Argv): void {
     const { names } = this.#setting.runOf(argv);
     for (const { key } of this.#unsettled(argv)) {
-      store(placesOf(argv, names.of(key)), undefined);
+      blank(argv, names.of(key));
     }
   }
 
@@ -125,7 +129,7 @@ export class Runner {
     const names = run.names.of(declaration.key);
     if (!this.#takeTurn(declaration, argv, names)) return;
     const drop = (error: unknown): void => {
-      store(placesOf(argv, names), undefined);
+      blank(argv, names);
       refuse(error instanceof Error ? error.message : String(error));
     };
 
@@ -135,8 +139,8 @@ export class Runner {
       return drop(parserError);
     }
 
-    const isArrayOption = names.some((name) => run.options.array.includes(name));
     return inTurn(rowsOf(argv, names), (row) => {
+      const isArrayOption = names.some((name) => run.options.array.includes(name));
       let value: unknown;
       try {
         value = declaration.check(rawValue(run, declaration.key, row), isArrayOption);

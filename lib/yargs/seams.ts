@@ -18,7 +18,7 @@ export interface LiveOptions extends DeclaredOptions {
   readonly array: readonly string[];
   readonly number: readonly string[];
   readonly skipValidation: readonly string[];
-  readonly narg: Readonly<Record<string, number>>;
+  readonly narg: Record<string, number>;
   readonly default: Record<string, unknown>;
   readonly defaultDescription: Record<string, string>;
 }
@@ -43,7 +43,7 @@ export interface Instance {
   coerce: (...args: unknown[]) => Instance;
   option: (...args: unknown[]) => Instance;
   number(keys: string[]): Instance;
-  middleware(callback: (argv: Argv) => unknown, beforeValidation: boolean): Instance;
+  middleware: (callback: (argv: Argv) => unknown, beforeValidation: boolean) => Instance;
   getOptions(): LiveOptions;
   getInternalMethods(): { getCommandInstance(): Commands; getUsageInstance(): Usage };
 }
@@ -161,6 +161,8 @@ export class ParserWatch<R extends Run> {
     if (!run) throw unsupported('its parser was not seen to start');
     if (!this.#runs.has(argv) && run.isMarked(argv)) throw unsupported('it reads results too early');
     const [words, count] = this.#unparsed.get(run) ?? [argv._, 0];
+    // Only the first look counts: later, the author's middleware may have changed `_`.
+    this.#unparsed.delete(run);
     if (argv._ !== words && argv._.length < count) throw unsupported('it reads positionals in another way');
     return run;
   }

@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NumericError } from 'yargs-numeric';
+import { bigint, float, int, list, NumericError } from 'yargs-numeric';
 import { holdsFor } from '../support/property.js';
-import { anyCoercer, anyInput } from './arbitraries.js';
+import { anyCoercer, anyInput, anyText } from './arbitraries.js';
 
 test('any input gives a valid result that is accepted again, or a NumericError fit for a terminal', () => {
   const outcomes = { accepted: 0, refused: 0 };
@@ -45,4 +46,42 @@ test('for any refused text, every suggestion in the message is accepted', () => 
     }
   });
   expect(suggested).toBeGreaterThan(200);
+});
+
+test("a list's fast lane agrees with its general path, which reads arrays", () => {
+  const item = fc.constantFrom(int({ max: 10 }), int({ min: 2, clamp: true }), float(), bigint());
+  const settings = fc.constantFrom({}, { separator: ',' }, { minSize: 2, maxSize: 3 });
+  const number = fc.constantFrom(
+    '1',
+    '0',
+    '12',
+    '000',
+    '010',
+    '-5',
+    '10.000',
+    '0.25',
+    '1e3',
+    '0x1f',
+    '1e999',
+    '',
+    ' 7',
+  );
+  const outcome = (run) => {
+    try {
+      return run();
+    } catch ({ message }) {
+      return message;
+    }
+  };
+  holdsFor(
+    3000,
+    item,
+    settings,
+    fc.oneof(anyText, fc.array(number, { minLength: 2, maxLength: 5 }).map(String)),
+    (each, given, text) => {
+      fc.pre(text.trim() !== '');
+      const coercer = list(each, given);
+      expect(outcome(() => coercer(text))).toEqual(outcome(() => coercer([text])));
+    },
+  );
 });

@@ -74,6 +74,13 @@ const hookedCases = [
     '--x auto',
     { x: 2, y: 2 },
   ],
+  [
+    'middleware may replace _',
+    (y) => y.middleware((argv) => void (argv._ = []), true).option('x', small),
+    'a --x 1',
+    { _: [], x: 1 },
+  ],
+  ['a coercer on _', (y) => y.coerce('_', list(float())), '1 1e-999', /for _: "1e-999"/],
   ['dotted keys in two calls', twoCalls, '--wait.load 4 --wait.idle 2', { wait: { load: 4, idle: 2 } }],
   ['the first of two calls', twoCalls, '--wait.load abc --wait.idle 2', /for wait\.load: "abc"/],
   [
@@ -234,6 +241,18 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       .command('top', '', (c) => c.command('go', ''));
     for (const line of ['top go -t x -a y', '-t x -a y']) cli.parseSync(line);
     expect(member.mock.calls.flat()).toEqual(['x', 'y', 'x', 'y']);
+  });
+
+  test('checks keep their place among middleware and other coerce functions', () => {
+    const calls = [];
+    const note = (name) => () => void calls.push(name);
+    const ours = (name) => int().map(note(name));
+    hooked('-a 1 -b 1 -c 1 -d 1 -e 1')
+      .coerce({ a: ours('a'), b: ours('b') })
+      .middleware(note('middleware'), true)
+      .coerce({ c: ours('c'), d: note('d'), e: ours('e') })
+      .parseSync();
+    expect(calls).toEqual(['a', 'b', 'middleware', 'c', 'd', 'e']);
   });
 
   test("a command's coercer is forgotten after the parse", () => {
