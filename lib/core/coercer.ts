@@ -1,7 +1,7 @@
 import { unmark } from '../argv/marker.js';
 import { notValid, refuseNaN } from './authors-code.js';
 import { amend } from './error.js';
-import { mapTexts } from './input.js';
+import { isPromise, mapTexts } from './input.js';
 import { type Reader, runReader } from './reader.js';
 import { Tag } from './shared.js';
 
@@ -50,9 +50,9 @@ function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown): Reader
     } catch (cause) {
       throw notValid(cause, value);
     }
-    if (!(result instanceof Promise)) return refuseNaN(result, value);
+    if (!isPromise(result)) return refuseNaN(result, value);
     // yargs waits for a promise, but by then the code that names errors has returned.
-    return result
+    return Promise.resolve(result)
       .then((settled: unknown) => refuseNaN(settled, value))
       .catch((cause) => Promise.reject(amend(notValid(cause, value), () => ({ name })) as Error));
   };

@@ -12,11 +12,17 @@ export function isText(value: unknown): value is string | Span {
   return typeof value === 'string' || isSpan(value);
 }
 
+/** As yargs tells one, so that the promises of other libraries count. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof (value as Promise<unknown> | null | undefined)?.then === 'function';
+}
+
 /** An array or a plain object: what a parser or JSON can build, as against an instance of a class. */
 export function isContainer(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return isArray(value) || prototype === Object.prototype || prototype === null;
+  // Not compared with Object.prototype, of which a test runner's sandbox has its own.
+  return isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Any raw value as text for an error, without running its code or walking all of it. */

@@ -1,7 +1,7 @@
 // A reader is the inside of a coercer: what it does, and what code that builds on it needs to know.
 import { adviceFrom } from './advice.js';
 import { amend, type Fault, faultOf } from './error.js';
-import { checkInputSize } from './input.js';
+import { checkInputSize, isPromise } from './input.js';
 import { respelled } from './spellings.js';
 import { unwrap } from './wrapping.js';
 
@@ -65,7 +65,7 @@ function faultIn(reader: Reader, value: unknown): Fault | undefined {
   try {
     const result = readWhole(reader, value);
     // The verdict of an async `map` comes too late for a message.
-    if (result instanceof Promise) result.catch(() => undefined);
+    if (isPromise(result)) result.then(undefined, () => undefined);
     return undefined;
   } catch (error) {
     const fault = faultOf(error);

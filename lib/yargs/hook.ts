@@ -1,5 +1,6 @@
 import { declaredDigits } from '../argv/declared.js';
 import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite.js';
+import { isPromise } from '../core/input.js';
 import { Tag } from '../core/shared.js';
 import type { Declaration } from './declaration.js';
 import { hookDeclarations } from './declaring.js';
@@ -16,7 +17,7 @@ const HOOKED = new Tag<{ readonly factory: Factory; readonly digitFlags: readonl
 
 /** Calls `end` when `parse` is over, as yargs then forgets what commands declared. A sync throw skips both. */
 function untilDone(result: unknown, failures: FailurePath, end: () => void): unknown {
-  if (result instanceof Promise) return result.catch((error) => failures.recover(error)).finally(end);
+  if (isPromise(result)) return result.catch((error) => failures.recover(error)).finally(end);
   end();
   return result;
 }

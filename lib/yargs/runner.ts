@@ -1,4 +1,5 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
+import { isPromise } from '../core/input.js';
 import type { Coerce, Declaration } from './declaration.js';
 import type { FailurePath } from './failure.js';
 import type { ParserRun } from './parser-run.js';
@@ -147,7 +148,7 @@ export class Runner {
       } catch (error) {
         return drop(error);
       }
-      return value instanceof Promise ? value.then((result) => store(row, result), drop) : store(row, value);
+      return isPromise(value) ? value.then((result) => store(row, result), drop) : store(row, value);
     });
   }
 }

@@ -2,7 +2,7 @@
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
-import { isArray } from '../core/input.js';
+import { isArray, isPromise } from '../core/input.js';
 import { Tag } from '../core/shared.js';
 import type { Coerce, Option } from './declaration.js';
 import { rowsOf, store, valueAt } from './places.js';
@@ -43,7 +43,7 @@ function twinsOf(coerce: Coerce): [Coerce, Coerce] {
   let seen: { readonly raw: unknown; result: unknown } | undefined;
   const first: Coerce = (raw) => {
     const call = (seen = { raw, result: coerce(raw) });
-    return call.result instanceof Promise
+    return isPromise(call.result)
       ? call.result.then((result: unknown) => (call.result = result))
       : call.result;
   };

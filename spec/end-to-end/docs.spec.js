@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import yargs from 'yargs';
+import { hideBin } from 'yargs/helpers';
 import parser from 'yargs-parser';
 import * as numeric from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
@@ -45,6 +46,7 @@ function runExample(code) {
     ...numeric,
     yargs,
     parser,
+    hideBin,
     expect,
     thrownBy,
     exports: {},
@@ -55,7 +57,9 @@ function runExample(code) {
 
 for (const page of ['README.md', ...filesIn('docs', '.md')]) {
   for (const [index, [code]] of matches(read(page), /```[jt]s\n([^]*?)```/g).entries()) {
-    test(`${page}, example ${index + 1}`, () => runExample(code));
+    // An example that opens with the name of a file is that whole program, which is run from the command line.
+    const [, file] = /^\/\/ (fixtures\S+)\n/.exec(code) ?? [];
+    test(`${page}, example ${index + 1}`, () => (file ? expect(code).toBe(read(file)) : runExample(code)));
   }
   for (const [line, output] of matches(read(page), /^\$ (?:npm ci && )?node (.*)\n([^$`]*)/gm)) {
     test(`${page}: ${line}`, () => {
@@ -72,14 +76,45 @@ describe('docs/syntax.md', () => {
       matches(texts, /`(.*?)`/g).map(([text]) => [text, result]),
     );
 
-  test.each(rows(/^\| (`.*?) +\| (-?\d[-\d., ]*?) +\|/gm))('%s gives %s', (text, values) => {
-    expect(parse(text)).toEqual(values.split(', ').map(Number));
+  const valuesIn = (text) => (text === 'nothing' ? [] : text.split(', ').map(Number));
+
+  test.each(rows(/^\| (`.*?) +\| (-?\d[\d.]*) +\|$/gm))('the number %s is %s', (text, value) => {
+    expect(numeric.float()(text)).toBe(Number(value));
   });
 
-  test.each(rows(/^\| (`.*?) +\| `(.*?)` or/gm))('%s is ambiguous, and suggests %s', (text, suggestion) => {
-    const error = thrownBy(() => (/^\d,\d+$/.test(text) ? numeric.float() : parse)(text));
-    expect(error).toMatchObject({ code: 'ambiguous', message: expect.stringContaining(suggestion) });
+  const grammar = read('docs/syntax.md').split('## Sequences')[1].split('\n## ')[0];
+  const items = matches(grammar, /^\| (`.*?) +\| (.*?) +\| (.*?) +\| .*\|$/gm).flatMap(([texts, ...rest]) =>
+    matches(texts, /`(.*?)`/g).map(([text]) => [text, ...rest]),
+  );
+
+  test('every row of the grammar is run', () => {
+    expect(new Set(items.map(([, ...rest]) => String(rest))).size).toBe(grammar.match(/^\| `/gm).length);
   });
+
+  test.each(items)('%s, where %s is allowed, gives %s', (text, allowed, values) => {
+    const [min, max] = allowed.split(' to ').map(Number);
+    const item = allowed === 'any' ? numeric.float() : numeric.int({ min, max });
+    for (const lazy of [false, true]) {
+      expect([...numeric.sequence(item, { lazy })(text)]).toEqual(valuesIn(values));
+    }
+  });
+
+  test.each(rows(/^\| (`.*?) +\| (`.*?`) +\| [A-Z].*\|$/gm))(
+    '%s is refused, with the advice %s',
+    (text, advice) => {
+      const readers = {
+        '0,5': numeric.float(),
+        '1,000': numeric.float(),
+        '10.000': numeric.int(),
+        '-5': numeric.selection(),
+        '5- 7': numeric.selection(),
+      };
+      const { message } = thrownBy(() => (readers[text] ?? parse)(text));
+      for (const [suggestion] of matches(advice, /`(.*?)`/g)) {
+        expect(message.split('; ').at(-1)).toContain(suggestion);
+      }
+    },
+  );
 });
 
 describe('doc comments', () => {

@@ -1,5 +1,5 @@
 // Installs the package as users do, in folders outside the checkout. Needs git and the npm registry.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -13,6 +13,7 @@ const SOURCES = [
   'docs',
   'package.json',
   'package-lock.json',
+  'rolldown.config.js',
   'tsconfig.json',
   'README.md',
   'CHANGELOG.md',
@@ -20,13 +21,26 @@ const SOURCES = [
 ];
 const MAIN_JOB = `
 const { float, numericOptions, sequence, withNegativeNumbers } = numeric;
-const options = numericOptions({ scale: { coerce: float() }, frames: { coerce: sequence() } });
-const { scale, frames } = withNegativeNumbers(yargs)(process.argv.slice(2)).options(options).strict().parseSync();
+const cli = withNegativeNumbers(yargs)(process.argv.slice(2)).option('scale', { coerce: float() });
+const { scale, frames } = cli.options(numericOptions({ frames: { coerce: sequence() } })).strict().parseSync();
 console.log(JSON.stringify([scale, frames]));`;
 const PROGRAMS = {
   'cli.mjs': `import yargs from 'yargs'; import * as numeric from 'yargs-numeric';${MAIN_JOB}`,
   'cli.cjs': `const yargs = require('yargs'); const numeric = require('yargs-numeric');${MAIN_JOB}`,
 };
+const TYPED = `import { int, list, numericOptions, oneOf, optional, selection, tuple } from 'yargs-numeric';
+export const jobs: number | 'auto' = oneOf([int(), { auto: 'auto' }])('4');
+export const rows: [string, number][] = list(tuple([String, optional(int(), 5)], { separator: ':' }))('a');
+export const options = numericOptions({ pages: { coerce: selection(), default: 'all' } });
+export const pages: number[] = options.pages.coerce('1').resolve(3);
+// @ts-expect-error a fallback of the wrong type
+optional(int(), 'none');`;
+const TYPED_WITH_YARGS = `${TYPED}
+import yargs from 'yargs';
+import { withNegativeNumbers } from 'yargs-numeric';
+export const chosen: number[] = withNegativeNumbers(yargs)([]).options(options).parseSync().pages.resolve(3);
+// @ts-expect-error a wrong yargs setting
+numericOptions({ n: { coerce: int(), nargs: 'two' } });`;
 
 const scratch = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
 const source = join(scratch, 'source');
@@ -56,28 +70,117 @@ beforeAll(() => {
 
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-test('the tarball holds the bundle, its declarations and four documents', () => {
+/** A new project with these files, and these packages installed by npm. */
+function project(files, ...packages) {
+  const cwd = mkdtempSync(join(scratch, 'project-'));
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files })) {
+    writeFileSync(join(cwd, name), text);
+  }
+  succeed(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', ...packages);
+  return cwd;
+}
+
+function expectMainJob(cwd, program, node = process.execPath) {
+  const result = run(node, [program, '--scale', '-2e-3', '--frames', '-5--3,7'], { cwd });
+  expect(result, result.stderr).toMatchObject({ status: 0, stdout: '[-0.002,[-5,-4,-3,7]]\n' });
+}
+
+test('the tarball holds the two bundles, their declarations and the documents', () => {
   const files = succeed(scratch, 'tar', '-tzf', specs['the tarball']).trim().split(/\r?\n/);
-  expect(files.filter((file) => !/^package\/dist\/.*\.d\.ts$/.test(file)).sort()).toEqual(
-    ['CHANGELOG.md', 'LICENSE', 'README.md', 'dist/index.js', 'package.json'].map(
-      (file) => `package/${file}`,
-    ),
+  const built = ['index.cjs', 'index.d.cts', 'index.d.ts', 'index.js', 'types/package.json'].map(
+    (file) => `dist/${file}`,
+  );
+  expect(files.filter((file) => !/^package\/dist\/types\/.*\.d\.ts$/.test(file)).sort()).toEqual(
+    ['CHANGELOG.md', 'LICENSE', 'README.md', ...built, 'package.json'].map((file) => `package/${file}`),
   );
 });
 
+const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const oldestYargs = /[\d.]+/.exec(peerDependencies.yargs)[0];
+
 test.each([
+  ['the tarball', oldestYargs],
   ['the tarball', '17'],
   ['the tarball', '18'],
-  ['a git URL', '17'],
   ['a git URL', '18'],
-])('%s installs beside yargs %s and runs by import and by require', (origin, version) => {
-  const cwd = join(scratch, `${origin} ${version}`);
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  succeed(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', `yargs@${version}`, specs[origin]);
-  for (const [name, program] of Object.entries(PROGRAMS)) {
-    writeFileSync(join(cwd, name), program);
-    const result = runNode([name, '--scale', '-2e-3', '--frames', '-5--3,7'], { cwd });
-    expect(result, result.stderr).toMatchObject({ status: 0, stdout: '[-0.002,[-5,-4,-3,7]]\n' });
-  }
+])('%s installs beside yargs %s, with one parser, and runs by import and by require', (origin, version) => {
+  const cwd = project(PROGRAMS, `yargs@${version}`, specs[origin]);
+  for (const program of Object.keys(PROGRAMS)) expectMainJob(cwd, program);
+  expect(JSON.parse(succeed(cwd, 'npm', 'query', '#yargs-parser'))).toHaveLength(1);
+});
+
+test('it runs on Node 18, by import and by require', () => {
+  const cwd = project(
+    PROGRAMS,
+    'yargs@17',
+    `node-${process.platform}-${process.arch}@18`,
+    specs['the tarball'],
+  );
+  const node = join(cwd, 'node_modules', `node-${process.platform}-${process.arch}`, 'bin/node');
+  expect(succeed(cwd, node, '--version')).toMatch(/^v18\./);
+  for (const program of Object.keys(PROGRAMS)) expectMainJob(cwd, program, node);
+});
+
+test('Jest loads it in its default CommonJS mode', () => {
+  const spec = `const yargs = require('yargs/yargs');
+    const { int, NumericError, withNegativeNumbers } = require('yargs-numeric');
+    const cli = (line) => withNegativeNumbers(yargs)(line).fail(false).option('a.b', { coerce: int() });
+    test('parses', async () => {
+      expect(cli('--a.b -1e3').parseSync().a).toEqual({ b: -1000 });
+      expect(() => int()('x')).toThrow(NumericError);
+      await expect(cli('go --a.b x').command('go', '', async () => {}).parseAsync()).rejects.toThrow('for a.b');
+    });`;
+  const cwd = project({ 'cli.test.js': spec }, 'yargs@17', 'jest@30', specs['the tarball']);
+  const { status, stderr } = runNode(['node_modules/jest/bin/jest.js'], { cwd });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('1 passed')]);
+});
+
+test.each([
+  ['with @types/yargs', TYPED_WITH_YARGS, ['@types/yargs@17']],
+  ['without @types/yargs', TYPED, []],
+])('TypeScript 5.0 checks the declarations %s', (_title, code, types) => {
+  const files = { 'common.cts': code, 'module.mts': code, 'plain.ts': code };
+  const cwd = project(files, 'yargs@17', 'typescript@5.0', ...types, specs['the tarball']);
+  const tsc = (...args) =>
+    runNode(['node_modules/typescript/bin/tsc', '--strict', '--noEmit', '--target', 'es2020', ...args], {
+      cwd,
+    });
+  const passes = { status: 0, stdout: '', stderr: '' };
+  expect(tsc('--module', 'node16', 'common.cts', 'module.mts')).toEqual(passes);
+  expect(tsc('--module', 'commonjs', '--esModuleInterop', 'plain.ts')).toEqual(passes);
+});
+
+test('with pnpm and yargs 17, an esbuild CommonJS bundle runs', () => {
+  const tools = project({}, 'pnpm@10', 'esbuild@0.28');
+  const cwd = project(PROGRAMS);
+  const pnpm = [join(tools, 'node_modules/pnpm/bin/pnpm.cjs'), '--store-dir', join(scratch, 'store')];
+  succeed(cwd, process.execPath, ...pnpm, 'add', 'yargs@17', specs['the tarball']);
+  expect(
+    readdirSync(join(cwd, 'node_modules/.pnpm')).filter((name) => name.startsWith('yargs-parser@')),
+  ).toEqual([expect.stringContaining('@21.')]);
+  succeed(
+    cwd,
+    join(tools, 'node_modules/.bin/esbuild'),
+    'cli.cjs',
+    '--bundle',
+    '--platform=node',
+    '--outfile=bundle.cjs',
+  );
+  expectMainJob(cwd, 'bundle.cjs');
+});
+
+test.each(['20', '21', '22'])('it works with yargs-parser %s and no yargs', (version) => {
+  const program = `const parser = require('yargs-parser');
+    const { restoreArgv, rewriteArgv, sequence } = require('yargs-numeric');
+    const options = { string: ['frames'], coerce: { frames: sequence() } };
+    const { scale, frames } = restoreArgv(parser(rewriteArgv(process.argv.slice(2)), options), options);
+    console.log(JSON.stringify([scale, frames]));`;
+  const cwd = project(
+    { 'cli.cjs': program },
+    '--legacy-peer-deps',
+    `yargs-parser@${version}`,
+    specs['the tarball'],
+  );
+  expect(readdirSync(join(cwd, 'node_modules'))).not.toContain('yargs');
+  expectMainJob(cwd, 'cli.cjs');
 });

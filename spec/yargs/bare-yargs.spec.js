@@ -68,6 +68,14 @@ describe.each(versions)('yargs %s', (version, yargs) => {
     expect(await instance.getHelp()).toMatch(/-x +\[number\]/);
   });
 
+  test('crashes when it completes numeric choices', async () => {
+    await expect(
+      cli('')
+        .option('x', { choices: [1, 2] })
+        .getCompletion(['--x', '']),
+    ).rejects.toThrow(TypeError);
+  });
+
   test('never calls coerce for a dotted key', () => {
     expect(cli('--a.b c').coerce('a.b', wrap).parseSync().a).toEqual({ b: 'c' });
   });

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import {
   bigint,
@@ -267,6 +268,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('a builder that parses does not use up the check', () => {
     const builder = (c) => void c.option('x', small).parseSync();
     expect(hooked(['go', '--x', '0x3']).command('go', '', builder).parseSync().x).toBe(3);
+  });
+
+  test('a builder may return a promise from another realm', async () => {
+    const builder = (c) => c.option('x', small) && runInNewContext('Promise.resolve()');
+    expect((await hooked(['go', '--x', '03']).command('go', '', builder).parseAsync()).x).toBe(3);
   });
 
   test('after --help a value is checked or gone', () => {
