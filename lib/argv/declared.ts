@@ -15,7 +15,7 @@ export interface DeclaredOptions extends ParserOptions {
   readonly count: readonly string[];
 }
 
-export interface Level {
+interface Level {
   readonly options: DeclaredOptions;
   readonly names: Names;
   /** The digits known to be flags before the command was. */

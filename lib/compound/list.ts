@@ -7,8 +7,10 @@ import { checkSettings, checkSizeSetting } from '../core/settings.js';
 import { counted } from '../core/wording.js';
 import { isNumberReader } from '../number/coercers.js';
 import { readPlainList } from '../number/read.js';
-import { plainItems, tupleItems } from './list-items.js';
+import { plainItems } from './list-items.js';
+import { tupleItems } from './list-tuples.js';
 import { type Member, memberReader, withPlace } from './member.js';
+import { markOf } from './separator.js';
 import { isTupleReader } from './tuple.js';
 import { describeList } from './wording.js';
 
@@ -51,7 +53,8 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
     maxSize: ['number'],
     name: ['string'],
   });
-  const { separator, minSize = 0, maxSize = MAX_VALUES, name } = settings;
+  const given = { ...settings };
+  const { separator, minSize = 0, maxSize = MAX_VALUES, name } = given;
   checkSizeSetting('list', 'minSize', minSize, 0);
   checkSizeSetting('list', 'maxSize', maxSize, Math.max(1, minSize));
   const findItems = isTupleReader(reader) ? tupleItems(reader, separator) : plainItems(reader, separator);
@@ -98,12 +101,12 @@ export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T
     shape: 'list',
     read,
     name,
-    wording: () => describeList(reader, settings),
+    wording: () => describeList(reader, given),
     single: false,
     numeric: reader.numeric,
     expands: true,
     reserved: [
-      (separator ?? ',').trim() || ' ',
+      markOf(separator ?? ','),
       ...(separator === undefined && reader.numeric ? [' '] : []),
       ...reader.reserved,
     ],

@@ -1,10 +1,9 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { type Fault, faultOf, NumericError } from '../core/error.js';
+import { type Fault, faultOf, NumericError, type Objection } from '../core/error.js';
 import { markFactory } from '../core/factory.js';
-import { isArray, isContainer, onlyValue, readLast, shown } from '../core/input.js';
+import { errorAbout, isArray, isContainer, onlyValue, readLast } from '../core/input.js';
 import { type Reader, summarize, type Wording } from '../core/reader.js';
 import { checkSettings } from '../core/settings.js';
-import { isSpan } from '../core/span.js';
 import { either, LAST_WINS } from '../core/wording.js';
 import { type Member, memberReader } from './member.js';
 import { wordsReader, type WordTable } from './words.js';
@@ -52,15 +51,10 @@ function describeChoice(members: readonly Reader[], lastWins: boolean): Wording 
 }
 
 function noneFits(members: readonly Reader[], faults: readonly Fault[], value: unknown): NumericError {
-  const [only] = isArray(value) && value.length === 1 ? value : [value];
-  const input = isSpan(only) ? only.text : shown(value);
   // An author's function may have said why.
   const reasoned = faults.find(({ cause }) => cause !== undefined);
-  return new NumericError({
+  const objection: Objection = {
     code: 'syntax',
-    input,
-    start: isSpan(only) ? only.from : input.length - input.trimStart().length,
-    end: isSpan(only) ? only.to : input.trimEnd().length,
     problem: `is not valid${reasoned?.hint ? ` (${reasoned.hint})` : ''}`,
     hint: `expected ${alternatives(members)}`,
     keepsHint: true,
@@ -68,7 +62,8 @@ function noneFits(members: readonly Reader[], faults: readonly Fault[], value: u
       suggestions.map((each) => ({ start, end, ...each })),
     ),
     ...(reasoned && { cause: reasoned.cause }),
-  });
+  };
+  return errorAbout(objection, value);
 }
 
 function readFirst(members: readonly Reader[], value: unknown, name: string | undefined): unknown {
@@ -79,7 +74,9 @@ function readFirst(members: readonly Reader[], value: unknown, name: string | un
     } catch (error) {
       const fault = faultOf(error);
       if (!fault) throw error;
-      faults.push(fault);
+      // Where several values are allowed, it is no fault that they are not one word.
+      const isSideIssue = fault.code === 'count' && member.single && member.shape !== 'number';
+      if (!isSideIssue || members.every(({ single }) => single)) faults.push(fault);
     }
   }
   const telling = faults.find((fault) => !isMismatch(fault));

@@ -16,6 +16,11 @@ function isHexPrefix(text: string, at: number): boolean {
   );
 }
 
+/** A separator as `Reader.reserved` lists it. */
+export function markOf(separator: string): string {
+  return separator.trim() || ' ';
+}
+
 /** What stands between the members of a tuple or the items of a list. */
 export class Separator {
   readonly text: string;
@@ -45,7 +50,7 @@ export class Separator {
 
   /** The marks that it takes up, for `Reader.reserved`. */
   get marks(): string[] {
-    return [this.text.trim() || ' ', ...(this.orSpace ? [' '] : [])];
+    return [markOf(this.text), ...(this.orSpace ? [' '] : [])];
   }
 
   /** Whether it stands at `at`, and ends by `end`. */
@@ -74,7 +79,7 @@ export class Separator {
 /** Refuses a separator that could also be part of one of the values it separates. */
 export function checkSeparator(owner: string, separator: string, parts: readonly Reader[]): void {
   if (separator === '') throw new TypeError(`${owner}: the separator is empty`);
-  const mark = separator.trim() || ' ';
+  const mark = markOf(separator);
   if (parts.some(({ reserved, numeric }) => reserved.includes(mark) || (numeric && /\d/.test(mark)))) {
     throw new TypeError(
       `${owner}: "${separator}" also has a meaning inside the values; set another separator`,

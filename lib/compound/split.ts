@@ -6,10 +6,11 @@ import { closingBracket } from '../core/wrapping.js';
 import { refuseThousands } from '../number/separators.js';
 import type { Separator } from './separator.js';
 
-export type Visit = (piece: Span) => void;
+type Visit = (piece: Span) => void;
+export type Splitter = (span: Span, visit: Visit) => void;
 
 /** The first place from `at` on where `separator` cuts `span`, or the end of `span`. */
-export function nextCut({ text, to }: Span, at: number, separator: Separator): number {
+function nextCut({ text, to }: Span, at: number, separator: Separator): number {
   for (; at < to; at++) {
     // No separator between numbers holds a digit.
     if (separator.numeric && isDigit(text.charCodeAt(at))) continue;
@@ -59,7 +60,7 @@ export function split(span: Span, separator: Separator, visit: Visit): void {
 }
 
 /** Where a group that is not in brackets ends. */
-export type GroupEnd = (span: Span, start: number) => number;
+type GroupEnd = (span: Span, start: number) => number;
 
 /** `(1, 2), (3, 4)`: groups in brackets, or as `bareEnd` finds them, with or without a comma between two. */
 export function splitGroups(span: Span, visit: Visit, deepest: number, bareEnd: GroupEnd): void {

@@ -1,7 +1,7 @@
 // Reads one tuple from words or from one text.
 import { folded } from '../core/characters.js';
-import { amend, errorAt, NumericError, type Suggestion } from '../core/error.js';
-import { isArray, isText, shown, spanOf } from '../core/input.js';
+import { amend, NumericError, type Suggestion } from '../core/error.js';
+import { errorAbout, isArray, isText, shown, spanOf } from '../core/input.js';
 import type { Reader } from '../core/reader.js';
 import { type Span, trimmed } from '../core/span.js';
 import { counted } from '../core/wording.js';
@@ -54,7 +54,7 @@ function splitText({ members, separator }: Layout, span: Span): Pieces {
 /** `1920,1080` or `1920*1080` where `1920x1080` is wanted. */
 function rejoined({ separator }: Layout, span: Span): Suggestion[] {
   if (!separator?.numeric || span.to - span.from > 100) return [];
-  const typed = folded(String(span)).replace(/^[(<[]|[)>\]]$/g, '');
+  const typed = folded(String(span).trim()).replace(/^[(<[]|[)>\]]$/g, '');
   return [{ text: typed.split(/\s*[,;:x\u00d7*/]\s*|\s+/i).join(separator.text) }];
 }
 
@@ -62,13 +62,9 @@ function piecesOfOne(layout: Layout, value: unknown): unknown[] {
   const span = spanOf(value);
   const { pieces, given } = isText(value) ? splitText(layout, span) : { pieces: [value], given: 1 };
   if (fits(layout, given)) return pieces;
-  const part = trimmed(span.text, span.from, span.to);
-  const fault = {
-    problem: `has ${counted(given, 'value')}`,
-    suggestions: rejoined(layout, part),
-    isLonePiece: given === 1,
-  };
-  throw errorAt({ ...fault, code: 'count', keepsHint: true }, part.text, part.from, part.to);
+  const problem = `has ${counted(given, 'value')}`;
+  const suggestions = rejoined(layout, span);
+  throw errorAbout({ code: 'count', problem, suggestions, keepsHint: true, isLonePiece: given === 1 }, span);
 }
 
 function readMembers({ members, fallbacks }: Layout, pieces: readonly unknown[], name?: string): unknown[] {

@@ -1,7 +1,6 @@
 // A table of words in `oneOf`, such as `{ auto: 'auto', unlimited: Infinity }`.
 import { folded } from '../core/characters.js';
-import { errorAt } from '../core/error.js';
-import { onlyValue, spanOf } from '../core/input.js';
+import { errorAbout, onlyValue, spanOf } from '../core/input.js';
 import type { Reader } from '../core/reader.js';
 import { either, marksIn } from '../core/wording.js';
 
@@ -32,12 +31,11 @@ export function wordsReader(table: WordTable): Reader {
     if (typeof value === 'boolean' && byWord.has(String(value))) return byWord.get(String(value));
     if (typeof value !== 'string' && results.includes(value)) return value;
 
-    const span = spanOf(value);
-    const text = String(span).trim();
+    const text = String(spanOf(value)).trim();
     const word = text.length > longest ? '' : normalized(text);
     if (byWord.has(word)) return byWord.get(word);
     if (results.includes(text)) return text;
-    throw errorAt({ code: 'syntax', problem: 'is not a known word' }, span.text, span.from, span.to);
+    throw errorAbout({ code: 'syntax', problem: 'is not a known word' }, value);
   }
 
   return {

@@ -3,7 +3,7 @@ import type { Fault, Suggestion } from './error.js';
 import { countCharacters, mapTexts } from './input.js';
 
 /** What is wrong with a value; `undefined` if the coercer accepts it. */
-export type Trial = (value: unknown) => Fault | undefined;
+type Trial = (value: unknown) => Fault | undefined;
 
 const LONGEST_SUGGESTION = 60;
 /** A longer value is not read again just to try a suggestion in its place. */

@@ -39,6 +39,8 @@ export interface Objection {
   readonly suggestions?: readonly Suggestion[];
   /** Shows the hint even beside a suggestion, which otherwise takes its place. */
   readonly keepsHint?: boolean;
+  /** Set by a tuple that found no separator, so that the text may be no tuple at all. */
+  readonly isLonePiece?: boolean;
   readonly cause?: unknown;
 }
 
@@ -53,8 +55,6 @@ export interface Fault extends Objection {
   readonly name?: string;
   /** The suggestions that work, as a phrase. */
   readonly advice?: string;
-  /** Set by a tuple that found no separator, so that the text may be no tuple at all. */
-  readonly isLonePiece?: boolean;
 }
 
 const FAULT = new Tag<Fault>('fault');

@@ -1,7 +1,7 @@
 import { MAX_CHARACTERS, MAX_DEPTH } from './caps.js';
 import { skipSpace } from './characters.js';
-import { NumericError } from './error.js';
-import { isSpan, Span } from './span.js';
+import { errorAt, NumericError, type Objection } from './error.js';
+import { isSpan, Span, trimmed } from './span.js';
 import { counted } from './wording.js';
 
 export function isArray(value: unknown): value is readonly unknown[] {
@@ -38,6 +38,14 @@ export function shown(value: unknown): string {
 export function mapTexts(value: unknown, change: (text: string) => unknown): unknown {
   if (typeof value === 'string') return change(value);
   return isArray(value) ? value.map((entry) => mapTexts(entry, change)) : value;
+}
+
+/** An error that quotes all of a raw value, or of a part cut from a text. */
+export function errorAbout(objection: Objection, value: unknown): NumericError {
+  const [only] = isArray(value) && value.length === 1 ? value : [value];
+  if (!isSpan(only)) return errorAt(objection, shown(only));
+  const { text, from, to } = trimmed(only.text, only.from, only.to);
+  return errorAt(objection, text, from, to);
 }
 
 export function missingValue(value: unknown): NumericError {

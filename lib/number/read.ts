@@ -1,8 +1,8 @@
 // Reads one number, with its unit, and checks it.
 import { COMMA, END, isDigit, ZERO } from '../core/characters.js';
-import { errorAt, type NumericError, type Objection } from '../core/error.js';
-import { isText } from '../core/input.js';
-import { type Span, trimmed } from '../core/span.js';
+import type { Objection } from '../core/error.js';
+import { errorAbout, isText } from '../core/input.js';
+import { trimmed } from '../core/span.js';
 import { Cursor } from './cursor.js';
 import { convert, type Kind, type Numeric, numberSpan } from './kind.js';
 import { intervalHolding, type Limits, nearestAllowed, outOfRange } from './limits.js';
@@ -19,11 +19,6 @@ export interface NumberRules<T extends Numeric = Numeric> {
 
 const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
 
-function refuse(objection: Objection, span: Span): NumericError {
-  const { text, from, to } = trimmed(span.text, span.from, span.to);
-  return errorAt(objection, text, from, to);
-}
-
 export function readNumber<T extends Numeric>(
   { kind, limits, clamp, units }: NumberRules<T>,
   raw: unknown,
@@ -34,21 +29,21 @@ export function readNumber<T extends Numeric>(
   const start = cursor.at;
   let exact = readLiteral(cursor);
   if (cursor.code !== END) refuseInnerComma(cursor, start);
-  if (exact === undefined) throw refuse(NOT_A_NUMBER, span);
+  if (exact === undefined) throw errorAbout(NOT_A_NUMBER, span);
 
   // A number that was never text is in the base unit.
   if (units && isText(raw)) exact = units.apply(exact, trimmed(span.text, start, span.to), cursor.at);
   else {
     cursor.skipSpace();
-    if (cursor.code !== END) throw refuse(NOT_A_NUMBER, span);
+    if (cursor.code !== END) throw errorAbout(NOT_A_NUMBER, span);
   }
   if (cursor.sawPoint && kind.whole) refuseDottedThousands(trimmed(span.text, start, span.to));
 
   const value = convert(kind, exact);
-  if (typeof value === 'object') throw refuse(units ? units.explain(value) : value, span);
+  if (typeof value === 'object') throw errorAbout(units ? units.explain(value) : value, span);
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value);
-  throw refuse(outOfRange(limits, value), span);
+  throw errorAbout(outOfRange(limits, value), span);
 }
 
 /**

@@ -74,7 +74,7 @@ export function checkForm(item: Item, whole: boolean): void {
 }
 
 /** `exact` as the result type holds it. */
-export function storable(item: Item, exact: Exact, { kind }: SequenceRules): Numeric {
+function storable(item: Item, exact: Exact, { kind }: SequenceRules): Numeric {
   if (typeof exact === 'number') return exact;
   const value = convert(kind, exact);
   if (typeof value === 'object') throw refuseValue(item, exact, value);

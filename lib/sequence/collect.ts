@@ -5,7 +5,7 @@ import { fitsDigitCap, isLess, isPositive } from '../number/exact.js';
 import { isUnbounded } from '../number/interval.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
 import { checkedRange, checkedValue, checkForm, endOf } from './check.js';
-import { everyAllowed, withFixedEnds } from './ends.js';
+import { everyAllowed, requireLimits, withFixedEnds } from './ends.js';
 import { type Exclusion, tooManyRanges, withoutExcluded } from './exclude.js';
 import { powers } from './factors.js';
 import {
@@ -53,10 +53,11 @@ export class RangeCollector implements ItemSink {
 
   add(written: Item): void {
     const { rules } = this;
-    checkForm(written, this.whole);
     if (written.excludes) this.countExclusion(written);
     this.isFirst = false;
     if (isWordForm(written.form)) return this.addAllowed(written, written.form);
+    if (!isFixed(written)) requireLimits(written, rules);
+    checkForm(written, this.whole);
 
     const item = isFixed(written) && !rules.trim ? written : withFixedEnds(written, rules);
     if (!item) return;

@@ -11,6 +11,12 @@ function limitOf(item: Item, side: 'lowest' | 'highest', rules: SequenceRules): 
   throw refuse(item, { code: 'syntax', problem: `needs a ${side} allowed integer, and there is none` });
 }
 
+/** A form that needs a limit which is not there means nothing, whatever else is wrong with it. */
+export function requireLimits(item: Item, rules: SequenceRules): void {
+  if (item.start === 'lowest') limitOf(item, 'lowest', rules);
+  if (isFromEnd(item.start) || isFromEnd(item.end)) limitOf(item, 'highest', rules);
+}
+
 function numberFor(item: Item, bound: Bound, rules: SequenceRules): Exact {
   if (isNumber(bound)) return bound;
   if (bound === 'lowest') return limitOf(item, 'lowest', rules);

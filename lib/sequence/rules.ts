@@ -13,7 +13,7 @@ interface Settings {
 }
 
 /** The allowed integers. An end is unset where there is no limit. */
-export interface Integers {
+interface Integers {
   /** Rising, and without overlap. */
   readonly intervals: readonly Interval[];
   readonly lowest: Exact | undefined;

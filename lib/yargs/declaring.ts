@@ -15,7 +15,7 @@ import { STANDS_IN, withoutStandIn } from './stand-ins.js';
 
 /**
  * Takes over `coerce` and `option`, through which `options`, `positional` and builder objects go too.
- * Gives a function that is called before a parse, and that in turn gives one to forget what the parse declared.
+ * Gives `checkpoint`, to call before a parse. Its result forgets what that parse declared.
  */
 export function hookDeclarations(
   instance: Instance,

@@ -1,6 +1,6 @@
 import { type Argv, type Instance, usageOf, yargsError } from './seams.js';
 
-export interface Failure {
+interface Failure {
   readonly error: Error;
   readonly argv: Argv;
   /** Whether yargs' failure path came back, as it does when a `.fail` handler neither throws nor exits. */

@@ -84,7 +84,12 @@ export function withNegativeNumbers<Yargs extends (...args: never[]) => unknown>
   const inner = HOOKED.get(yargs) ?? { factory: yargs as unknown as Factory, digitFlags: [] };
   const { factory } = inner;
   const digitFlags = [...inner.digitFlags, ...digitFlagsFrom('withNegativeNumbers', settings)];
-  const hooked = (...[args = [], ...rest]: unknown[]): ReturnType<Yargs> =>
-    hookInstance((intercepted) => factory(intercepted, ...rest), args, digitFlags) as ReturnType<Yargs>;
+  const hooked = (...[args = [], ...rest]: unknown[]): ReturnType<Yargs> => {
+    const instance = hookInstance((intercepted) => factory(intercepted, ...rest), args, digitFlags);
+    // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
+    const { parse, coerce, option, middleware } = instance;
+    if (Object.hasOwn(factory, 'parse')) Object.assign(factory, { parse, coerce, option, middleware });
+    return instance as ReturnType<Yargs>;
+  };
   return HOOKED.set(hooked, { factory, digitFlags });
 }

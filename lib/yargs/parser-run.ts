@@ -10,7 +10,7 @@ import { placesOf, valueAt } from './places.js';
 import { isTypedAsOption, storeAsTyped } from './positionals.js';
 import type { Argv, LiveOptions, ParseResult, PositionalWords, Run } from './seams.js';
 
-export interface RunSetting {
+interface RunSetting {
   readonly options: LiveOptions;
   readonly declarations: readonly Declaration[];
   readonly digitFlags: readonly string[];

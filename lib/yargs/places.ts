@@ -3,7 +3,7 @@ import { isArray, isContainer } from '../core/input.js';
 
 type Holder = Record<string, unknown>;
 
-export interface Place {
+interface Place {
   readonly holder: Holder;
   readonly key: string;
 }

@@ -4,7 +4,7 @@ import { isArray } from '../core/input.js';
 import { placesOf, store, valueAt, withValueAt } from './places.js';
 import type { Argv } from './seams.js';
 
-export interface Positional {
+interface Positional {
   /** Its key in the command, and all its other names. */
   readonly names: readonly string[];
   readonly words: readonly string[];

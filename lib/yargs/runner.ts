@@ -8,7 +8,7 @@ import type { Argv } from './seams.js';
 
 type Done = Promise<void> | void;
 
-export interface RunnerSetting {
+interface RunnerSetting {
   readonly declarations: ReadonlyMap<string, Declaration>;
   readonly failures: FailurePath;
   readonly runOf: (argv: Argv) => ParserRun;

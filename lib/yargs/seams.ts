@@ -24,7 +24,7 @@ export interface LiveOptions extends DeclaredOptions {
 }
 
 /** Point 2: yargs reports every failure, and writes help and choices, through this object. */
-export interface Usage {
+interface Usage {
   fail: (message: string | null, error?: unknown) => void;
   help: () => string;
   stringifiedValues: (values: unknown, separator?: string) => string;

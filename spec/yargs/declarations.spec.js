@@ -291,7 +291,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         'numericOptions, twice',
         (y) => y.options(numericOptions(numericOptions({ x: { ...small, describe: 'Size' } }))),
       ],
-      ['a description given before', (y) => y.describe('x', 'Size').option('x', small)],
+      ['a description given before', (y) => y.describe('x', 'Size').coerce('x', small.coerce)],
       ['a description given after', (y) => y.option('x', small).describe('x', 'Size')],
       [
         'a positional',
@@ -301,6 +301,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const cli = setUp(hooked([]).wrap(null));
       await cli.getHelp();
       expect(await cli.getHelp()).toMatch(/x +Size \(an integer of at most 5\) +\[number\]$/m);
+    });
+
+    test('an option object keeps an earlier description where bare yargs does', async () => {
+      const redeclare = (y) => y.describe('x', 'Size').option('x', small);
+      const [ours, bare] = [await helpOf(redeclare), await redeclare(yargs([])).getHelp()];
+      expect(ours).toMatch(
+        bare.includes('Size') ? /x +Size \(an integer of at most 5\)/ : /x +an integer of at most 5/,
+      );
     });
 
     test('prints bigint choices and defaults', async () => {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { int, list, numericOptions, sequence, withNegativeNumbers } from 'yargs-numeric';
@@ -156,4 +157,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect([instance.parseSync().x, instance.parseSync().x]).toEqual(['<a>', 'a']);
     });
   });
+});
+
+test('on 17, the singleton stands for the hooked instance', () => {
+  const singleton = createRequire(import.meta.url)('yargs17');
+  withNegativeNumbers(singleton)([]);
+  singleton.coerce('x', list(int()));
+  expect(singleton.parse(['--x', '-5e0', '--x', '1']).x).toEqual([-5, 1]);
 });
