@@ -37,11 +37,11 @@ function hookInstance(
   const topOptions = instance.getOptions();
   let digitFlags = namedDigits;
 
-  watch.attach(instance, (typed) => {
+  watch.attach(instance, (typed, latest) => {
     const options = instance.getOptions();
     failures.current = undefined;
-    const isCommand = options !== topOptions;
-    return new ParserRun(typed, { options, declarations: [...declarations.values()], digitFlags, isCommand });
+    const outer = options === topOptions ? undefined : latest;
+    return new ParserRun(typed, { options, declarations: [...declarations.values()], digitFlags, outer });
   });
   const checkpoint = hookDeclarations(instance, declarations, runner);
   hookHelp(instance, declarations);

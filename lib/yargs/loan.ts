@@ -1,6 +1,5 @@
 // For the length of one run, the parser's options say what the coercers need. Doing this at the last moment
 // makes the order of declarations irrelevant, reaches `global: false`, and leaves help as it is.
-import type { Names } from '../argv/names.js';
 import { type Declaration, refuseFlagWithDefault } from './declaration.js';
 import { remove } from './places.js';
 import type { LiveOptions, ParseResult } from './seams.js';
@@ -11,12 +10,17 @@ export class Loan {
   readonly #options: LiveOptions;
   readonly #repayments: ((result?: ParseResult) => void)[] = [];
 
-  constructor(options: LiveOptions, names: Names, declarations: readonly Declaration[], isCommand: boolean) {
+  constructor(
+    options: LiveOptions,
+    declarations: readonly Declaration[],
+    namesOf: (key: string) => readonly string[],
+    isCommand: boolean,
+  ) {
     this.#options = options;
     const { configuration = {} } = options;
     const texts: string[] = [];
     for (const declaration of declarations) {
-      const all = names.of(declaration.key);
+      const all = namesOf(declaration.key);
       // In a command, an option with `global: false` is unknown, but yargs still runs its coerce function.
       const isKnown = Object.hasOwn(options.key, declaration.key);
       if (isKnown || !configuration['unknown-options-as-args']) texts.push(...all);

@@ -14,7 +14,8 @@ interface RunSetting {
   readonly options: LiveOptions;
   readonly declarations: readonly Declaration[];
   readonly digitFlags: readonly string[];
-  readonly isCommand: boolean;
+  /** In a command, the run that led to it. */
+  readonly outer: ParserRun | undefined;
 }
 
 export class ParserRun implements Run {
@@ -22,6 +23,7 @@ export class ParserRun implements Run {
   readonly options: LiveOptions;
   names: Names;
   result: ParseResult | undefined;
+  readonly #outer: ParserRun | undefined;
   readonly #typed: Args;
   readonly #digitFlags: readonly string[];
   /** The declarations whose values come as text. */
@@ -30,10 +32,11 @@ export class ParserRun implements Run {
   readonly #loan: Loan;
   #digitError: Error | undefined;
 
-  constructor(typed: Args, { options, declarations, digitFlags, isCommand }: RunSetting) {
+  constructor(typed: Args, { options, declarations, digitFlags, outer }: RunSetting) {
     const names = new Names(options);
     this.options = options;
     this.names = names;
+    this.#outer = outer;
     this.#typed = typed;
     this.#digitFlags = digitFlags;
     this.#checked = declarations.filter(({ key, reader }) => reader && !takesNoValue(options, names.of(key)));
@@ -43,7 +46,26 @@ export class ParserRun implements Run {
       typed,
       positionFinder(level, (error) => (this.#digitError ??= error)),
     );
-    this.#loan = new Loan(options, names, this.#checked, isCommand);
+    this.#loan = new Loan(options, this.#checked, (key) => this.namesOf(key), outer !== undefined);
+  }
+
+  /**
+   * The sets of names that share one value. There is one, but for an option with `global: false` in a command:
+   * yargs has forgotten its aliases there, and yet stores what is typed under them.
+   */
+  linkedNames(key: string): (readonly string[])[] {
+    const sets = [this.names.of(key)];
+    if (!this.#outer || Object.hasOwn(this.options.key, key)) return sets;
+    for (const alias of this.#outer.namesOf(key)) {
+      const names = this.names.of(alias);
+      const isTaken = names.some((name) => Object.hasOwn(this.options.key, name));
+      if (!isTaken && !sets.some((set) => set.includes(alias))) sets.push(names);
+    }
+    return sets;
+  }
+
+  namesOf(key: string): readonly string[] {
+    return this.#outer ? this.linkedNames(key).flat() : this.names.of(key);
   }
 
   close(result?: ParseResult): boolean {

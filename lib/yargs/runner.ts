@@ -102,10 +102,8 @@ export class Runner {
   }
 
   #blank(argv: Argv): void {
-    const { names } = this.#setting.runOf(argv);
-    for (const { key } of this.#unsettled(argv)) {
-      blank(argv, names.of(key));
-    }
+    const run = this.#setting.runOf(argv);
+    for (const { key } of this.#unsettled(argv)) blank(argv, run.namesOf(key));
   }
 
   #report(message: string, argv: Argv): Error {
@@ -127,7 +125,7 @@ export class Runner {
 
   #coerce(declaration: Declaration, argv: Argv, refuse: (message: string) => unknown): Done {
     const run = this.#setting.runOf(argv);
-    const names = run.names.of(declaration.key);
+    const names = run.namesOf(declaration.key);
     if (!this.#takeTurn(declaration, argv, names)) return;
     const drop = (error: unknown): void => {
       blank(argv, names);
@@ -140,7 +138,8 @@ export class Runner {
       return drop(parserError);
     }
 
-    return inTurn(rowsOf(argv, names), (row) => {
+    const rows = run.linkedNames(declaration.key).flatMap((linked) => rowsOf(argv, linked));
+    return inTurn(rows, (row) => {
       const isArrayOption = names.some((name) => run.options.array.includes(name));
       let value: unknown;
       try {

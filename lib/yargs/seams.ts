@@ -109,7 +109,7 @@ function keptQuotes(line: string, argv: Argv): boolean {
 
 /** Stands around each run of the parser in one yargs instance. */
 export class ParserWatch<R extends Run> {
-  #begin: (typed: Args) => R = refuseParse;
+  #begin: (typed: Args, latest: R | undefined) => R = refuseParse;
   #open: R | undefined;
   #latest: R | undefined;
   readonly #runs = new WeakMap<object, R>();
@@ -124,7 +124,7 @@ export class ParserWatch<R extends Run> {
     if (typeof typed !== 'string' && !Array.isArray(typed)) return typed;
     const slice = (): Args => {
       this.#checkClosed();
-      return (this.#open = this.#begin(typed)).args;
+      return (this.#open = this.#begin(typed, this.#latest)).args;
     };
     return Object.assign([typed].flat(), { slice });
   }
@@ -136,7 +136,7 @@ export class ParserWatch<R extends Run> {
     return false;
   }
 
-  attach(instance: Instance, begin: (typed: Args) => R): void {
+  attach(instance: Instance, begin: (typed: Args, latest: R | undefined) => R): void {
     this.#begin = begin;
     this.#watchResults(instance);
     this.#watchPositionals(instance);

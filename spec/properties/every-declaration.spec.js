@@ -34,7 +34,6 @@ const forms = {
     declare: (y, key, option) => y.option(key, { ...option, global: false }),
   },
   'global: false, in a command': {
-    isKnown: false,
     sources: ['line', 'env', 'config'],
     declare: atTop((y, key, option) => y.option(key, { ...option, global: false })),
   },
@@ -49,7 +48,7 @@ const keys = [
   { key: 'size', typed: 'size', env: 'SIZE' },
   { key: 'max-size', typed: 'max-size', env: 'MAX_SIZE' },
   { key: 'maxSize', typed: 'max-size', env: 'MAX_SIZE' },
-  { key: 'size', alias: 'the-size', typed: 'the-size', env: 'SIZE', needsKnown: true },
+  { key: 'size', alias: 'the-size', typed: 'the-size', env: 'SIZE' },
   { key: 'wait.load', typed: 'wait.load', env: 'WAIT__LOAD' },
   { key: 'my-wait.max-load', alias: 'w', typed: 'my-wait.max-load', env: 'MY_WAIT__MAX_LOAD' },
 ];
@@ -120,7 +119,7 @@ function parse(yargs, form, { key, alias, typed, env }, configuration, source, c
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   test.each(Object.entries(forms))('%s gives what a direct call gives', (_name, form) => {
-    for (const names of keys.filter(({ needsKnown }) => !needsKnown || form.isKnown !== false)) {
+    for (const names of keys) {
       for (const configuration of settings) {
         for (const source of form.sources ?? ['line', 'env', 'config', 'default']) {
           // The environment has only camel-case names, which such a parser does not link to dashed ones.

@@ -176,6 +176,13 @@ const hookedCases = [
     'go',
     { _: ['go'] },
   ],
+  [
+    "a command may take over a local option's alias",
+    (y) =>
+      y.option('x', { ...small, alias: 'y', global: false }).command('go', '', { y: { type: 'string' } }),
+    'go -y abc',
+    { y: 'abc' },
+  ],
   ['a boolean takes no joined value', (y) => y.boolean('f').strict(), '-f1,2', /Unknown argument/],
   [
     'nor does a count by its alias',
