@@ -98,9 +98,12 @@ function hasEveryPoint(instance: Instance): boolean {
 }
 
 /** Whether the parser took a line for an array of words, and so left the quotes on a value. */
-function keptQuotes(line: string, argv: Argv): boolean {
+function keptQuotes(line: string, { argv, defaulted }: ParseResult): boolean {
   const quoted = wordsOf(line).filter((word) => /^(["']).*\1$/.test(word));
-  const values = Object.entries(argv).flatMap(([key, value]) => (key === '_' || key === '--' ? [] : value));
+  // Positionals and defaults keep their quotes, and so may the accessors that `normalize` leaves, which have no `value`.
+  const values = Object.entries(Object.getOwnPropertyDescriptors(argv)).flatMap(
+    ([key, { value }]): unknown => (key === '_' || key === '--' || defaulted[key] ? [] : value),
+  );
   // A second pair of quotes around the same text would explain it.
   return quoted.some(
     (word) => values.includes(word) && !line.includes(`${word[0] === '"' ? "'" : '"'}${word}`),
@@ -189,7 +192,7 @@ export class ParserWatch<R extends Run> {
     this.#open = undefined;
     this.#runs.set(argv, (this.#latest = run));
     this.#unparsed.set(run, [argv._, argv._.length]);
-    const lostLine = typeof run.args === 'string' && keptQuotes(run.args, argv);
+    const lostLine = typeof run.args === 'string' && keptQuotes(run.args, result);
     if (!run.close(result)) throw unsupported('its parser reads a copy of the options');
     if (lostLine) throw unsupported('its parser reads lines in another way');
   }

@@ -69,8 +69,9 @@ test("a list's fast lane agrees with its general path, which reads arrays", () =
   const outcome = (run) => {
     try {
       return run();
-    } catch ({ message }) {
-      return message;
+    } catch ({ code, message }) {
+      // Blank text is a missing list, and blank text in an array a missing item.
+      return code === 'missing' ? code : message;
     }
   };
   holdsFor(
@@ -79,7 +80,6 @@ test("a list's fast lane agrees with its general path, which reads arrays", () =
     settings,
     fc.oneof(anyText, fc.array(number, { minLength: 2, maxLength: 5 }).map(String)),
     (each, given, text) => {
-      fc.pre(text.trim() !== '');
       const coercer = list(each, given);
       expect(outcome(() => coercer(text))).toEqual(outcome(() => coercer([text])));
     },

@@ -24,6 +24,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(command.parseSync('-2e-3 --say "-a b"')).toMatchObject({ a: -0.002, say: '-a b' });
   });
 
+  test('quotes that yargs itself keeps are no sign of an unsupported version', () => {
+    const instance = cli().normalize('a.b').default('c', '"d"');
+    expect(instance.parseSync('--a.b "x y" "d"')).toMatchObject({ a: { b: 'x y' }, c: '"d"', _: ['"d"'] });
+  });
+
   test('shows the right call when given an instance', () => {
     expect(() => withNegativeNumbers(yargs([]))).toThrow(/withNegativeNumbers\(yargs\)\(args\)/);
   });
