@@ -48,7 +48,7 @@ test('for any refused text, every suggestion in the message is accepted', () => 
   expect(suggested).toBeGreaterThan(200);
 });
 
-test("a list's fast lane agrees with its general path, which reads arrays", () => {
+test("a list's fast lane agrees with its general path, which a space at the end leads to", () => {
   const item = fc.constantFrom(int({ max: 10 }), int({ min: 2, clamp: true }), float(), bigint());
   const settings = fc.constantFrom({}, { separator: ',' }, { minSize: 2, maxSize: 3 });
   const number = fc.constantFrom(
@@ -69,9 +69,8 @@ test("a list's fast lane agrees with its general path, which reads arrays", () =
   const outcome = (run) => {
     try {
       return run();
-    } catch ({ code, message }) {
-      // Blank text is a missing list, and blank text in an array a missing item.
-      return code === 'missing' ? code : message;
+    } catch ({ code, offset }) {
+      return { code, offset };
     }
   };
   holdsFor(
@@ -81,7 +80,7 @@ test("a list's fast lane agrees with its general path, which reads arrays", () =
     fc.oneof(anyText, fc.array(number, { minLength: 2, maxLength: 5 }).map(String)),
     (each, given, text) => {
       const coercer = list(each, given);
-      expect(outcome(() => coercer(text))).toEqual(outcome(() => coercer([text])));
+      expect(outcome(() => coercer(text))).toEqual(outcome(() => coercer(`${text} `)));
     },
   );
 });
