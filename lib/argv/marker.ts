@@ -1,4 +1,5 @@
 // The marker keeps a value from looking like a flag. Only this file knows what it is made of.
+import { isDigit } from '../core/characters.js';
 import { type Args, markerPosition, type PositionFinder, wordsOf } from './words.js';
 
 /** White space, so that `Number()` skips it. */
@@ -34,7 +35,8 @@ export function markArgs(
 
 /** Takes out a form feed only where `rewriteArgv` would have put one. */
 export function unmark(text: string, isKey: boolean = false): string {
-  if (!text.includes(MARKER)) return text;
+  // No marked word opens with a digit, and most values do.
+  if (isDigit(text.charCodeAt(0)) || !text.includes(MARKER)) return text;
   // With `short-option-groups` off, `-p1-5` is the name of an option.
   if (isKey) return text.replace(/^([A-Za-z]+)\f(?=\d)/, '$1');
   const word = text.startsWith(TRIM_GUARD + MARKER) ? text.slice(TRIM_GUARD.length) : text;

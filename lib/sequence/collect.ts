@@ -22,6 +22,17 @@ import { type Range, singleRange } from './range.js';
 import { backwards } from './refusals.js';
 import type { SequenceRules } from './rules.js';
 
+function isBasic(item: Item): item is FixedItem {
+  const { form, start, end, stepping, excludes } = item;
+  return (
+    (form === 'single' || form === 'to-end') &&
+    typeof start === 'number' &&
+    typeof end === 'number' &&
+    stepping === 'unwritten' &&
+    !excludes
+  );
+}
+
 function refuseOver(item: Item, problem: string, most: number, noun: string): never {
   throw refuse(item, { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` });
 }
@@ -51,7 +62,20 @@ export class RangeCollector implements ItemSink {
     this.size = this.exclusionCount = this.factorValues = 0;
   }
 
-  add(written: Item): void {
+  add(item: Item): void {
+    // Most items are an integer or two with a dash, which leave nothing to work out.
+    if (!isBasic(item) || this.rules.trim) return this.addAny(item);
+    this.isFirst = false;
+    this.addValues(item, item);
+  }
+
+  finish(): readonly Range[] {
+    return this.exclusions.length === 0
+      ? this.ranges
+      : withoutExcluded(this.ranges, this.exclusions, this.rules);
+  }
+
+  private addAny(written: Item): void {
     const { rules } = this;
     if (written.excludes) this.countExclusion(written);
     this.isFirst = false;
@@ -62,15 +86,17 @@ export class RangeCollector implements ItemSink {
     const item = isFixed(written) && !rules.trim ? written : withFixedEnds(written, rules);
     if (!item) return;
     if (item.excludes) this.addExclusion(item, written);
-    else if (item.form === 'single') this.keep(item, singleRange(checkedValue(written, item.start, rules)));
     else if (item.stepping === 'factor') this.addPowers(item, written);
-    else this.keep(item, checkedRange(item, written, rules));
+    else this.addValues(item, written);
   }
 
-  finish(): readonly Range[] {
-    return this.exclusions.length === 0
-      ? this.ranges
-      : withoutExcluded(this.ranges, this.exclusions, this.rules);
+  private addValues(item: FixedItem, written: Item): void {
+    const { rules } = this;
+    const isSingle = item.form === 'single';
+    this.keep(
+      item,
+      isSingle ? singleRange(checkedValue(written, item.start, rules)) : checkedRange(item, written, rules),
+    );
   }
 
   private keep(item: Item, range: Range): void {
