@@ -1,7 +1,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { type Fault, faultOf, NumericError, type Objection } from '../core/error.js';
 import { markFactory } from '../core/factory.js';
-import { errorAbout, isArray, isContainer, onlyValue, readLast } from '../core/input.js';
+import { errorAbout, isArray, isPlainObject, onlyValue, readLast } from '../core/input.js';
 import { type Reader, summarize, type Wording } from '../core/reader.js';
 import { checkSettings } from '../core/settings.js';
 import { either, LAST_WINS } from '../core/wording.js';
@@ -101,7 +101,7 @@ export function oneOf<const Members extends readonly (Member | WordTable)[]>(
   checkSettings('oneOf', settings, { lastWins: ['boolean'], name: ['string'] });
   const { lastWins = false, name } = settings;
   const readers = Array.from(members, (member: unknown) =>
-    isContainer(member) && !isArray(member) ? wordsReader(member) : memberReader('oneOf', member),
+    isPlainObject(member) ? wordsReader(member) : memberReader('oneOf', member),
   );
   const some = (fact: (reader: Reader) => boolean | undefined): boolean => readers.some(fact);
   const single = readers.every((reader) => reader.single);

@@ -1,6 +1,7 @@
-import { codeAt, IDEOGRAPHIC_COMMA, isDigit, letterOf, ZERO } from '../core/characters.js';
+import { codeAt, IDEOGRAPHIC_COMMA, letterOf, ZERO } from '../core/characters.js';
 import type { Reader } from '../core/reader.js';
 import { opensBracket } from '../core/wrapping.js';
+import { isDigitOf } from '../number/literal.js';
 
 /** Between numbers, these stand for the separator too. */
 const LOOKALIKES: Readonly<Record<string, readonly string[]>> = {
@@ -9,11 +10,8 @@ const LOOKALIKES: Readonly<Record<string, readonly string[]>> = {
 };
 
 function isHexPrefix(text: string, at: number): boolean {
-  const next = codeAt(text, at + 1);
   const followsLoneZero = codeAt(text, at - 1) === ZERO && !/[\d._]/.test(text.charAt(at - 2));
-  return (
-    letterOf(codeAt(text, at)) === 'x' && followsLoneZero && (isDigit(next) || /[a-f]/.test(letterOf(next)))
-  );
+  return letterOf(codeAt(text, at)) === 'x' && followsLoneZero && isDigitOf(16, codeAt(text, at + 1));
 }
 
 /** A separator as `Reader.reserved` lists it. */

@@ -5,7 +5,7 @@ import { countCharacters, mapTexts } from './input.js';
 /** What is wrong with a value; `undefined` if the coercer accepts it. */
 type Trial = (value: unknown) => Fault | undefined;
 
-const LONGEST_SUGGESTION = 60;
+export const LONGEST_SUGGESTION = 60;
 /** A longer value is not read again just to try a suggestion in its place. */
 const LONGEST_RETRY = 1000;
 

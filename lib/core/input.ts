@@ -25,6 +25,10 @@ export function isContainer(value: unknown): value is Record<string, unknown> {
   return isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isContainer(value) && !isArray(value);
+}
+
 /** Any raw value as text for an error, without running its code or walking all of it. */
 export function shown(value: unknown): string {
   const one = (entry: unknown): string => {

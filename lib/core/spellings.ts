@@ -1,4 +1,5 @@
 // How other tools write what this grammar writes differently. Only advice uses this; none of it is ever read.
+import { LONGEST_SUGGESTION } from './advice.js';
 import { folded } from './characters.js';
 import type { Fault, NumericErrorCode, Suggestion } from './error.js';
 import { trimmed } from './span.js';
@@ -30,15 +31,12 @@ const SPELLINGS: readonly Spelling[] = [
   ['not-integer', /(?<![\d_])[1-9]\d{0,2}\.\d{3}(?![\de])/gi, (number) => number.replace('.', '')],
 ];
 
-/** The longest stretch worth suggesting. */
-const REACH = 60;
-
 /** The stretch between the commas around a fault, in our spelling, if that differs. */
 export function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
   if (start === undefined) return [];
   const comma = input.indexOf(',', end);
   const { from, to } = trimmed(input, input.lastIndexOf(',', start) + 1, comma < 0 ? input.length : comma);
-  if (to - from > REACH || from > start) return [];
+  if (to - from > LONGEST_SUGGESTION || from > start) return [];
   const typed = folded(input.slice(from, to));
   const text = SPELLINGS.reduce(
     (done, [when, pattern, ours]) => (when === code ? done.replace(pattern, ours) : done),

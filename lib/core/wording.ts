@@ -1,4 +1,5 @@
-const QUOTE_WIDTH = 48;
+/** Longer text is shortened when it is quoted. */
+export const QUOTE_WIDTH = 48;
 
 // Controls, bidirectional and zero-width marks, and halves of surrogate pairs that shortening split.
 const UNPRINTABLE =

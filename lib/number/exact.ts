@@ -109,6 +109,11 @@ export function isLess(a: Exact, b: Exact): boolean {
   return isPositive(sum(b, a, -1));
 }
 
+/** Both must fit the digit cap. */
+export function distance(a: Exact, b: Exact): Exact {
+  return isLess(a, b) ? sum(b, a, -1) : sum(a, b, -1);
+}
+
 /** Never writes out an exponent, so any two numbers will do. */
 export function product(a: Exact, b: Exact): Exact {
   const exponentOf = (exact: Exact): number => (typeof exact === 'number' ? 0 : exact.exponent);

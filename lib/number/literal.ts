@@ -15,7 +15,7 @@ export const TOO_MANY_DIGITS: Objection = {
   hint: `a number can have at most ${counted(MAX_DIGITS, 'digit')}`,
 };
 
-function isDigitOf(radix: number, code: number): boolean {
+export function isDigitOf(radix: number, code: number): boolean {
   return isDigit(code) ? code - ZERO < radix : radix === 16 && (code | 32) >= 97 && (code | 32) <= 102;
 }
 

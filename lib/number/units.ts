@@ -1,11 +1,12 @@
 import { folded } from '../core/characters.js';
-import { errorAt, type Objection } from '../core/error.js';
-import { isArray, isContainer } from '../core/input.js';
+import type { Objection } from '../core/error.js';
+import { errorAbout, isPlainObject } from '../core/input.js';
 import type { Span } from '../core/span.js';
-import { marksIn, shorten } from '../core/wording.js';
+import { marksIn } from '../core/wording.js';
 import { type Exact, exactText, fitsDigitCap, product, toDouble, toUnits } from './exact.js';
 import type { Kind, Numeric } from './kind.js';
 import { exactOf } from './literal.js';
+import { typedText } from './separators.js';
 
 interface Unit {
   readonly name: string;
@@ -39,7 +40,7 @@ export class Units {
   readonly #longest: number;
 
   constructor(kind: Kind, table: unknown) {
-    if (!isContainer(table) || isArray(table)) {
+    if (!isPlainObject(table)) {
       throw new TypeError(`${kind.name}: units must be a plain object`);
     }
     this.#units = Object.entries(table).map(([name, factor]) => unitFrom(kind, name, factor));
@@ -87,25 +88,21 @@ export class Units {
   apply(number: Exact, span: Span, unitAt: number): Exact {
     const { text, from, to } = span;
     const typed = text.slice(unitAt, to).trim();
-    const digits = folded(shorten(text.slice(from, unitAt)));
-    const readings = this.#fitting(typed).map((unit) => ({ unit, text: digits + unit.name }));
+    const digits = typedText(text, from, unitAt);
+    const units = this.#fitting(typed);
     const hexReadings = this.#hexReadings(digits, text.slice(unitAt, to));
-    const [only] = readings;
-    if (only && readings.length === 1 && hexReadings.length === 0) return product(number, only.unit.factor);
-
-    let objection: Objection = { code: 'syntax', problem: typed ? 'has an unknown unit' : 'has no unit' };
-    if (readings.length + hexReadings.length > 1 || hexReadings.length > 0) {
-      const texts =
-        hexReadings.length > 0
-          ? [...hexReadings, exactText(number) + typed]
-          : readings.map(({ text }) => text);
-      objection = {
-        code: 'ambiguous',
-        problem: 'fits more than one unit',
-        suggestions: texts.map((text) => ({ text })),
-      };
+    const [only] = units;
+    if (hexReadings.length === 0 && units.length < 2) {
+      if (only) return product(number, only.factor);
+      throw errorAbout({ code: 'syntax', problem: typed ? 'has an unknown unit' : 'has no unit' }, span);
     }
-    throw errorAt(objection, text, from, to);
+
+    const texts =
+      hexReadings.length > 0
+        ? [...hexReadings, exactText(number) + typed]
+        : units.map(({ name }) => digits + name);
+    const suggestions = texts.map((reading) => ({ text: reading }));
+    throw errorAbout({ code: 'ambiguous', problem: 'fits more than one unit', suggestions }, span);
   }
 
   #base(): Unit | undefined {

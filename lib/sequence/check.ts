@@ -1,5 +1,6 @@
 // Turns an item whose ends are numbers into a checked range, without expanding it.
 import {
+  distance,
   type Exact,
   exactText,
   fitsDigitCap,
@@ -150,8 +151,8 @@ function firstOutside(range: Range, from: number, interval: Interval, rules: Seq
 /** With the default step of 1, `0.1-0.5` would give its start alone. */
 function checkUnwrittenStep(item: FixedItem, rules: SequenceRules): void {
   const end = endOf(item, rules);
-  const [low, high] = isLess(end, item.start) ? [end, item.start] : [item.start, end];
-  if (isLess(low, high) && isLess(sum(high, low, -1), 1)) throw needsStep(item, end);
+  const gap = distance(item.start, end);
+  if (isPositive(gap) && isLess(gap, 1)) throw needsStep(item, end);
 }
 
 /** `written` is the item as typed, if `item` has had its ends worked out. */

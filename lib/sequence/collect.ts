@@ -1,6 +1,5 @@
 // Gathers the items of a sequence as checked ranges, and counts their values, without expanding any.
 import { MAX_EXCLUSIONS, MAX_FACTOR_VALUES, MAX_RANGES } from '../core/caps.js';
-import { counted } from '../core/wording.js';
 import { fitsDigitCap, isLess, isPositive } from '../number/exact.js';
 import { isUnbounded } from '../number/interval.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
@@ -19,7 +18,7 @@ import {
   type WordForm,
 } from './item.js';
 import { type Range, singleRange } from './range.js';
-import { backwards } from './refusals.js';
+import { backwards, overCap } from './refusals.js';
 import type { SequenceRules } from './rules.js';
 
 function isBasic(item: Item): item is FixedItem {
@@ -31,10 +30,6 @@ function isBasic(item: Item): item is FixedItem {
     stepping === 'unwritten' &&
     !excludes
   );
-}
-
-function refuseOver(item: Item, problem: string, most: number, noun: string): never {
-  throw refuse(item, { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` });
 }
 
 export class RangeCollector implements ItemSink {
@@ -102,7 +97,7 @@ export class RangeCollector implements ItemSink {
   private keep(item: Item, range: Range): void {
     const { maxSize } = this.rules;
     if ((this.size += range.count) > maxSize) {
-      refuseOver(
+      throw overCap(
         item,
         range.count > maxSize ? 'holds too many values' : 'makes the sequence too long',
         maxSize,
@@ -130,7 +125,7 @@ export class RangeCollector implements ItemSink {
     }
     for (const value of powers(item, end, this.whole)) {
       if (++this.factorValues > MAX_FACTOR_VALUES) {
-        refuseOver(item, 'gives too many values from factors', MAX_FACTOR_VALUES, 'such value');
+        throw overCap(item, 'gives too many values from factors', MAX_FACTOR_VALUES, 'such value');
       }
       const isOpenLimit = item.form === 'open' && rules.top.highOpen && !isLess(value, end);
       const isTrimmed = rules.trim && isFromEnd(written.start) && isLess(value, exactOf(rules.top.low));
@@ -140,7 +135,7 @@ export class RangeCollector implements ItemSink {
 
   private countExclusion(item: Item): void {
     if (++this.exclusionCount > MAX_EXCLUSIONS) {
-      refuseOver(item, 'is one exclusion too many', MAX_EXCLUSIONS, 'exclusion');
+      throw overCap(item, 'is one exclusion too many', MAX_EXCLUSIONS, 'exclusion');
     }
     if (this.isFirst) this.addAllowed(item, 'all');
   }

@@ -6,6 +6,7 @@ import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { type Item, refuse } from './item.js';
 import { divisorOf, firstIndex, indexesAround, isPlain, type Range, resultAt, sliceOf } from './range.js';
+import { overCap } from './refusals.js';
 import type { SequenceRules } from './rules.js';
 
 interface Gap {
@@ -20,8 +21,7 @@ export interface Exclusion extends Gap {
 }
 
 export function tooManyRanges(item: Item): NumericError {
-  const hint = `expected at most ${counted(MAX_RANGES, 'range')}`;
-  return refuse(item, { code: 'too-large', problem: 'leaves too many ranges', hint });
+  return overCap(item, 'leaves too many ranges', MAX_RANGES, 'range');
 }
 
 /** Keeps `gaps` rising and apart. Between integers, `x1,x2` is one gap. */
@@ -75,14 +75,11 @@ class Cutter {
   /** The nearest gap that `value` has not passed. */
   #gapAhead(value: Numeric, rises: boolean): Gap | undefined {
     const { gaps } = this;
-    let [low, high] = [0, gaps.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const gap = gaps[middle] as Gap;
-      if (rises ? gap.high >= value : gap.low > value) high = middle;
-      else low = middle + 1;
-    }
-    return gaps[rises ? low : low - 1];
+    const next = firstIndex(0, gaps.length, (index) => {
+      const { low, high } = gaps[index] as Gap;
+      return rises ? high >= value : low > value;
+    });
+    return gaps[rises ? next : next - 1];
   }
 
   /** The first index from `from` on whose value has reached `bound`, or with `past`, gone beyond it. */

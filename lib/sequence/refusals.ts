@@ -1,18 +1,29 @@
 // The errors about an item, with what the user may have meant.
 import { folded } from '../core/characters.js';
 import type { NumericError, Objection, Suggestion } from '../core/error.js';
-import { type Exact, exactText, isLess, isPositive, product, sum, toExact } from '../number/exact.js';
+import { counted, QUOTE_WIDTH } from '../core/wording.js';
+import {
+  distance,
+  type Exact,
+  exactText,
+  isLess,
+  isPositive,
+  product,
+  sum,
+  toExact,
+} from '../number/exact.js';
 import { typedText } from '../number/separators.js';
 import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, refuse } from './item.js';
 
-/** A longer number would have to be shortened. */
-const LONGEST_QUOTE = 48;
+export function overCap(item: Item, problem: string, most: number, noun: string): NumericError {
+  return refuse(item, { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` });
+}
 
 /** Refuses an item for one of its values, and names that value if the item is not just that. */
 export function refuseValue(item: Item, value: Exact | undefined, objection: Objection): NumericError {
   if (item.form === 'single') return refuse(item, objection);
   const text = value === undefined ? '' : exactText(value);
-  const named = text === '' || text.length > LONGEST_QUOTE ? 'a value that' : `${text}, which`;
+  const named = text === '' || text.length > QUOTE_WIDTH ? 'a value that' : `${text}, which`;
   return refuse(item, { ...objection, problem: `includes ${named} ${objection.problem}` });
 }
 
@@ -24,11 +35,12 @@ function leadingPlace(exact: Exact): Exact {
 
 /** Steps to add to `text`, a range from `start` to `end`, which are less than 1 apart. */
 function withSteps(text: string, start: Exact, end: Exact): Suggestion[] {
-  const distance = isLess(end, start) ? sum(start, end, -1) : sum(end, start, -1);
   const spansDecades = isPositive(start) && !isLess(end, product(start, 100));
-  return [`/${exactText(leadingPlace(distance))}`, ...(spansDecades ? ['*10'] : [])].map((step) => ({
-    text: text + step,
-  }));
+  return [`/${exactText(leadingPlace(distance(start, end)))}`, ...(spansDecades ? ['*10'] : [])].map(
+    (step) => ({
+      text: text + step,
+    }),
+  );
 }
 
 export function needsStep(item: FixedItem, end: Exact): NumericError {
@@ -43,7 +55,7 @@ export function needsStep(item: FixedItem, end: Exact): NumericError {
 /** `500-1,200` and `1,500-2,500`. */
 function withoutThousandsCommas({ text, from, to }: Item): Suggestion[] {
   const after = /^(,\d{3})+(?![\d.])/.exec(folded(text.slice(to, to + 24)))?.[0];
-  const typed = folded(text.slice(from, Math.min(to, from + LONGEST_QUOTE)));
+  const typed = folded(text.slice(from, Math.min(to, from + QUOTE_WIDTH)));
   if (!after || !/(?<![\d_]|\d\.)[1-9]\d{0,2}$/.test(typed)) return [];
   const before = /(?<![-\d.])[1-9]\d{0,2}(,\d{3})*,$/.exec(
     folded(text.slice(Math.max(0, from - 24), from)),

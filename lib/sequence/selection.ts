@@ -40,21 +40,25 @@ export interface NumberSelection {
   toJSON(): string;
 }
 
+/** With the defaults filled in. */
+type FullSettings = ReturnType<typeof arraySettings> & { readonly first: number; readonly trim: boolean };
+
 function limitsFor(low: number, high: number): Limits {
   return [{ low, high, lowOpen: false, highOpen: false }];
 }
 
 class Selection implements NumberSelection {
   readonly #texts: readonly Span[];
-  readonly #settings: SelectionSettings;
+  readonly #settings: FullSettings;
 
-  constructor(texts: readonly Span[], settings: SelectionSettings) {
+  constructor(texts: readonly Span[], settings: FullSettings) {
     this.#texts = texts;
     this.#settings = settings;
   }
 
   resolve(count: number): number[] {
-    const { first = 1, trim } = this.#settings;
+    const settings = this.#settings;
+    const { first } = settings;
     if (typeof count !== 'number') throw new TypeError('resolve: count must be a number');
     if (!(count >= 0 && Number.isSafeInteger(count) && Number.isSafeInteger(first + (count - 1)))) {
       throw new RangeError('resolve: count must be a whole number of at least 0');
@@ -62,8 +66,7 @@ class Selection implements NumberSelection {
     const limits = limitsFor(first, first + (count - 1));
     const description =
       count === 0 ? 'no numbers, as there is nothing to select' : `numbers${describeLimits(limits)}`;
-    const settings = arraySettings('selection', this.#settings);
-    const reader = arrayReader(rulesFor(INT, limits, { ...settings, trim }), settings, () => ({
+    const reader = arrayReader(rulesFor(INT, limits, settings), settings, () => ({
       description,
       plural: description,
     }));
@@ -104,10 +107,10 @@ function describeSelection(first: number, maxSize: number): Wording {
  */
 export function selection(given: SelectionSettings = {}): Coercer<NumberSelection> {
   checkSettings('selection', given, { first: ['number'], trim: ['boolean'], ...ARRAY_SETTING_TYPES });
-  const settings = { ...given };
-  const { first = 1, trim = false } = settings;
+  const { first = 1, trim = false } = given;
   if (!Number.isSafeInteger(first)) throw new RangeError('selection: first must be an integer');
-  const { descending, maxSize } = arraySettings('selection', settings);
+  const settings = { ...arraySettings('selection', given), first, trim };
+  const { descending, maxSize } = settings;
   // What `trim` may leave out can be of any size.
   const rules = rulesFor(trim ? BIGINT : INT, limitsFor(first, Infinity), {
     descending,

@@ -58,7 +58,7 @@ function annotate(instance: Instance, declarations: Iterable<Declaration>): void
   if (numbers.length > 0) instance.number(numbers);
 }
 
-/** Adds constraints only when help is written: by then all is declared, and other runs pay nothing. */
+/** Adds constraints only when yargs writes help, which it also does ahead of each command's handler. */
 export function hookHelp(instance: Instance, declarations: ReadonlyMap<string, Declaration>): void {
   const usage = usageOf(instance);
   const { help, stringifiedValues } = usage;

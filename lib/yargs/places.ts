@@ -1,5 +1,5 @@
 // Finds an option's value in a parsed result, under each of its names.
-import { isArray, isContainer } from '../core/input.js';
+import { isArray, isContainer, isPlainObject } from '../core/input.js';
 
 type Holder = Record<string, unknown>;
 
@@ -67,7 +67,7 @@ export function withValueAt(group: unknown, [step, ...rest]: readonly string[], 
 }
 
 function isHollow(value: unknown): boolean {
-  return isContainer(value) && !isArray(value) && Object.values(value).every(isHollow);
+  return isPlainObject(value) && Object.values(value).every(isHollow);
 }
 
 /** Takes an option out of a result, with any group that only it filled. */

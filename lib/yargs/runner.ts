@@ -83,8 +83,10 @@ export class Runner {
   sweep(argv: Argv): Done {
     const { failures, runOf } = this.#setting;
     const isLoud = runOf(argv).options.skipValidation.some((key) => argv[key] === true);
+    if (failures.current) return this.#blank(argv);
     return inTurn(this.#unsettled(argv), (declaration) => {
-      if (failures.current) return this.#blank(argv);
+      // Reporting a failure has blanked the rest.
+      if (failures.current) return;
       return this.#coerce(declaration, argv, (message) => isLoud && this.#report(message, argv));
     });
   }
