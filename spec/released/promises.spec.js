@@ -2,34 +2,52 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bigint, float, formatSequence, sequence } from 'yargs-numeric';
-import { descriptions, formatted, lazyTexts, texts } from '../../fixtures/released/0.1.0/samples.js';
-import { testCases } from '../support/cases.js';
+import { bigint, float, formatSequence, selection, sequence } from 'yargs-numeric';
+import { Refusal } from '../../fixtures/cases/refused.js';
+import * as first from '../../fixtures/released/0.1.0/samples.js';
+import * as second from '../../fixtures/released/0.2.0/samples.js';
+import { expectRefusal, testCases } from '../support/cases.js';
 import { flagsForYargs, root, runNode } from '../support/node.js';
 
-describe('0.1.0', () => {
+describe.each([
+  ['0.1.0', first],
+  ['0.2.0', second],
+])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(texts);
 
   test('descriptions keep their wording', () => {
     expect(texts.map(([coercer]) => coercer.description)).toEqual(descriptions);
   });
 
-  test.each(formatted.map(([values, text]) => [text, values]))(
-    '%s is read and written alike',
-    (text, values) => {
-      expect(sequence(typeof values[0] === 'bigint' ? bigint() : float())(text)).toEqual(values);
-      expect(formatSequence(values)).toBe(text);
-    },
-  );
-
   test.each(lazyTexts)('the stored lazy sequence %s opens', (text, values) => {
     expect([...sequence(float(), { lazy: true, descending: true })(text)]).toEqual(values);
   });
 
-  test.each(flagsForYargs)('a program that uses every export runs on yargs %s', (_version, flags) => {
-    const folder = join(root, 'fixtures/released/0.1.0');
+  test.each(flagsForYargs)('its program runs on yargs %s', (_version, flags) => {
+    const folder = join(root, 'fixtures/released', release);
     const { stdout, stderr } = runNode([...flags, join(folder, 'program.mjs')]);
     expect(stderr).toBe('');
     expect(JSON.parse(stdout)).toEqual(JSON.parse(readFileSync(join(folder, 'output.json'), 'utf8')));
   });
 });
+
+test.each(first.formatted.map(([values, text]) => [text, values]))(
+  '%s from 0.1.0 is read and written alike',
+  (text, values) => {
+    expect(sequence(typeof values[0] === 'bigint' ? bigint() : float())(text)).toEqual(values);
+    expect(formatSequence(values)).toBe(text);
+  },
+);
+
+test.each(second.selections)(
+  'the selection %j, %j from 0.2.0 prints and opens alike',
+  (settings, text, printed, description, count, expected) => {
+    const coercer = selection(settings);
+    expect([String(coercer(text)), coercer.description]).toEqual([printed, description]);
+    for (const stored of [text, printed]) {
+      const resolve = () => coercer(stored).resolve(count);
+      if (expected instanceof Refusal) expectRefusal(resolve, expected);
+      else expect(resolve()).toEqual(expected);
+    }
+  },
+);
