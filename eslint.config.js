@@ -33,7 +33,7 @@ export default defineConfig(
   },
   {
     files: ['lib/*/**/*.ts'],
-    ignores: ['lib/yargs/**'],
+    ignores: ['lib/yargs/**', 'lib/hook/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [yargsImports] }] },
   },
 );

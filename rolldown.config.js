@@ -17,31 +17,19 @@ const emitExtraFiles = {
   },
 };
 
-// Node spends most of an import reading and compiling the file. It is quickest with short, pure ASCII text.
-const asciiOnly = {
-  name: 'ascii-only',
-  generateBundle(_options, bundle) {
-    const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(bundle)) {
-      if (file.code) file.code = file.code.replace(/[\x80-\uffff]/g, escape);
-    }
-  },
-};
-
-const keepNames = { function: false, class: true };
-const minify = { mangle: { keepNames }, compress: { keepNames, target: 'node18' }, codegen: true };
-const output = { dir: 'dist', comments: false, minify };
-
 export default defineConfig({
   input: 'lib/index.ts',
+  // Names and lines stay as they are written: they are what a stack trace shows.
+  optimization: { inlineConst: false },
   output: [
     {
-      ...output,
+      dir: 'dist',
       format: 'esm',
       entryFileNames: 'index.js',
       cleanDir: true,
-      plugins: [asciiOnly, emitExtraFiles],
+      minify: false,
+      plugins: [emitExtraFiles],
     },
-    { ...output, format: 'cjs', entryFileNames: 'index.cjs', plugins: [asciiOnly] },
+    { dir: 'dist', format: 'cjs', entryFileNames: 'index.cjs', minify: false },
   ],
 });

@@ -11,5 +11,5 @@ export { formatSequence } from './sequence/format.js';
 export { NumberSequence } from './sequence/lazy.js';
 export { type NumberSelection, selection } from './sequence/selection.js';
 export { sequence } from './sequence/sequence.js';
-export { withNegativeNumbers } from './yargs/hook.js';
+export { withNegativeNumbers } from './hook/hook.js';
 export { numericOptions } from './yargs/options.js';

@@ -48,13 +48,13 @@ export function declarationOf(key: string, coerce: unknown): Required<Declaratio
 }
 
 /** Catches a coercer that stands where an option object should. */
-export function refuseBareCoercer(option: unknown, key: string, rightCall: (key: string) => string): void {
+export function checkIsOptionObject(option: unknown, key: string, rightCall: (key: string) => string): void {
   refuseFactory(`option ${key}`, option);
   if (!readerOf(option)) return;
   throw new TypeError(`A coercer belongs in a named option: ${rightCall(key === 'coerce' ? 'name' : key)}`);
 }
 
-export function refuseFlagWithDefault({ key, reader }: Declaration, defaultValue: unknown): void {
+export function checkFlagHasNoDefault({ key, reader }: Declaration, defaultValue: unknown): void {
   if (!reader?.takesFlag || defaultValue === undefined) return;
   throw new TypeError(
     `option ${key}: the word true cannot go with a default, as yargs would give a bare flag the default; ` +

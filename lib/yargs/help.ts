@@ -1,9 +1,12 @@
 // What help says about an option that has one of this package's coercers.
-import { Names } from '../argv/names.js';
+import { readerOf } from '../core/coercer.js';
 import { isArray } from '../core/input.js';
 import { type Reader, summarize } from '../core/reader.js';
-import type { Declaration } from './declaration.js';
-import { type Instance, usageOf } from './seams.js';
+import { Tag } from '../core/shared.js';
+import type { Option } from './declaration.js';
+
+/** On the getter of a `describe` from `numericOptions`: the option as it was before. */
+const UNDESCRIBED = /* @__PURE__ */ new Tag<Option>('undescribed');
 
 /** The author's description with the constraint added, unless it is there already. */
 export function helpText(given: string | undefined, reader: Reader, nargs: number | undefined): string {
@@ -20,7 +23,7 @@ export function takesPlainNumbers(reader: Reader, nargs: number | undefined): bo
   return words.every(({ shape, hasUnits }) => shape === 'number' && !hasUnits);
 }
 
-function hasBigint(value: unknown): value is readonly unknown[] {
+export function hasBigint(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.flat(Infinity).some((entry) => typeof entry === 'bigint');
 }
 
@@ -29,44 +32,22 @@ export function describeDefault(value: unknown): string | undefined {
   return hasBigint(value) ? value.join(',') : undefined;
 }
 
-function annotate(instance: Instance, declarations: Iterable<Declaration>): void {
-  const options = instance.getOptions();
-  const descriptions = usageOf(instance).getDescriptions();
-  const allNames = new Names(options);
-  const labelled = new Set(
-    [options.string, options.number, options.array, options.boolean, options.count].flat(),
-  );
-  const numbers: string[] = [];
-  for (const { key, reader } of declarations) {
-    if (!reader) continue;
-    const names = allNames.of(key);
-    const nargs = names.map((name) => options.narg[name]).find(Boolean);
-    const listed = names.filter((name) => Object.hasOwn(descriptions, name));
-    // yargs prefers an alias's description to the key's, so a blank alias must stay blank.
-    const described = listed.filter((name) => descriptions[name]);
-    for (const name of described.length > 0 ? described : listed) {
-      descriptions[name] = helpText(descriptions[name], reader, nargs);
-    }
-    for (const name of names) {
-      const defaultText = describeDefault(options.default[name]);
-      if (defaultText) options.defaultDescription[name] ??= defaultText;
-    }
-    if (takesPlainNumbers(reader, nargs) && !names.some((name) => labelled.has(name))) {
-      numbers.push(...listed);
-    }
+/** The option with the constraint in its `describe`, which is worded only if someone reads it. */
+export function withConstraint(option: Option): Option {
+  const reader = readerOf(option.coerce);
+  if (!reader) return option;
+  const get = (): string =>
+    helpText(option.describe || option.description || option.desc, reader, option.nargs);
+  function set(this: Option, value: unknown): void {
+    Object.defineProperty(this, 'describe', { value, writable: true });
   }
-  if (numbers.length > 0) instance.number(numbers);
+  const describe = { get: UNDESCRIBED.set(get, option), set, enumerable: true, configurable: true };
+  return Object.defineProperty({ ...option }, 'describe', describe);
 }
 
-/** Adds constraints only when yargs writes help, which it also does ahead of each command's handler. */
-export function hookHelp(instance: Instance, declarations: ReadonlyMap<string, Declaration>): void {
-  const usage = usageOf(instance);
-  const { help, stringifiedValues } = usage;
-  usage.help = () => {
-    if (declarations.size > 0) annotate(instance, declarations.values());
-    return help();
-  };
-  // Choices are written with `JSON.stringify` too.
-  usage.stringifiedValues = (values, separator) =>
-    hasBigint(values) ? values.map(String).join(separator ?? ', ') : stringifiedValues(values, separator);
+/** Undoes `withConstraint` without reading `describe`. */
+export function withAuthorsHelp(option: Option): Option {
+  const { describe, ...settings } = Object.getOwnPropertyDescriptors(option);
+  const before = UNDESCRIBED.get((describe as { get?: unknown } | undefined)?.get);
+  return before ? Object.defineProperties({ describe: before.describe }, settings) : option;
 }

@@ -5,18 +5,18 @@ import {
   type Coerce,
   declarationOf,
   type Option,
-  refuseBareCoercer,
-  refuseFlagWithDefault,
+  checkIsOptionObject,
+  checkFlagHasNoDefault,
   TYPE_ADDED,
   unwrapAbsence,
 } from './declaration.js';
-import { describeDefault, helpText, takesPlainNumbers } from './help.js';
+import { describeDefault, takesPlainNumbers, withAuthorsHelp, withConstraint } from './help.js';
 import { withoutStandIn, withStandIns } from './stand-ins.js';
 
 function prepare(key: string, option: Option): Option {
   const declaration = declarationOf(key, option.coerce);
   if (!declaration) return option;
-  refuseFlagWithDefault(declaration, option.default);
+  checkFlagHasNoDefault(declaration, option.default);
 
   const { reader } = declaration;
   const is = (type: string): boolean => !!option[type] || option.type === type;
@@ -28,7 +28,6 @@ function prepare(key: string, option: Option): Option {
   if (isUntyped) TYPE_ADDED.set(reader, true);
 
   const prepared: Record<string, unknown> = { ...option, coerce: toCoercer(reader, run) };
-  prepared.describe = helpText(option.describe || option.description || option.desc, reader, option.nargs);
   if (takesValue) {
     // `string` keeps the text as typed; `number` beside it changes only the label in help.
     prepared.type ??= 'string';
@@ -57,9 +56,13 @@ export function numericOptions<const Declared extends Readonly<Record<string, Op
 ): Declared {
   const prepared: Record<string, Option> = {};
   for (const [key, given] of Object.entries(options)) {
-    refuseBareCoercer(given, key, (name) => `.options(numericOptions({ ${name}: { coerce: … } }))`);
-    const option = withoutStandIn(given as Option);
+    checkIsOptionObject(given, key, (name) => `.options(numericOptions({ ${name}: { coerce: … } }))`);
+    const option = withoutStandIn(withAuthorsHelp(given as Option));
     if (option) prepared[key] = prepare(key, option);
   }
-  return withStandIns(prepared) as unknown as Declared;
+  const described = Object.entries(withStandIns(prepared)).map(([key, option]) => [
+    key,
+    withConstraint(option),
+  ]);
+  return Object.fromEntries(described) as Declared;
 }

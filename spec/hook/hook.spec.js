@@ -157,9 +157,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       }
     });
 
-    test('treats other coerce functions as bare yargs does', () => {
+    test("runs the author's own coerce functions too, which bare yargs does only once", () => {
       const instance = cli('--x a').coerce('x', (text) => `<${text}>`);
-      expect([instance.parseSync().x, instance.parseSync().x]).toEqual(['<a>', 'a']);
+      expect([instance.parseSync().x, instance.parseSync().x]).toEqual(['<a>', '<a>']);
     });
   });
 });

@@ -1,4 +1,4 @@
-// Moves each undocumented point of lib/yargs/seams.ts in a scratch copy of yargs.
+// Moves each undocumented point of lib/hook/seams.ts in a scratch copy of yargs.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -10,76 +10,31 @@ const FACTORY = 'build/lib/yargs-factory.js';
 const COMMAND = 'build/lib/command.js';
 const USAGE = 'build/lib/usage.js';
 const PARSER = 'node_modules/yargs-parser/build/lib/index.js';
-const PARSER_CORE = 'node_modules/yargs-parser/build/lib/yargs-parser.js';
 const everywhere = (from, to, ...files) => files.map((file) => [file, from, to]);
 
 /** Rows of [move, ...edits], each edit being [file, pattern, replacement]. */
 const moves = [
   [
-    'getOptions gives a copy',
-    [
-      FACTORY,
-      /(?<=getOptions\(\) \{\s+return )(.*);/,
-      'Object.fromEntries(Object.entries($1).map(([k, v]) => [k, Array.isArray(v) ? [...v] : v]));',
-    ],
-  ],
-  [
-    'the parser gets a deep copy of the options',
-    [
-      FACTORY,
-      /(?<=Parser\.detailed\(args, Object\.assign\(\{\}, .*)\{\n/,
-      '{ string: [...this.getOptions().string],\n',
-    ],
+    'getInternalMethods is renamed',
+    ...everywhere(/getInternalMethods/g, 'getInternals', FACTORY, COMMAND, USAGE),
   ],
   ['the usage object is renamed', ...everywhere(/getUsageInstance/g, 'getUsage2', FACTORY, COMMAND)],
   [
     'help is renamed',
     ...everywhere(/(?<=(self|this|_usage, "f"\))\.)help(?=\(\)| =)/g, 'help2', FACTORY, USAGE),
   ],
-  [
-    'the parser does not slice',
-    [PARSER, /args\.slice\(\)/g, '(typeof args === "string" ? args : [...args])'],
-  ],
-  [
-    'yargs copies its arguments',
-    [FACTORY, /Parser\.detailed\(args,/, 'Parser.detailed(Array.isArray(args) ? args.map(String) : args,'],
-  ],
-  ['yargs slices them once', [FACTORY, /(?<=this\[kFreeze\]\(\);)/, 'args = args?.slice();']],
-  [
-    'the parser tells a line from words before slicing',
-    [
-      PARSER,
-      /(?<=detailed = [^]*?)args\.slice\(\), opts/,
-      'args.slice(), { ...opts, isLine: typeof args === "string" }',
-    ],
-    [PARSER_CORE, /(?<=inputIsString = ).*/, 'options?.isLine;'],
-  ],
-  [
-    'parsed is renamed',
-    ...everywhere(
-      /(?<=this|[yY]args)\.parsed\b/g,
-      '.result',
-      FACTORY,
-      COMMAND,
-      USAGE,
-      'build/lib/validation.js',
-    ),
-  ],
-  [
-    'parsed is defined, not assigned',
-    [
-      FACTORY,
-      /this\.parsed = parsed;/,
-      'Object.defineProperty(this, "parsed", { value: parsed, writable: true });',
-    ],
-  ],
-  [
-    'the result is copied before it is assigned',
-    [FACTORY, /Object\.assign\(parsed\.argv,/, 'Object.assign({}, parsed.argv,'],
-  ],
-  ['postProcessPositionals is renamed', [COMMAND, /postProcessPositionals/g, 'parsePositionals']],
+  ['the method that runs a level is renamed', [FACTORY, /Symbol\('runYargsParser\w+'\)/, "Symbol('run')"]],
   [
     'it is left in place but not called',
+    [FACTORY, /this\[(kRunYargsParser\w+)\]\(args,/, 'YargsInstance.prototype[$1].call(this, args,'],
+  ],
+  ['unfreeze is renamed', [FACTORY, /Symbol\('unfreeze'\)/, "Symbol('thaw')"]],
+  ['the libraries are renamed', [COMMAND, /this\.shim\b/g, 'this.platform']],
+  ['commands get a copy of the libraries', [COMMAND, /this\.shim = shim/, 'this.shim = { ...shim }']],
+  ['the middleware is renamed', [COMMAND, /this\.globalMiddleware/g, 'this.middleware']],
+  ['postProcessPositionals is renamed', [COMMAND, /postProcessPositionals/g, 'parsePositionals']],
+  [
+    'that is left in place but not called',
     [
       COMMAND,
       /this\.postProcessPositionals\(/,
@@ -95,13 +50,36 @@ const moves = [
 /** Moves that the hook does not depend on. */
 const harmlessMoves = [
   ['nothing moves'],
-  ['middleware forgets in another way', ['build/lib/middleware.js', /\.applied/g, '.done']],
   [
     'option no longer calls coerce',
     [
       FACTORY,
       /this\.coerce\(key, opt\.coerce\)/,
       'YargsInstance.prototype.coerce.call(this, key, opt.coerce)',
+    ],
+  ],
+  [
+    'getOptions gives a copy',
+    [
+      FACTORY,
+      /(?<=getOptions\(\) \{\s+return )(.*);/,
+      'Object.fromEntries(Object.entries($1).map(([k, v]) => [k, Array.isArray(v) ? [...v] : v]));',
+    ],
+  ],
+  [
+    'the parser does not slice',
+    [PARSER, /args\.slice\(\)/g, '(typeof args === "string" ? args : [...args])'],
+  ],
+  [
+    'yargs copies its arguments',
+    [FACTORY, /Parser\.detailed\(args,/, 'Parser.detailed(Array.isArray(args) ? args.map(String) : args,'],
+  ],
+  [
+    'parsed is defined, not assigned',
+    [
+      FACTORY,
+      /this\.parsed = parsed;/,
+      'Object.defineProperty(this, "parsed", { value: parsed, writable: true });',
     ],
   ],
 ];

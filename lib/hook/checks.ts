@@ -1,0 +1,82 @@
+// The one place that runs a declared coercer under the hook: once a result, for all names of the option.
+import { isPromise } from '../core/input.js';
+import type { Declaration } from '../yargs/declaration.js';
+import { blank, type Row, rowsOf, store, valueAt } from '../yargs/places.js';
+import type { ParserRun } from './run.js';
+
+/** Not a promise unless a `map` is async, so that a sync parse stays sync. */
+type Done = Promise<void> | void;
+
+/** Thrown past all later middleware and handlers, up to the top level of the parse. */
+export class Refusal extends Error {
+  readonly run: ParserRun;
+  /** Set if the user has been given help or another failure already. */
+  readonly isSilent: boolean;
+
+  constructor(message: string, run: ParserRun, isSilent: boolean) {
+    super(message);
+    this.run = run;
+    this.isSilent = isSilent;
+    // The result may still reach a parse callback, so it must hold no unchecked text.
+    for (const declaration of run.level.declarations.values()) {
+      if (!run.settled.has(declaration)) blank(run.argv, run.namesOf(declaration.key));
+    }
+  }
+}
+
+function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
+  for (const [index, item] of items.entries()) {
+    const done = step(item);
+    if (done) return done.then(() => inTurn(items.slice(index + 1), step));
+  }
+}
+
+/** The key's own value, unless that is its default and the user typed a spelling that yargs did not link to it. */
+function rawValue(run: ParserRun, key: string, row: Row): unknown {
+  const values = row.map(valueAt);
+  const typed = run.result.defaulted[key] ? values.filter((value) => value !== run.options.default[key]) : [];
+  return [...typed, ...values][0];
+}
+
+function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
+  if (run.settled.has(declaration)) return;
+  const { argv, result } = run;
+  const names = run.namesOf(declaration.key);
+  // `.coerce(['x', 'y'], int())` runs once if y is an alias of x.
+  for (const twin of names.map((name) => run.level.declarations.get(name))) {
+    if (twin && twin.source === declaration.source) run.settled.add(twin);
+  }
+  const refuse = (error: unknown): never => {
+    blank(argv, names);
+    throw new Refusal(error instanceof Error ? error.message : String(error), run, isSilent);
+  };
+
+  // yargs would report a missing value only in a sync parse, and only after the author's middleware.
+  if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
+
+  const isArrayOption = names.some((name) => run.options.array.includes(name));
+  const rows = run.linkedNames(declaration.key).flatMap((linked) => rowsOf(argv, linked));
+  return inTurn(rows, (row) => {
+    let value: unknown;
+    try {
+      value = declaration.check(rawValue(run, declaration.key, row), isArrayOption);
+    } catch (error) {
+      refuse(error);
+    }
+    return isPromise(value) ? value.then((settled) => store(row, settled), refuse) : store(row, value);
+  });
+}
+
+/** For `wait`: the declarations of `wait.load` and the like. */
+export function childrenOf(run: ParserRun, parent: string): Declaration[] {
+  return [...run.level.declarations.values()].filter(({ key }) =>
+    run.names.of(key).some((name) => name.startsWith(`${parent}.`)),
+  );
+}
+
+/** Replaces the raw values in the run's result by checked ones, or throws a `Refusal`. */
+export function check(run: ParserRun, declarations: readonly Declaration[], isSilent: boolean): Done {
+  // Only an author's own function is run for a key that has others below it, and it gets them checked.
+  const ordered = declarations.flatMap((each) => [...(each.reader ? [] : childrenOf(run, each.key)), each]);
+  return inTurn(ordered, (declaration) => checkOne(run, declaration, isSilent));
+}

@@ -1,0 +1,52 @@
+// The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
+import { checkFlagHasNoDefault, type Declaration } from '../yargs/declaration.js';
+import { remove } from '../yargs/places.js';
+import type { ParseResult, YargsOptions } from './seams.js';
+
+/** An option with a coercer, and all its names. */
+export type Named = readonly [Declaration, readonly string[]];
+
+export function optionsForParser(
+  options: YargsOptions,
+  checked: readonly Named[],
+  isCommand: boolean,
+): YargsOptions {
+  const { configuration = {} } = options;
+  const [string, key, defaults] = [[...options.string], { ...options.key }, { ...options.default }];
+  for (const [declaration, names] of checked) {
+    // In a command, an option with `global: false` is unknown, but yargs still runs its coerce function.
+    const isKnown = Object.hasOwn(options.key, declaration.key);
+    // The parser converts the value of any option that is not a string.
+    if (isKnown || !configuration['unknown-options-as-args']) string.push(...names);
+    if (!isKnown) continue;
+    // `strict` would call the `wait` of `--wait.load` unknown.
+    if (configuration['dot-notation'] !== false) key[declaration.key.replace(/\..*/, '')] = true;
+    if (!declaration.reader?.takesFlag) continue;
+    // A string option given no value gets its default. That tells a bare flag from an empty value.
+    for (const name of names.filter((each) => each === declaration.key || Object.hasOwn(defaults, each))) {
+      checkFlagHasNoDefault(declaration, options.default[name]);
+      defaults[name] = true;
+    }
+  }
+  // A command's positionals come from `_`.
+  if (checked.length > 0 && isCommand && configuration['parse-positional-numbers']) string.push('_');
+  return { ...options, string, key, default: defaults };
+}
+
+/** Takes out of a result what is there only because of `optionsForParser`. */
+export function removeTraces(
+  { argv, defaulted }: ParseResult,
+  options: YargsOptions,
+  checked: readonly Named[],
+): void {
+  for (const [{ key, reader }, names] of checked) {
+    const isFlag = reader?.takesFlag && Object.hasOwn(options.key, key);
+    if (isFlag && names.some((name) => defaulted[name])) remove(argv, names);
+    // With `set-placeholder-key`, every string gets a key, even under a name that the author never declared.
+    for (const name of names) if (argv[name] === undefined && isUndeclared(name, options)) delete argv[name];
+  }
+}
+
+function isUndeclared(name: string, { key, configuration }: YargsOptions): boolean {
+  return !!configuration?.['set-placeholder-key'] && !Object.hasOwn(key, name);
+}

@@ -1,0 +1,123 @@
+// Starts and ends the parses of one instance, and finds the one that a result belongs to.
+import { declaredDigits } from '../argv/declared.js';
+import { isPromise } from '../core/input.js';
+import type { Declaration } from '../yargs/declaration.js';
+import { Refusal } from './checks.js';
+import { type Call, Parse } from './parse.js';
+import { ParserRun } from './run.js';
+import { type Argv, type Seams, unsupported } from './seams.js';
+
+export class Parses {
+  readonly #seams: Seams;
+  /** Those under way, the latest last. There are several if a builder parses, or async parses overlap. */
+  #open: readonly Parse[] = [];
+
+  constructor(seams: Seams, namedDigits: readonly string[], declarations: () => Map<string, Declaration>) {
+    this.#seams = seams;
+    seams.aroundEachLevel((runLevel, isCommand) => {
+      const outer = this.#open.flatMap(({ runs }) => runs).at(-1);
+      if (isCommand && this.#open.length > 0 && !outer) throw unsupported('its parser was not seen to run');
+      const withOurParser = (): unknown =>
+        seams.withParser((parser, typed, options) => {
+          // Words are classed before the command is known, so a command's own digit flags come too late.
+          const digitFlags =
+            isCommand && outer ? outer.level.digitFlags : [...namedDigits, ...declaredDigits(options)];
+          const level = { declarations: declarations(), digitFlags, isCommand, outer };
+          const run = new ParserRun(parser, typed, options, level);
+          this.noteLate(undefined);
+          this.#open.at(-1)?.add(run);
+          return run.result;
+        }, runLevel);
+      return isCommand ? withOurParser() : this.#endingAtRefusal(withOurParser);
+    });
+
+    const { commands } = seams;
+    const secondParse = commands.postProcessPositionals.bind(commands);
+    commands.postProcessPositionals = (argv, words, ...rest) => {
+      if (!Array.isArray(argv._)) throw unsupported('it reads positionals in another way');
+      const [, run] = this.#find(argv);
+      run.keepPositionals(words, () =>
+        seams.withParser(run.parsePositionals.bind(run), () => secondParse(argv, words, ...rest)),
+      );
+    };
+  }
+
+  parse(call: Call, action: () => unknown): unknown {
+    const parse = new Parse(this.#seams, call, this.#open);
+    this.#open = [...this.#open, parse];
+    return parse.during(action, () => this.#close(parse));
+  }
+
+  /**
+   * Runs `write`, which calls `end` once help is written. Outside a parse, yargs runs the parser and builders
+   * for that, and would stay as they leave it.
+   */
+  help<T>(write: (end: () => void) => T): T {
+    const seams = this.#seams;
+    const parse = this.#open.at(-1) ?? new Parse(seams, {}, []);
+    parse.wroteHelp = true;
+    parse.leftovers.beforeBuilder();
+    if (this.#open.length > 0) return write(() => undefined);
+
+    const end = (): void => {
+      if (!this.#open.includes(parse)) return;
+      seams.unfreeze();
+      parse.leftovers.clear();
+      this.#close(parse);
+    };
+    this.#open = [parse];
+    seams.freeze();
+    try {
+      return write(end);
+    } catch (error) {
+      end();
+      throw error;
+    }
+  }
+
+  /** Notes an option that has just been given a coercer, or with `undefined`, that the parser has caught up. */
+  noteLate(key: string | undefined): void {
+    for (const parse of this.#open) parse.lateKey = key;
+  }
+
+  /** The run that `argv` came from. Throws if the author's code must not see `argv`. */
+  runOf(argv: Argv): ParserRun {
+    const [parse, run] = this.#find(argv);
+    const latest = parse.runs.at(-1) as ParserRun;
+    // After a failure in a command, yargs goes on with the result of the level above, which no coercer has seen.
+    if (run !== latest && latest.level.declarations.size > 0) throw new Refusal('', latest, true);
+    if (run.level.isCommand && !run.hasPositionals && !this.#seams.internals.getHasOutput()) {
+      throw unsupported('it reads positionals in another way');
+    }
+    parse.checkNoneIsLate();
+    return run;
+  }
+
+  #find(argv: Argv): [Parse, ParserRun] {
+    const all = this.#open.flatMap((parse) => parse.runs.map((run): [Parse, ParserRun] => [parse, run]));
+    // An async builder may hand back another instance, whose result is not one of ours.
+    const found = all.find(([, run]) => run.argv === argv) ?? all.at(-1);
+    if (!found) throw unsupported('its parser was not seen to run');
+    return found;
+  }
+
+  #close(parse: Parse): void {
+    this.#open = this.#open.filter((other) => other !== parse);
+  }
+
+  /** Reported from here, a refusal takes yargs' failure path once, however deep or async the command is. */
+  #endingAtRefusal(runTopLevel: () => unknown): unknown {
+    const report = (error: unknown): Argv => {
+      if (!(error instanceof Refusal)) throw error;
+      if (!error.isSilent) this.#seams.fail(error.message);
+      return error.run.argv;
+    };
+    let result: unknown;
+    try {
+      result = runTopLevel();
+    } catch (error) {
+      return report(error);
+    }
+    return isPromise(result) ? result.then(undefined, report) : result;
+  }
+}

@@ -1,0 +1,141 @@
+// One run of the parser. Words are marked just before it and restored just after, so no other code meets a marker.
+import { positionFinder, takesNoValue } from '../argv/declared.js';
+import { PrivateMarker } from '../argv/marker.js';
+import { Names } from '../argv/names.js';
+import { restoreWith } from '../argv/restore.js';
+import { type Args, leadingMarkerPosition, type PositionFinder } from '../argv/words.js';
+import { isArray } from '../core/input.js';
+import type { Declaration } from '../yargs/declaration.js';
+import { placesOf, store, valueAt, withValueAt } from '../yargs/places.js';
+import { type Named, optionsForParser, removeTraces } from './parser-options.js';
+import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './seams.js';
+
+export interface Level {
+  readonly declarations: ReadonlyMap<string, Declaration>;
+  readonly digitFlags: readonly string[];
+  readonly isCommand: boolean;
+  /** In a command or its builder, the run that led there. */
+  readonly outer: ParserRun | undefined;
+}
+
+export class ParserRun {
+  readonly level: Level;
+  readonly options: YargsOptions;
+  readonly result: ParseResult;
+  readonly argv: Argv;
+  /** The declarations whose coercers have had their turn on this result. */
+  readonly settled = new Set<Declaration>();
+  names: Names;
+  /** The option that the parser's error is about: the `n` of "Not enough arguments following: n". */
+  errorSubject: unknown;
+  hasPositionals = false;
+  /** The options whose values come as text. */
+  readonly #checked: readonly Named[];
+  readonly #marker: PrivateMarker;
+  readonly #parseLineAlone: () => Argv;
+  #lineAlone: Argv | undefined;
+
+  constructor(parser: Parser, typed: Args, options: YargsOptions, level: Level) {
+    this.level = level;
+    this.options = options;
+    this.names = new Names(options);
+    this.#marker = new PrivateMarker(typed);
+    this.#checked = [...level.declarations.values()]
+      .filter(({ key, reader }) => reader && !takesNoValue(options, this.names.of(key)))
+      .map((declaration) => [declaration, this.namesOf(declaration.key)]);
+
+    let digitError: Error | undefined;
+    const positionIn = positionFinder(
+      {
+        options,
+        names: this.names,
+        digitFlags: level.digitFlags,
+        isChecked: (name) => this.#isChecked(name),
+      },
+      (error) => (digitError ??= error),
+    );
+    const forParser = optionsForParser(options, this.#checked, level.isCommand);
+    const __: YargsOptions['__'] = (format, ...subjects) => {
+      this.errorSubject = subjects[0];
+      return options.__(format, ...subjects);
+    };
+    this.result = this.#parse(parser, typed, { ...forParser, __ }, positionIn);
+    this.result.error = digitError ?? this.result.error;
+    this.argv = this.result.argv;
+    removeTraces(this.result, options, this.#checked);
+
+    const noOtherSource = { envPrefix: undefined, config: {}, configObjects: [], default: {} };
+    this.#parseLineAlone = () =>
+      this.#parse(parser, typed, { ...forParser, ...noOtherSource }, positionIn).argv;
+  }
+
+  /**
+   * The sets of names that share one value. There is one, but for an option with `global: false` in a command:
+   * yargs has forgotten its aliases there, and yet stores what is typed under them.
+   */
+  linkedNames(key: string): (readonly string[])[] {
+    const sets = [this.names.of(key)];
+    const { outer } = this.level;
+    if (!outer || Object.hasOwn(this.options.key, key)) return sets;
+    for (const alias of outer.namesOf(key)) {
+      const names = this.names.of(alias);
+      const isTaken = names.some((name) => Object.hasOwn(this.options.key, name));
+      if (!isTaken && !sets.some((set) => set.includes(alias))) sets.push(names);
+    }
+    return sets;
+  }
+
+  namesOf(key: string): readonly string[] {
+    return this.linkedNames(key).flat();
+  }
+
+  /** What was typed after the option on the command line, as against what config or the environment gave. */
+  typedValue(names: readonly string[]): unknown {
+    this.#lineAlone ??= this.#parseLineAlone();
+    return placesOf(this.#lineAlone, names).map(valueAt)[0];
+  }
+
+  /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
+  parsePositionals(parser: Parser, args: Args, options: YargsOptions): ParseResult {
+    return this.#parse(parser, args, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
+  }
+
+  /** That second parse converts words and drops some, so a coercer's words are put back as they were typed. */
+  keepPositionals(words: PositionalWords, secondParse: () => void): void {
+    const { argv } = this;
+    const [typed, before] = [Object.entries(words), { ...argv }];
+    this.hasPositionals = true;
+    secondParse();
+    // Only now has yargs learnt the aliases in `<n|num>`.
+    this.names = new Names(this.options);
+    for (const [key, given] of typed.filter(([name]) => this.#isChecked(name))) {
+      const names = this.names.of(key);
+      const [earlier] = placesOf(before, names);
+      if (given.length === 0) {
+        if (earlier) store(placesOf(argv, names), valueAt(earlier));
+        continue;
+      }
+      // yargs loses a dotted positional altogether.
+      if (key.includes('.') && this.options.configuration?.['dot-notation'] !== false) {
+        Object.assign(argv, withValueAt(argv, key.split('.'), given[0]));
+      }
+      const all = [(earlier && this.typedValue(names)) ?? [], given].flat();
+      const places = placesOf(argv, names);
+      store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
+    }
+  }
+
+  #parse(parser: Parser, typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {
+    const marker = this.#marker;
+    const result = parser(marker.mark(typed, positionIn), options);
+    if (!marker.isUsed) return result;
+    restoreWith(marker.unmark, result.argv, options, true);
+    const message = result.error && marker.unmark(result.error.message);
+    if (message && message !== result.error?.message) result.error = new Error(message);
+    return result;
+  }
+
+  #isChecked(name: string): boolean {
+    return this.#checked.some(([{ key }]) => this.names.of(key).includes(name));
+  }
+}

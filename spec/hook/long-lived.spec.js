@@ -1,0 +1,203 @@
+// Instances that parse many lines, as in a REPL, a bot or a server.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { int, numericOptions, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { readerOf } from '../../lib/core/coercer.js';
+import { root } from '../support/node.js';
+import { quiet, versions } from '../support/yargs.js';
+
+const n = { coerce: int() };
+const pause = () => Promise.resolve();
+const locales = readdirSync(join(root, 'node_modules/yargs/locales')).map((file) => file.slice(0, -5));
+
+/** The error's message and the output that a parse callback gets. */
+function answerTo(cli, line) {
+  const answers = [];
+  cli.parse(line, (error, _argv, output) => answers.push({ error: error?.message, output }));
+  expect(answers).toHaveLength(1);
+  return answers[0];
+}
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const hooked = withNegativeNumbers(yargs);
+  const mover = (handler) =>
+    hooked().command('move <from> [to]', 'Move it', (c) => c.coerce(['from', 'to'], int()), handler);
+
+  describe('a later line', () => {
+    test('is not shifted by a refusal', () => {
+      const seen = [];
+      const cli = mover(({ from, to }) => seen.push([from, to]));
+      for (const line of ['move 1 2', 'move x', 'move 3 4']) answerTo(cli, line);
+      expect(seen).toEqual([
+        [1, 2],
+        [3, 4],
+      ]);
+    });
+
+    test.each(['move x', 'move', 'move 0'])('finds its command after "%s" has thrown', (line) => {
+      const cli = quiet(mover(({ from }) => 1n / BigInt(from)));
+      expect(() => cli.parseSync(line)).toThrow();
+      expect(cli.parseSync('move 3 4')).toMatchObject({ from: 3, to: 4 });
+    });
+
+    test('gets help after help was written, and keeps no coercer of the default command', async () => {
+      const cli = hooked().command('$0', '', { n }).command('echo', '');
+      await cli.getHelp();
+      cli.showHelp(() => {});
+      expect(answerTo(cli, '--help').output).toMatch(/-n +.*\[number\]/);
+      expect(cli.parseSync('echo --n abc').n).toBe('abc');
+    });
+
+    test('finds its command after the help of another was written', async () => {
+      const handler = vi.fn();
+      const cli = hooked(['a']).command('a', '', { n }).command('b', '', {}, handler);
+      expect(await cli.getHelp()).toMatch(/-n /);
+      cli.parseSync('b');
+      expect(handler).toHaveBeenCalledOnce();
+    });
+
+    test("keeps nothing of a command's parser configuration", () => {
+      const cli = hooked().command('raw', '', (c) => c.parserConfiguration({ 'parse-numbers': false }));
+      expect([cli.parseSync('raw --x 1').x, cli.parseSync('--x 1').x]).toEqual(['1', 1]);
+    });
+  });
+
+  describe('after a parse', () => {
+    const go = () => quiet(hooked()).command('go', '', { n: { coerce: int({ max: 5 }), describe: 'Size' } });
+
+    test("help is the command's, with its constraints, also after an error", async () => {
+      const [passed, failed] = [go(), go()];
+      passed.parseSync('go');
+      expect(() => failed.parseSync('go --n 9')).toThrow(/too high/);
+      for (const cli of [passed, failed]) expect(await cli.getHelp()).toMatch(/-n +Size \(.*at most 5\)/);
+    });
+
+    test.each([
+      ['plain options', (options) => options],
+      ['numericOptions', numericOptions],
+    ])('with %s, no wording has been worked out until help is read', async (_title, prepare) => {
+      const coerce = int({ max: 5 });
+      const wording = vi.spyOn(readerOf(coerce), 'wording');
+      const cli = hooked().command('go', '', prepare({ 'max-n': { coerce, describe: 'Size' } }));
+      expect(cli.parseSync('go --max-n 1').maxN).toBe(1);
+      expect(wording).not.toHaveBeenCalled();
+      expect(await cli.getHelp()).toMatch(/Size \(.*at most 5\)/);
+      expect(wording).toHaveBeenCalled();
+    });
+  });
+
+  describe('a refusal', () => {
+    test.each(['--n x', 'go --n x', '--n x --help', 'go --n x --help', 'go --n', '--n x --skip'])(
+      'in "%s" lets none of the later middleware, checks or handlers run',
+      (line) => {
+        const later = vi.fn(() => true);
+        const cli = hooked()
+          .option('n', { ...n, default: 1, requiresArg: true })
+          .option('skip', { skipValidation: true })
+          .middleware((argv) => later(argv), true)
+          .middleware((argv) => later(argv))
+          .check(later)
+          .command('go', '', {}, later);
+        const { error, output } = answerTo(cli, line);
+        expect(later).not.toHaveBeenCalled();
+        expect([!!error, output.split('Options:').length - 1]).toEqual([!line.includes('--help'), 1]);
+      },
+    );
+
+    test('gives way to help where a tuple is left out', () => {
+      const cli = hooked().command('go <p..>', '', (c) =>
+        c.positional('p', { coerce: tuple([int(), int()]) }),
+      );
+      expect(answerTo(cli, 'go --help')).toEqual({
+        error: undefined,
+        output: expect.stringContaining('Positionals'),
+      });
+    });
+
+    test('of a missing value reaches .fail once in every locale', async () => {
+      expect(locales).toEqual(expect.arrayContaining(['zh_CN', 'tr']));
+      for (const locale of locales) {
+        const fail = vi.fn();
+        const builder = async (c) => c.option('n', { ...n, requiresArg: true });
+        await hooked(['go', '--n']).locale(locale).command('go', '', builder).fail(fail).parseAsync();
+        expect(fail, locale).toHaveBeenCalledOnce();
+      }
+      hooked().locale('en');
+    });
+  });
+
+  test("after another failure in a command, no middleware sees the command's raw values", () => {
+    const [fail, later] = [vi.fn(), vi.fn()];
+    const builder = (c) => c.options({ n, s: { requiresArg: true } }).middleware((argv) => later(argv));
+    const argv = hooked().command('go', '', builder).fail(fail).parseSync('go --n 1_0 -s');
+    expect([argv.n, fail.mock.calls.length, later.mock.calls.length]).toEqual([10, 1, 0]);
+  });
+
+  describe('a coercer that is declared during a parse', () => {
+    test.each([true, false])('by middleware (before validation: %s) ends it', (isEarly) => {
+      const handler = vi.fn();
+      const cli = quiet(hooked()).middleware((_argv, c) => void c.option('n', n), isEarly);
+      expect(() => cli.command('go', '', {}, handler).parseSync('go --n x')).toThrow(/option n: .*too late/);
+      expect(handler).not.toHaveBeenCalled();
+    });
+
+    test('by a handler is an error, unless the handler parses again', () => {
+      const idle = quiet(hooked()).command('go', '', {}, () => idle.option('n', n));
+      expect(() => idle.parseSync('go --n x')).toThrow(/too late/);
+      const seen = [];
+      const busy = quiet(hooked()).command('go', '', {}, () => seen.push(busy.option('n', n).parseSync().n));
+      busy.parseSync('go --n 1_0');
+      expect(seen).toEqual([10]);
+    });
+  });
+
+  describe('overlapping parses', () => {
+    test('with no command each get their own result or failure', async () => {
+      const fail = vi.fn();
+      const cli = hooked().middleware(pause, true).option('n', n).choices('role', ['guest']).fail(fail);
+      const results = await Promise.all(
+        ['--n x', '--n 5 --role admin', '--n 1_0'].map((line) => cli.parseAsync(line)),
+      );
+      expect(results.map((argv) => argv.n)).toEqual([undefined, 5, 10]);
+      expect(fail.mock.calls.map(([message]) => /"x"|admin/.exec(message)[0]).sort()).toEqual([
+        '"x"',
+        'admin',
+      ]);
+    });
+
+    test.each([
+      ['a command', ['go --n 1'], ['go --n 2']],
+      ['a command that comes second', ['--n 1'], ['go --n 2']],
+      ['a callback', ['--n 1', () => {}], ['--n 2']],
+      ['a context that only the first has', ['--n 1', { user: 'first' }], ['--n 2']],
+    ])('with %s are refused, and the first goes on', async (_title, first, second) => {
+      const cli = quiet(hooked()).middleware(pause, true).option('n', n).command('go', '', pause);
+      const pending = cli.parseAsync(...first);
+      expect(() => cli.parseAsync(...second)).toThrow(/would mix this line up/);
+      expect((await pending).n).toBe(1);
+      expect((await cli.parseAsync(...second)).n).toBe(2);
+    });
+
+    test('do not include an async builder that looks at its line', async () => {
+      const seen = [];
+      const builder = async (c) => (await pause(), seen.push(c.option('n', n).parseSync().n));
+      seen.push((await hooked(['go', '--n', '1_0']).command('go', '', builder).parseAsync()).n);
+      expect(seen).toEqual([10, 10]);
+    });
+  });
+
+  describe('nothing is taken for an unsupported yargs, or touched', () => {
+    test('in a context or a default', () => {
+      expect(hooked().parse('say --text "hi"', { words: ['say', '--text', '"hi"'] }).text).toBe('hi');
+      expect(hooked().default('null-text', '""').parse('--name ""').name).toBe('');
+    });
+
+    test("among a context's getters", () => {
+      const get = vi.fn();
+      const context = { app: Object.defineProperty({}, 'db', { get, enumerable: true }) };
+      const argv = hooked().command('go <a>', '', { a: n }).parse('go -2e3 --n -1e3', context);
+      expect([argv.a, argv.n, get.mock.calls.length]).toEqual([-2000, -1000, 0]);
+    });
+  });
+});
