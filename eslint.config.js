@@ -9,14 +9,26 @@ const nodeGlobals = {
   structuredClone: 'readonly',
   URL: 'readonly',
 };
-const yargsImports = { regex: '^yargs|/yargs/', message: 'Only lib/yargs/ knows a yargs instance.' };
+
+/** The folders of lib/, lowest first. Each may import only from those before it. */
+const FLOORS = ['core', 'number', 'units', 'sequence', 'selection', 'compound', 'argv', 'yargs', 'hook'];
+
+function floorRules(floor, index) {
+  const above = [...FLOORS.slice(index + 1), 'index'].join('|');
+  const patterns = [
+    { regex: `^\\.\\./(${above})[/.]`, message: `lib/${floor}/ may import only from the floors below it.` },
+  ];
+  if (floor !== 'yargs')
+    patterns.push({ regex: '^yargs', message: 'Only lib/yargs/ uses the types of yargs.' });
+  return { files: [`lib/${floor}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'coverage/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
-  { files: ['spec/**', 'fixtures/**'], languageOptions: { globals: nodeGlobals } },
+  { files: ['spec/**', 'fixtures/**', '*.config.js'], languageOptions: { globals: nodeGlobals } },
   {
     files: ['**/*.cjs'],
     languageOptions: { sourceType: 'commonjs' },
@@ -29,11 +41,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+      '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'Fault' }] }],
     },
   },
-  {
-    files: ['lib/*/**/*.ts'],
-    ignores: ['lib/yargs/**', 'lib/hook/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [yargsImports] }] },
-  },
+  FLOORS.map(floorRules),
 );

@@ -1,5 +1,5 @@
 // What the options declared so far say about a word that starts with a dash.
-import { printable, shorten } from '../core/wording.js';
+import { printable, shorten } from '../core/quoting.js';
 import type { Names, ParserOptions } from './names.js';
 import {
   isDigitName,

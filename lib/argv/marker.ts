@@ -1,12 +1,8 @@
-// The marker keeps a value from looking like a flag. Only this file knows what it is made of.
-import { isDigit } from '../core/characters.js';
+// Puts the marker in, so that a value no longer looks like a flag, and takes it out again.
+import { MARKER, TRIM_GUARD, withoutMarker } from '../core/marker.js';
 import { type Args, markerPosition, type PositionFinder, wordsOf } from './words.js';
 
-/** White space, so that `Number()` skips it. */
-const MARKER = '\f';
-/** Put before a marker that opens a command line given as one string, which is trimmed before parsing. */
-const TRIM_GUARD = '\u2060';
-/** The parser opens a config file before anything is restored. This takes the marker out of its path. */
+/** The parser opens a config file before anything is restored. As a path, `<marker>/../-1.json` is `-1.json`. */
 const PATH_UNDO = '/../';
 
 /** Puts a marker into each word before `--` for which `positionIn` gives a position. */
@@ -35,13 +31,11 @@ export function markArgs(
 
 /** Takes out a form feed only where `rewriteArgv` would have put one. */
 export function unmark(text: string, isKey: boolean = false): string {
-  // No marked word opens with a digit, and most values do.
-  if (isDigit(text.charCodeAt(0)) || !text.includes(MARKER)) return text;
   // With `short-option-groups` off, `-p1-5` is the name of an option.
   if (isKey) return text.replace(/^([A-Za-z]+)\f(?=\d)/, '$1');
-  const word = text.startsWith(TRIM_GUARD + MARKER) ? text.slice(TRIM_GUARD.length) : text;
-  const at = word.indexOf(MARKER);
-  const typed = word.slice(0, at) + word.slice(at + MARKER.length);
+  const typed = withoutMarker(text);
+  if (typed === text) return text;
+  const at = text.replace(TRIM_GUARD, '').indexOf(MARKER);
   // Of `-p1-5`, the parser leaves only `1-5`.
   const wasMarked = (lost: string): boolean => markerPosition(lost + typed, []) === lost.length + at;
   return wasMarked('') || (at === 0 && wasMarked('-p')) ? typed : text;

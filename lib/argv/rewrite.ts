@@ -9,7 +9,6 @@ export interface RewriteSettings {
 }
 
 export function digitFlagsFrom(owner: string, settings: RewriteSettings): readonly string[] {
-  checkSettings(owner, settings, { digitFlags: ['array'] });
   const { digitFlags = [] } = settings;
   if (!digitFlags.every(isDigitName)) {
     throw new TypeError(`${owner}: digitFlags must be single digits as text, such as ['1']`);
@@ -30,6 +29,7 @@ export function rewriteArgv(
   args: readonly string[] | string,
   settings: RewriteSettings = {},
 ): string[] | string {
+  checkSettings('rewriteArgv', settings, { digitFlags: ['array'] });
   const digitFlags = digitFlagsFrom('rewriteArgv', settings);
   if (typeof args !== 'string' && !isArray(args)) {
     throw new TypeError('rewriteArgv: expected an array or a string');

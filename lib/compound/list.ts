@@ -1,41 +1,45 @@
+import { capRaisedBy } from '../core/budget.js';
 import { MAX_VALUES } from '../core/caps.js';
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { NumericError, type NumericErrorCode } from '../core/error.js';
-import { markFactory } from '../core/factory.js';
-import { isArray, isBlankText, isText, missingValue, shown } from '../core/input.js';
-import { checkSettings, checkSizeSetting } from '../core/settings.js';
+import { factory } from '../core/factory.js';
+import type { Fault, NumericErrorCode } from '../core/fault.js';
+import { faultIn, isArray, isBlankText, isText, missingValue } from '../core/input.js';
+import type { Reader, Reading } from '../core/reader.js';
+import { checkFactorySettings, checkSizeSetting, type Naming } from '../core/settings.js';
+import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
-import { isNumberReader } from '../number/coercers.js';
 import { readPlainList } from '../number/read.js';
-import { plainItems } from './list-items.js';
-import { tupleItems } from './list-tuples.js';
-import { type Member, memberReader, withPlace } from './member.js';
+import { isNumberReader } from '../number/reader.js';
+import { itemFinder } from './items.js';
+import { type Member, memberReader, readPart } from './member.js';
 import { markOf } from './separator.js';
-import { isTupleReader } from './tuple.js';
+import { doubtfulCut } from './uncut.js';
 import { describeList } from './wording.js';
 
-export interface ListSettings {
+export interface ListSettings extends Naming {
   /** What stands between items, instead of commas and white space. */
   readonly separator?: string;
   /** The fewest items allowed. */
   readonly minSize?: number;
   /** The most items allowed: by default 1,000,000. */
   readonly maxSize?: number;
-  /** What error messages call the value. */
-  readonly name?: string;
 }
 
-function countValues(result: unknown): number {
-  return isArray(result) ? result.reduce((sum: number, entry) => sum + countValues(entry), 0) : 1;
-}
-
-function sizeError(code: NumericErrorCode, value: unknown, given: string, expected: string): NumericError {
-  return new NumericError({
+function sizeFault(code: NumericErrorCode, value: unknown, size: number, limit: string): Fault {
+  return faultIn(value, {
     code,
-    input: shown(value),
-    problem: `the list has ${given}`,
-    hint: `expected ${expected}`,
+    problem: `the list has ${counted(size, 'item')}`,
+    hint: `expected ${limit}`,
   });
+}
+
+function readItem(reader: Reader, item: unknown, reading: Reading, index: number): unknown {
+  const { budget } = reading;
+  const { kept } = budget;
+  const result = readPart(reader, item, reading, 'item', index);
+  // A sequence or list has counted its own values. Any other item is one value, unless it is empty.
+  if (budget.kept === kept && !(isArray(result) && result.length === 0)) budget.keep(1);
+  return result;
 }
 
 /**
@@ -45,73 +49,57 @@ function sizeError(code: NumericErrorCode, value: unknown, given: string, expect
  * list(float())(['0.5,2', '1e3']); // => [0.5, 2, 1000]
  * list(tuple([int(), int()]))('1,3 4,6'); // => [[1, 3], [4, 6]]
  */
-export function list<T>(item: Member<T>, settings: ListSettings = {}): Coercer<T[]> {
+export const list = /* @__PURE__ */ factory('list(int())', function list<
+  T,
+>(item: Member<T>, settings: ListSettings = {}): Coercer<T[]> {
   const reader = memberReader('list', item);
-  checkSettings('list', settings, {
-    separator: ['string'],
-    minSize: ['number'],
-    maxSize: ['number'],
-    name: ['string'],
-  });
+  checkFactorySettings('list', settings, { separator: ['string'], minSize: ['number'], maxSize: ['number'] });
   const given = { ...settings };
-  const { separator, minSize = 0, maxSize = MAX_VALUES, name } = given;
+  const { separator, minSize = 0, maxSize = MAX_VALUES, name, description } = given;
   checkSizeSetting('list', 'minSize', minSize, 0);
   checkSizeSetting('list', 'maxSize', maxSize, Math.max(1, minSize));
-  const findItems = isTupleReader(reader) ? tupleItems(reader, separator) : plainItems(reader, separator);
-  const maxValues = Math.max(maxSize, MAX_VALUES);
+  const findItems = itemFinder(reader, separator);
+  const plainRules =
+    (separator ?? ',') === ',' && isNumberReader(reader) && !reader.rules.measure && reader.rules;
 
   /** Counting comes before reading, so that a list that is too long costs little. */
-  function itemsIn(value: unknown): unknown[] {
+  function itemsIn(value: unknown, reading: Reading): unknown[] {
     if (typeof value === 'boolean' || (isText(value) && isBlankText(value))) throw missingValue(value);
     const items: unknown[] = [];
     let size = 0;
-    findItems(isArray(value) ? value : [value], (item) => {
-      if (size++ < maxSize) items.push(item);
+    findItems(isArray(value) ? value : [value], value === reading.value ? reading.source : {}, (found) => {
+      if (size++ < maxSize) items.push(found);
     });
-    if (size < minSize) {
-      throw sizeError('count', value, counted(size, 'item'), `at least ${counted(minSize, 'item')}`);
-    }
-    if (size > maxSize) {
-      throw sizeError('too-large', value, counted(size, 'item'), `at most ${counted(maxSize, 'item')}`);
-    }
+    if (size < minSize) throw sizeFault('count', value, size, `at least ${counted(minSize, 'item')}`);
+    if (size > maxSize) throw sizeFault('too-large', value, size, `at most ${counted(maxSize, 'item')}`);
     return items;
   }
 
-  const plainRules =
-    (separator ?? ',') === ',' && isNumberReader(reader) && !reader.hasUnits ? reader.rules : undefined;
-
-  function read(value: unknown, option?: string): T[] {
+  function read(value: unknown, reading: Reading): unknown[] {
     const plain = plainRules && typeof value === 'string' && readPlainList(plainRules, value, maxSize);
-    if (plain && plain.length >= minSize) return plain as T[];
-
-    let values = 0;
-    return itemsIn(value).map((item, index) => {
-      let result: unknown;
-      try {
-        result = reader.read(item, option);
-      } catch (error) {
-        throw withPlace(error, reader, 'item', index);
-      }
-      if (!reader.expands || (values += countValues(result)) <= maxValues) return result as T;
-      throw sizeError('too-large', value, 'too many values', `at most ${counted(maxValues, 'value')} in all`);
+    if (plain && plain.length >= minSize) {
+      reading.budget.keep(plain.length);
+      return plain;
+    }
+    const items = itemsIn(value, reading);
+    const couldBeFewer = items.length > minSize;
+    return items.map((each, index) => {
+      const doubt = couldBeFewer && doubtfulCut(each, items[index + 1], reader.traits, reading, reader.read);
+      if (doubt) throw doubt;
+      return readItem(reader, each, reading, index);
     });
   }
 
+  const marks = [
+    markOf(separator ?? ','),
+    ...(separator === undefined && !reader.traits.keepsText ? [' '] : []),
+  ];
   return toCoercer({
     shape: 'list',
     read,
+    traits: combineTraits('row', [reader.traits], { marks, raisedCap: capRaisedBy(maxSize) }),
     name,
-    wording: () => describeList(reader, given),
-    single: false,
-    numeric: reader.numeric,
-    expands: true,
-    reserved: [
-      markOf(separator ?? ','),
-      ...(separator === undefined && reader.numeric ? [' '] : []),
-      ...reader.reserved,
-    ],
-    isMapped: reader.isMapped,
-  });
-}
-
-markFactory(list, 'list(int())');
+    description,
+    wording: (style) => describeList(reader, given, style),
+  }) as Coercer<T[]>;
+});

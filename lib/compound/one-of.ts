@@ -1,18 +1,17 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { type Fault, faultOf, NumericError, type Objection } from '../core/error.js';
-import { markFactory } from '../core/factory.js';
-import { errorAbout, isArray, isPlainObject, onlyValue, readLast } from '../core/input.js';
-import { type Reader, summarize, type Wording } from '../core/reader.js';
-import { checkSettings } from '../core/settings.js';
-import { either, LAST_WINS } from '../core/wording.js';
+import { factory } from '../core/factory.js';
+import { caught, type Fault } from '../core/fault.js';
+import { faultAbout, isArray, isPlainObject, onlyValue, readLast } from '../core/input.js';
+import type { Reader, Reading } from '../core/reader.js';
+import { checkFactorySettings, type Naming } from '../core/settings.js';
+import { combineTraits } from '../core/traits.js';
 import { type Member, memberReader } from './member.js';
+import { describeChoice } from './wording.js';
 import { wordsReader, type WordTable } from './words.js';
 
-export interface OneOfSettings {
+export interface OneOfSettings extends Naming {
   /** Of repeated values, takes the last instead of refusing them. All are checked. */
   readonly lastWins?: boolean;
-  /** What error messages call the value. */
-  readonly name?: string;
 }
 
 /** A word's result as callers expect it: `[]` in a table is an array, not a read-only tuple. */
@@ -21,66 +20,63 @@ type WordResult<Result> = Result extends readonly (infer Item)[] ? Item[] : Resu
 type EachResult<Alternative> =
   Alternative extends Member<infer T> ? T : WordResult<Alternative[keyof Alternative]>;
 
-/** An empty array is left out of a union that has another array type, which covers it. */
-export type ResultOf<Alternative, All = EachResult<Alternative>, Rest = Exclude<All, never[]>> = [
-  Extract<Rest, unknown[]>,
-] extends [never]
-  ? All
-  : Rest;
+/** `number[]` covers the `[]` of `{ none: [] }`, which is then left out of the union. A pair does not cover it. */
+export type ResultOf<
+  Alternative,
+  All = EachResult<Alternative>,
+  Rest = Exclude<All, never[]>,
+> = never[] extends Rest ? Rest : All;
 
 /** Whether a fault only says that the value is not of this member's kind. */
-function isMismatch({ code, isLonePiece }: Fault): boolean {
-  return code === 'syntax' || (code === 'count' && isLonePiece === true);
+function isMismatch({ code, isOtherKind }: Fault): boolean {
+  return code === 'syntax' || isOtherKind === true;
 }
 
-/** "an integer, auto, or unlimited". */
-function alternatives(members: readonly Reader[], phrase: (wording: Wording) => string = summarize): string {
-  return either(
-    members.map(({ wording }) => wording()).flatMap((wording) => wording.words ?? phrase(wording)),
-  );
-}
-
-function describeChoice(members: readonly Reader[], lastWins: boolean): Wording {
-  const bareFlag = members.some(({ takesFlag }) => takesFlag) ? '; the flag alone means true' : '';
-  return {
-    description: alternatives(members, ({ description }) => description),
-    plural: alternatives(members, ({ plural }) => plural),
-    summary: alternatives(members) + bareFlag + (lastWins ? LAST_WINS : ''),
-    summaries: `values, each ${alternatives(members)}`,
-  };
-}
-
-function noneFits(members: readonly Reader[], faults: readonly Fault[], value: unknown): NumericError {
+/** For a value of no member's kind. The coercer will list the alternatives as what is expected. */
+function noneFits(faults: readonly Fault[], value: unknown): Fault {
   // An author's function may have said why.
   const reasoned = faults.find(({ cause }) => cause !== undefined);
-  const objection: Objection = {
-    code: 'syntax',
-    problem: `is not valid${reasoned?.hint ? ` (${reasoned.hint})` : ''}`,
-    hint: `expected ${alternatives(members)}`,
-    keepsHint: true,
-    suggestions: faults.flatMap(({ suggestions = [], start, end }) =>
-      suggestions.map((each) => ({ start, end, ...each })),
-    ),
-    ...(reasoned && { cause: reasoned.cause }),
-  };
-  return errorAbout(objection, value);
+  const nearMiss = faults.find(({ isNearMiss, place }) => isNearMiss && !place);
+  const problem = nearMiss?.problem ?? `is not valid${reasoned?.hint ? ` (${reasoned.hint})` : ''}`;
+  const suggestions = faults.flatMap(({ suggestions = [], start, end }) =>
+    suggestions.map((each) => ({ start, end, ...each })),
+  );
+  const cause = reasoned && { cause: reasoned.cause };
+  return faultAbout({ code: 'syntax', problem, keepsHint: true, suggestions, ...cause }, value);
 }
 
-function readFirst(members: readonly Reader[], value: unknown, name: string | undefined): unknown {
+function readFirst(
+  members: readonly Reader[],
+  takesArray: boolean,
+  value: unknown,
+  reading: Reading,
+): unknown {
+  const { budget, favours } = reading;
+  const { kept } = budget;
   const faults: Fault[] = [];
+  let reserve: { readonly result: unknown; readonly kept: number } | undefined;
   for (const member of members) {
     try {
-      return member.read(member.shape === 'text' ? onlyValue(value) : value, name);
-    } catch (error) {
-      const fault = faultOf(error);
-      if (!fault) throw error;
-      // Where several values are allowed, it is no fault that they are not one word.
-      const isSideIssue = fault.code === 'count' && member.single && member.shape !== 'number';
-      if (!isSideIssue || members.every(({ single }) => single)) faults.push(fault);
+      const result = member.read(member.shape === 'text' ? onlyValue(value) : value, reading);
+      if (reading.favours === favours) return result;
+      // `oneOf([seconds, { 0: 'never' }])` gives 'never' for `0`, though `seconds` would let it pass.
+      reserve ??= { result, kept: budget.kept };
+    } catch (thrown) {
+      const fault = caught(thrown);
+      if (fault.isFinal) throw fault;
+      // Given `1 2`, a word table only says "expected one value", so prefer the fault of the list beside it.
+      const isBesideThePoint =
+        takesArray && fault.code === 'count' && !member.traits.takesArray && member.shape !== 'number';
+      if (!isBesideThePoint) faults.push(fault);
     }
+    [budget.kept, reading.favours] = [kept, favours];
   }
-  const telling = faults.find((fault) => !isMismatch(fault));
-  throw telling ? new NumericError(telling) : noneFits(members, faults, value);
+  if (reserve) {
+    [budget.kept, reading.favours] = [reserve.kept, favours + 1];
+    return reserve.result;
+  }
+  // "Too high" tells more than "not a known word".
+  throw faults.find((fault) => !isMismatch(fault)) ?? noneFits(faults, value);
 }
 
 /**
@@ -91,40 +87,34 @@ function readFirst(members: readonly Reader[], value: unknown, name: string | un
  * const jobs = oneOf([int({ min: 1 }), { auto: 'auto', unlimited: Infinity }]);
  * [jobs('4'), jobs('AUTO'), jobs('unlimited')]; // => [4, 'auto', Infinity]
  */
-export function oneOf<const Members extends readonly (Member | WordTable)[]>(
-  members: Members,
-  settings: OneOfSettings = {},
-): Coercer<ResultOf<Members[number]>> {
+export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])", function oneOf<
+  const Members extends readonly (Member | WordTable)[],
+>(members: Members, settings: OneOfSettings = {}): Coercer<ResultOf<Members[number]>> {
   if (!isArray(members) || members.length === 0) {
     throw new TypeError('oneOf: expected an array of at least one member');
   }
-  checkSettings('oneOf', settings, { lastWins: ['boolean'], name: ['string'] });
-  const { lastWins = false, name } = settings;
+  checkFactorySettings('oneOf', settings, { lastWins: ['boolean'] });
+  const { lastWins = false, name, description } = settings;
   const readers = Array.from(members, (member: unknown) =>
     isPlainObject(member) ? wordsReader(member) : memberReader('oneOf', member),
   );
-  const some = (fact: (reader: Reader) => boolean | undefined): boolean => readers.some(fact);
-  const single = readers.every((reader) => reader.single);
-  if (lastWins && !single) {
-    throw new TypeError('oneOf: lastWins is only for single values, not for sequences, tuples or lists');
+  const traits = combineTraits(
+    'choice',
+    readers.map((reader) => reader.traits),
+  );
+  if (lastWins && traits.takesArray) {
+    throw new TypeError(
+      'oneOf: lastWins is only for single values, not for ranges, sequences, tuples or lists',
+    );
   }
 
+  const readOne: Reader['read'] = (value, reading) => readFirst(readers, traits.takesArray, value, reading);
   return toCoercer({
     shape: 'choice',
-    read: (value, option) =>
-      lastWins
-        ? readLast(value, (one) => readFirst(readers, one, option))
-        : readFirst(readers, value, option),
+    read: lastWins ? (value, reading) => readLast(value, (one) => readOne(one, reading)) : readOne,
+    traits,
     name,
-    wording: () => describeChoice(readers, lastWins),
-    single,
-    numeric: readers.every(({ numeric }) => numeric),
-    expands: some(({ expands }) => expands),
-    reserved: readers.flatMap(({ reserved }) => reserved),
-    isMapped: some(({ isMapped, shape }) => isMapped || shape === 'text'),
-    hasUnits: some(({ hasUnits }) => hasUnits),
-    takesFlag: some(({ takesFlag }) => takesFlag),
+    description,
+    wording: (style) => describeChoice(readers, lastWins, style),
   }) as Coercer<ResultOf<Members[number]>>;
-}
-
-markFactory(oneOf, "oneOf([int(), { auto: 'auto' }])");
+});

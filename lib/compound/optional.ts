@@ -1,7 +1,12 @@
+import { isArray } from '../core/input.js';
+import type { Reader, Reading } from '../core/reader.js';
+import { isInstance, Tag } from '../core/shared.js';
 import { NumericError } from '../core/error.js';
-import type { Reader } from '../core/reader.js';
-import { shareClass } from '../core/shared.js';
+import { readOrFault, readWhole } from '../core/whole-value.js';
+import { unwrap } from '../core/wrapping.js';
 import { type Member, memberReader } from './member.js';
+
+const IS_OPTIONAL = /* @__PURE__ */ new Tag<true>('optional');
 
 /**
  * A tuple member that may be left out, as made by `optional`.
@@ -14,21 +19,37 @@ export class Optional<T> {
   readonly reader: Reader;
   /** Gives the value that stands in for the member. */
   readonly fallback: (name?: string) => T;
+  /** @internal */
+  readonly fallbackIn: (reading: Reading) => T;
 
   /** @internal */
-  constructor(reader: Reader, fallback: (name?: string) => T) {
+  constructor(reader: Reader, fallbackIn: (reading: Reading) => T) {
     this.reader = reader;
-    this.fallback = fallback;
+    this.fallback = (name) =>
+      readOrFault({ ...reader, read: (_, reading) => fallbackIn(reading) }, '', { name });
+    this.fallbackIn = fallbackIn;
+    IS_OPTIONAL.set(this, true);
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, Optional, IS_OPTIONAL);
   }
 }
-shareClass(Optional, 'Optional');
+
+/** So that no two results share an array. */
+function withNewArrays(value: unknown): unknown {
+  return isArray(value) && Object.getPrototypeOf(value) === Array.prototype
+    ? value.map(withNewArrays)
+    : value;
+}
 
 /** Keeps an argument from taking part in inference, as `NoInfer` does from TypeScript 5.4 on. */
 type Given<T> = [T][T extends unknown ? 0 : never];
 
 /**
- * Marks a trailing tuple member that may be left out. A coercer checks its fallback at once,
- * unless it has a `map`: the fallback is then a result.
+ * Marks a trailing tuple member that may be left out. The fallback is checked at once, unless a function of
+ * yours is anywhere in the member: then it is a result, and is used as it is.
  *
  * @example
  * tuple([String, optional(int(), 50)])(['reference']); // => ['reference', 50]
@@ -38,15 +59,16 @@ export function optional<T>(member: Member<T>, fallback: null): Optional<T | nul
 export function optional<T>(member: Member<T>, fallback?: undefined): Optional<T | undefined>;
 export function optional(member: Member, fallback?: unknown): Optional<unknown> {
   const reader = memberReader('optional', member);
-  if (reader.shape === 'text' || reader.isMapped || fallback === undefined || fallback === null) {
-    return new Optional(reader, () => fallback);
+  if (reader.traits.callsAuthor || fallback === undefined || fallback === null) {
+    return new Optional(reader, () => withNewArrays(fallback));
   }
   try {
-    reader.read(fallback);
+    readWhole(reader, fallback, {});
   } catch (cause) {
     if (!(cause instanceof NumericError)) throw cause;
-    throw new RangeError(`optional: the fallback must be ${reader.wording().description}`, { cause });
+    throw new RangeError(`optional: the fallback must be ${reader.wording('exact').description}`, { cause });
   }
-  // Read anew each time, so that results never share an array.
-  return new Optional(reader, (name) => reader.read(fallback, name));
+  const value = unwrap(fallback);
+  // Read anew each time, so that its values count towards the caps, and a selection learns the option's name.
+  return new Optional(reader, (reading) => reader.read(value, reading));
 }

@@ -1,110 +1,116 @@
 // Reads one tuple from words or from one text.
 import { folded } from '../core/characters.js';
-import { amend, NumericError, type Suggestion } from '../core/error.js';
-import { errorAbout, isArray, isText, shown, spanOf } from '../core/input.js';
-import type { Reader } from '../core/reader.js';
-import { type Span, trimmed } from '../core/span.js';
+import { caught, type Suggestion } from '../core/fault.js';
+import { faultAbout, faultIn, givenRepeatedly, isArray, isText, spanOf } from '../core/input.js';
+import { faultOnTrial, isRepeats, type Reading } from '../core/reader.js';
+import { type Span, spanWithoutSpace } from '../core/span.js';
 import { counted } from '../core/wording.js';
-import { closingBracket } from '../core/wrapping.js';
-import { withPlace } from './member.js';
-import { Separator } from './separator.js';
-import { isOnePiece, split } from './split.js';
+import { closingBracket, insideSquareBrackets } from '../core/wrapping.js';
+import { type Layout, requiredCount } from './layout.js';
+import { readPart } from './member.js';
+import { isOnePiece, split, type Splitting } from './split.js';
+import { plainSplitting } from './splittings.js';
+import { doubtfulCut } from './uncut.js';
 
-export interface Layout {
-  readonly members: readonly Reader[];
-  /** One for each optional member; they are the last ones. */
-  readonly fallbacks: readonly ((name?: string) => unknown)[];
-  /** Unset for a tuple whose text is never split. */
-  readonly separator: Separator | undefined;
+function fits(layout: Layout, given: number): boolean {
+  return given <= layout.members.length && given >= requiredCount(layout);
 }
 
-/** The members' pieces in one text, and how many there were; surplus pieces are only counted. */
-interface Pieces {
-  readonly pieces: unknown[];
-  readonly given: number;
-}
-
-function fits({ members, fallbacks }: Layout, given: number): boolean {
-  return given <= members.length && given >= members.length - fallbacks.length;
-}
-
-/** Brackets may be part of a text member, unless they enclose several members. */
-function insideBrackets(span: Span, separator: Separator): Span | undefined {
-  const { text, from, to } = trimmed(span.text, span.from, span.to);
+/** The `1, 3` of `(1, 3)`. Among text members, the brackets of `[host]` are kept, as they enclose only one. */
+function insideBrackets(span: Span, splitting: Splitting): Span | undefined {
+  const { text, from, to } = spanWithoutSpace(span.text, span.from, span.to);
   const isEnclosed =
-    closingBracket(text, from, to) === to - 1 && (separator.numeric || !isOnePiece(span, separator));
-  return isEnclosed ? trimmed(text, from + 1, to - 1) : undefined;
+    closingBracket(text, from, to, splitting.brackets ? 2 : 1) === to - 1 &&
+    (splitting.separator.isBetweenNumbers || !isOnePiece(span, splitting));
+  return isEnclosed ? spanWithoutSpace(text, from + 1, to - 1) : undefined;
 }
 
-function splitText({ members, separator }: Layout, span: Span): Pieces {
-  const inside = separator && insideBrackets(span, separator);
+/** The members' pieces in one text, and how many there were. Surplus pieces are only counted. */
+function splitText({ members, splitting }: Layout, span: Span): { pieces: unknown[]; given: number } {
+  if (!splitting) return { pieces: [span], given: 1 };
+  const inside = insideBrackets(span, splitting);
+  if (inside && inside.from === inside.to) return { pieces: [], given: 0 };
   // JSON has commas whatever the tuple's own separator is.
   const isJson =
-    inside && separator.numeric && String(span).trim().startsWith('[') && isOnePiece(inside, separator);
+    inside &&
+    splitting.separator.isBetweenNumbers &&
+    insideSquareBrackets(span) &&
+    isOnePiece(inside, splitting);
   const pieces: unknown[] = [];
   let given = 0;
-  const keep = (piece: Span): void => void (given++ < members.length && pieces.push(piece));
-  if (!separator) keep(span);
-  else if (!inside || inside.from < inside.to) {
-    split(inside ?? span, isJson ? new Separator(',', members) : separator, keep);
-  }
+  split(inside ?? span, isJson ? plainSplitting(',', members) : splitting, (piece) => {
+    if (given++ < members.length) pieces.push(piece);
+  });
   return { pieces, given };
 }
 
-/** `1920,1080` or `1920*1080` where `1920x1080` is wanted. */
-function rejoined({ separator }: Layout, span: Span): Suggestion[] {
-  if (!separator?.numeric || span.to - span.from > 100) return [];
+/** Suggests `1920x1080` for `1920,1080` or `1920*1080`. */
+function rejoined({ splitting }: Layout, span: Span): Suggestion[] {
+  if (!splitting?.separator.isBetweenNumbers || span.to - span.from > 100) return [];
   const typed = folded(String(span).trim()).replace(/^[(<[]|[)>\]]$/g, '');
-  return [{ text: typed.split(/\s*[,;:x\u00d7*/]\s*|\s+/i).join(separator.text) }];
+  return [{ text: typed.split(/\s*[,;:x\u00d7*/]\s*|\s+/i).join(splitting.separator.text) }];
 }
 
-function piecesOfOne(layout: Layout, value: unknown): unknown[] {
+function piecesOf(layout: Layout, value: unknown): unknown[] {
   const span = spanOf(value);
   const { pieces, given } = isText(value) ? splitText(layout, span) : { pieces: [value], given: 1 };
   if (fits(layout, given)) return pieces;
   const problem = `has ${counted(given, 'value')}`;
   const suggestions = rejoined(layout, span);
-  throw errorAbout({ code: 'count', problem, suggestions, keepsHint: true, isLonePiece: given === 1 }, span);
+  throw faultAbout({ code: 'count', problem, suggestions, keepsHint: true, isOtherKind: given === 1 }, span);
 }
 
-function readMembers({ members, fallbacks }: Layout, pieces: readonly unknown[], name?: string): unknown[] {
-  return members.map((member, index) => {
+function readMembers(layout: Layout, pieces: readonly unknown[], reading: Reading): unknown[] {
+  return layout.members.map((member, index) => {
     const piece = pieces[index];
-    const fallback = fallbacks[index - (members.length - fallbacks.length)];
-    if (fallback && (piece === undefined || piece === null)) return fallback(name);
-    try {
-      return member.read(piece, name);
-    } catch (error) {
-      throw withPlace(error, member, 'member', index);
-    }
+    const fallback = layout.fallbacks[index - requiredCount(layout)];
+    if (fallback && (piece === undefined || piece === null)) return fallback(reading);
+    return readPart(member, piece, reading, 'member', index);
   });
 }
 
-function isWholeTuple(layout: Layout, word: unknown): boolean {
+function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {
+  const pieces = piecesOf(layout, value);
+  // With one piece fewer, as in `10,000` for `10000`, the tuple may be complete too.
+  for (const [index, member] of fits(layout, pieces.length - 1) ? layout.members.entries() : []) {
+    const doubt = doubtfulCut(pieces[index], pieces[index + 1], member.traits, reading, (uncut, trial) =>
+      readMembers(layout, [...pieces.slice(0, index), uncut, ...pieces.slice(index + 2)], trial),
+    );
+    if (doubt) throw doubt;
+  }
+  return readMembers(layout, pieces, reading);
+}
+
+/** Whether a word holds several members, as `1x2` does. */
+function holdsSeveral(layout: Layout, word: unknown): boolean {
   try {
-    return isText(word) && piecesOfOne(layout, word).length > 1;
-  } catch {
-    return false;
+    return isText(word) && piecesOf(layout, word).length > 1;
+  } catch (thrown) {
+    return !caught(thrown);
   }
 }
 
-function readWords(layout: Layout, words: readonly unknown[], name?: string): unknown[] {
+function readWords(layout: Layout, words: readonly unknown[], reading: Reading): unknown[] {
+  const isWholeTuple = (word: unknown): boolean =>
+    !faultOnTrial(reading, {}, (trial) => readText(layout, word, trial));
+  // `-p 80 -p 443` is not the port map 80:443.
+  if (isRepeats(words, reading) && words.every(isWholeTuple)) throw givenRepeatedly(words);
   try {
-    if (fits(layout, words.length)) return readMembers(layout, words, name);
+    if (fits(layout, words.length)) return readMembers(layout, words, reading);
     const problem = `${counted(words.length, 'value')} ${words.length === 1 ? 'was' : 'were'} given`;
-    throw new NumericError({ code: 'count', input: shown(words), problem });
-  } catch (error) {
-    // `--size 1x2 --size 3x4` arrives just like two members. No member is at fault.
-    if (words.length < 2 || !words.slice(0, 8).every((word) => isWholeTuple(layout, word))) throw error;
-    const problem = `it was given ${counted(words.length, 'time')} instead of once`;
-    const nowhere = { start: undefined, end: undefined, place: undefined, hint: undefined, suggestions: [] };
-    throw amend(error, () => ({ ...nowhere, input: shown(words), problem }));
+    throw faultIn(words, { code: 'count', problem });
+  } catch (thrown) {
+    // Without the hook, `--size 1x2 --size 3x4` arrives just like two members. It is no use blaming the first.
+    const isGivenTwice = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
+    throw isGivenTwice ? { ...givenRepeatedly(words), code: caught(thrown).code } : thrown;
   }
 }
 
-export function readTuple(layout: Layout, value: unknown, name?: string): unknown[] {
-  if (!isArray(value)) return readMembers(layout, piecesOfOne(layout, value), name);
+export function readTuple(layout: Layout, value: unknown, reading: Reading): unknown[] {
+  if (!isArray(value)) return readText(layout, value, reading);
+  // For an `array` option, yargs wraps the text `1,3` and the config value `[1, 3]` in one more array.
   const [only] = value;
-  const isWrapped = value.length === 1 && (isText(only) || (isArray(only) && layout.members[0]?.single));
-  return isWrapped ? readTuple(layout, only, name) : readWords(layout, value, name);
+  const isWrapped =
+    value.length === 1 && (isText(only) || (isArray(only) && !layout.members[0]?.traits.takesArray));
+  return isWrapped ? readTuple(layout, only, reading) : readWords(layout, value, reading);
 }

@@ -1,30 +1,24 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { markFactory } from '../core/factory.js';
+import { factory } from '../core/factory.js';
 import { isArray } from '../core/input.js';
-import type { Reader } from '../core/reader.js';
-import { checkSettings } from '../core/settings.js';
+import { checkFactorySettings, type Naming } from '../core/settings.js';
+import { combineTraits } from '../core/traits.js';
+import type { Layout, TupleReader } from './layout.js';
 import { type Member, memberReader } from './member.js';
 import { Optional } from './optional.js';
-import { checkSeparator, Separator } from './separator.js';
-import { type Layout, readTuple } from './tuple-reading.js';
+import { checkSeparator } from './separator.js';
+import { marksOf, plainSplitting } from './splittings.js';
+import { readTuple } from './tuple-reading.js';
 import { describeTuple } from './wording.js';
 
-export interface TupleSettings {
+export interface TupleSettings extends Naming {
   /** What stands between the members in one text, such as the `x` of `1920x1080`. */
   readonly separator?: string;
-  /** What error messages call the value. */
-  readonly name?: string;
 }
 
 export type TupleOf<Members> = {
   -readonly [Index in keyof Members]: Members[Index] extends Optional<infer T> | Member<infer T> ? T : never;
 };
-
-export interface TupleReader extends Omit<Reader, 'members'>, Layout {}
-
-export function isTupleReader(reader: Reader): reader is TupleReader {
-  return reader.shape === 'tuple';
-}
 
 function layoutOf(given: readonly unknown[], mark: string | undefined): Layout {
   if (!isArray(given) || given.length === 0) {
@@ -37,13 +31,16 @@ function layoutOf(given: readonly unknown[], mark: string | undefined): Layout {
   const members = Array.from(given, (member) =>
     member instanceof Optional ? member.reader : memberReader('tuple', member),
   );
-  const separator = new Separator(mark, members);
-  const isSplit = mark !== undefined || (separator.numeric && members.every(({ single }) => single));
-  if (isSplit) checkSeparator('tuple', separator.text, members);
+  const splitting = plainSplitting(mark, members);
+  // Without a separator of the author's, only single numbers are told apart safely: text may hold commas.
+  const isSplit =
+    mark !== undefined ||
+    (splitting.separator.isBetweenNumbers && members.every(({ traits }) => traits.isSingle));
+  if (isSplit) checkSeparator('tuple', splitting.separator.text, members);
   return {
     members,
-    fallbacks: optionals.map(({ fallback }) => fallback),
-    separator: isSplit ? separator : undefined,
+    fallbacks: optionals.map(({ fallbackIn }) => fallbackIn),
+    splitting: isSplit ? splitting : undefined,
   };
 }
 
@@ -54,26 +51,24 @@ function layoutOf(given: readonly unknown[], mark: string | undefined): Layout {
  * tuple([float(), float()])('-2e-3,1e4'); // => [-0.002, 10000]
  * tuple([int(), int()], { separator: 'x' })('1920x1080'); // => [1920, 1080]
  */
-export function tuple<const Members extends readonly (Member | Optional<unknown>)[]>(
-  members: Members,
-  settings: TupleSettings = {},
-): Coercer<TupleOf<Members>> {
-  checkSettings('tuple', settings, { separator: ['string'], name: ['string'] });
+export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function tuple<
+  const Members extends readonly (Member | Optional<unknown>)[],
+>(members: Members, settings: TupleSettings = {}): Coercer<TupleOf<Members>> {
+  checkFactorySettings('tuple', settings, { separator: ['string'] });
   const layout = layoutOf(members, settings.separator);
-  const readers = layout.members;
+  const marks = layout.splitting ? marksOf(layout.splitting) : [];
   const reader: TupleReader = {
     ...layout,
     shape: 'tuple',
-    read: (value, name) => readTuple(layout, value, name),
+    read: (value, reading) => readTuple(layout, value, reading),
+    traits: combineTraits(
+      'row',
+      layout.members.map(({ traits }) => traits),
+      { marks },
+    ),
     name: settings.name,
-    wording: () => describeTuple(layout),
-    single: false,
-    numeric: readers.every(({ numeric }) => numeric),
-    expands: readers.some(({ expands }) => expands),
-    reserved: [...(layout.separator?.marks ?? []), ...readers.flatMap(({ reserved }) => reserved)],
-    isMapped: readers.some(({ isMapped }) => isMapped),
+    description: settings.description,
+    wording: (style) => describeTuple(layout, style),
   };
   return toCoercer(reader) as Coercer<TupleOf<Members>>;
-}
-
-markFactory(tuple, 'tuple([int(), int()])');
+});

@@ -1,8 +1,9 @@
 // A table of words in `oneOf`, such as `{ auto: 'auto', unlimited: Infinity }`.
 import { folded } from '../core/characters.js';
-import { errorAbout, onlyValue, spanOf } from '../core/input.js';
-import type { Reader } from '../core/reader.js';
-import { either, marksIn } from '../core/wording.js';
+import { faultAbout, isBlankText, isText, onlyValue, spanOf } from '../core/input.js';
+import type { Reader, Reading } from '../core/reader.js';
+import { leafTraits, marksIn } from '../core/traits.js';
+import { either, type Wording } from '../core/wording.js';
 
 /** Words and what each stands for. */
 export type WordTable = Readonly<Record<string, unknown>>;
@@ -11,42 +12,53 @@ function normalized(word: string): string {
   return folded(word.trim()).toLowerCase();
 }
 
+function describeWords(given: readonly string[]): Wording {
+  const words = given.map((word) => (word.trim() === '' ? 'an empty value' : word));
+  const has = (word: string): boolean => given.map(normalized).includes(word);
+  return {
+    description: either(words),
+    plural: either(words),
+    words,
+    optionNotes: has('true') ? ['the value may be left out'] : [],
+    canBeSwitchedOff: has('false'),
+  };
+}
+
 export function wordsReader(table: WordTable): Reader {
   const words = Object.keys(table);
   const results = Object.values(table);
   const byWord = new Map(words.map((word, index) => [normalized(word), results[index]]));
-  if (words.length === 0 || byWord.has('')) {
-    throw new TypeError('oneOf: a table needs words, and none can be empty');
-  }
+  if (words.length === 0) throw new TypeError('oneOf: a table needs words');
   if (byWord.size < words.length) {
     throw new TypeError(`oneOf: of ${words.join(', ')}, two differ only in case`);
   }
-  const longest = Math.max(
-    ...[...words, ...results].map((each) => (typeof each === 'string' ? each.length : 0)),
-  );
+  // A default of `Infinity` shows in help, so people will type it.
+  const printable = results.filter((result) => ['number', 'bigint', 'boolean'].includes(typeof result));
+  const byResultText = new Map(printable.map((result) => [normalized(String(result)), result]));
+  const spellings = [...byWord.keys(), ...byResultText.keys()];
+  const longest = Math.max(...[...words, ...spellings].map(({ length }) => length));
 
-  function read(raw: unknown): unknown {
+  function read(raw: unknown, reading: Reading): unknown {
     if (typeof raw === 'object' && results.includes(raw)) return raw;
     const value = onlyValue(raw);
     if (typeof value === 'boolean' && byWord.has(String(value))) return byWord.get(String(value));
     if (typeof value !== 'string' && results.includes(value)) return value;
+    if (isText(value) && isBlankText(value) && byWord.has('')) return byWord.get('');
 
     const text = String(spanOf(value)).trim();
-    const word = text.length > longest ? '' : normalized(text);
+    const word = text.length > longest ? text : normalized(text);
     if (byWord.has(word)) return byWord.get(word);
     if (results.includes(text)) return text;
-    throw errorAbout({ code: 'syntax', problem: 'is not a known word' }, value);
+    if (!byResultText.has(word)) throw faultAbout({ code: 'syntax', problem: 'is not a known word' }, value);
+    reading.favours++;
+    return byResultText.get(word);
   }
 
   return {
     shape: 'choice',
     read,
+    traits: leafTraits({ marks: words.flatMap(marksIn), words: spellings, takesFlag: byWord.has('true') }),
     name: undefined,
-    wording: () => ({ description: either(words), plural: either(words), words }),
-    single: true,
-    numeric: true,
-    expands: false,
-    reserved: words.flatMap(marksIn),
-    takesFlag: byWord.has('true'),
+    wording: () => describeWords(words),
   };
 }

@@ -1,5 +1,5 @@
 // Every suggestion passes through here. One that the coercer would refuse never reaches a message.
-import type { Fault, Suggestion } from './error.js';
+import type { Fault, Suggestion } from './fault.js';
 import { countCharacters, mapTexts } from './input.js';
 
 /** What is wrong with a value; `undefined` if the coercer accepts it. */

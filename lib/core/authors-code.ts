@@ -1,17 +1,96 @@
-// Calls a function of the author's, such as a text member or the argument of `map`.
-import { faultOf, NumericError } from './error.js';
-import { errorAbout } from './input.js';
-import { shorten } from './wording.js';
+// Calls a function of the author's: the argument of `map`, or a plain function among the members of a compound.
+import { faultOf } from './error.js';
+import { caught, type Fault } from './fault.js';
+import { faultAbout, isContainer, isPromise, spanOf } from './input.js';
+import { shorten } from './quoting.js';
+import type { Reader, Reading } from './reader.js';
+import { isSpan } from './span.js';
+import { combineTraits, leafTraits } from './traits.js';
+import { errorFor } from './whole-value.js';
 
-/** What the function threw, as a `syntax` error about `value`. */
-export function notValid(cause: unknown, value: unknown): NumericError {
+/** What the function threw, as a `syntax` fault in `value`. */
+function notValid(cause: unknown, value: unknown): Fault {
   const fault = faultOf(cause);
-  if (fault) return new NumericError({ ...fault, code: 'syntax', cause });
+  if (fault) return { ...fault, code: 'syntax', cause };
   const hint = shorten(cause instanceof Error ? cause.message : String(cause), 160);
-  return errorAbout({ code: 'syntax', problem: 'is not valid', hint, cause }, value);
+  return faultAbout({ code: 'syntax', problem: 'is not valid', hint, cause }, value);
 }
 
-export function refuseNaN<T>(result: T, value: unknown): T {
-  if (Number.isNaN(result)) throw errorAbout({ code: 'syntax', problem: 'is not a number' }, value);
+function unlessNaN<T>(result: T, value: unknown): T {
+  if (Number.isNaN(result)) throw faultAbout({ code: 'syntax', problem: 'is not a number' }, value);
   return result;
+}
+
+export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown): Reader {
+  if (typeof convert !== 'function') throw new TypeError('map: expected a function');
+
+  function read(value: unknown, reading: Reading): unknown {
+    const checked = reader.read(value, reading);
+    if (reading.trial) return checked;
+    const refuse = (cause: unknown): never => {
+      throw notValid(cause, value);
+    };
+    let result: unknown;
+    try {
+      result = convert(checked);
+    } catch (cause) {
+      refuse(cause);
+    }
+    if (!isPromise(result)) return unlessNaN(result, value);
+    // By the time that a promise is rejected, the coercer has returned, so the error is made here.
+    return Promise.resolve(result)
+      .then((settled: unknown) => unlessNaN(settled, value), refuse)
+      .catch((thrown) => Promise.reject(errorFor(caught(thrown), reading.source)));
+  }
+
+  const traits = combineTraits('choice', [reader.traits], { callsAuthor: true });
+  return { ...reader, read, traits, contains: undefined };
+}
+
+/** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result. */
+function isConverted(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !isContainer(value) && !isSpan(value);
+}
+
+/** A fault in `text` as one in the longer text that it was cut from. */
+function inPlace(fault: Fault, text: string, value: unknown): Fault {
+  if (!isSpan(value) || fault.input !== text || fault.start === undefined) return fault;
+  const moved = <Part extends { start?: number; end?: number }>(part: Part): Part => ({
+    ...part,
+    start: part.start === undefined ? undefined : part.start + value.from,
+    end: part.end === undefined ? undefined : part.end + value.from,
+  });
+  return { ...moved(fault), input: value.text, suggestions: fault.suggestions?.map(moved) };
+}
+
+export function functionReader(convert: (text: string) => unknown): Reader {
+  function read(value: unknown, { trial }: Reading): unknown {
+    if (isConverted(value)) return value;
+    const span = spanOf(value);
+    const text = String(span);
+    if (trial) {
+      // The function would take `1,000` as text, so no number has been cut in two.
+      const holdsJoint =
+        trial.joint?.text === span.text && span.from < trial.joint.at && trial.joint.at < span.to;
+      if (holdsJoint) throw faultAbout({ code: 'syntax', problem: 'is text' }, span);
+      return text;
+    }
+    let result: unknown;
+    try {
+      result = convert(text);
+    } catch (cause) {
+      // A function that wraps a coercer keeps its errors.
+      const fault = faultOf(cause);
+      throw fault ? inPlace(fault, text, value) : notValid(cause, value);
+    }
+    return unlessNaN(result, value);
+  }
+
+  return {
+    shape: 'text',
+    read,
+    traits: leafTraits({ keepsText: true, callsAuthor: true }),
+    name: undefined,
+    wording: () => ({ description: 'a value', plural: 'values', summary: 'text' }),
+  };
 }

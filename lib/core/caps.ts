@@ -1,4 +1,4 @@
-/** Values in one array, unless `maxSize` says otherwise. */
+/** Values in one array, and in all arrays of one value together, unless `maxSize` says otherwise. */
 export const MAX_VALUES = 1_000_000;
 /** Characters of text in one value, repeated options added up. */
 export const MAX_CHARACTERS = 4_000_000;
@@ -10,7 +10,3 @@ export const MAX_DEPTH = 16;
 export const MAX_FACTOR_VALUES = 10_000;
 /** Exclusions in one sequence. */
 export const MAX_EXCLUSIONS = 10_000;
-/** Ranges that exclusions, `all`, `odd` and `even` may leave in a lazy sequence. */
-export const MAX_RANGES = 1_000_000;
-/** Times that the ranges of a lazy sequence run into an exclusion, whether or not they lose a value. */
-export const MAX_CROSSINGS = 2_000_000;

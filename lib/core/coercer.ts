@@ -1,9 +1,10 @@
-import { unmark } from '../argv/marker.js';
-import { notValid, refuseNaN } from './authors-code.js';
-import { amend } from './error.js';
-import { isPromise, mapTexts } from './input.js';
-import { type Reader, runReader } from './reader.js';
+import { mapReader } from './authors-code.js';
+import { mapTexts } from './input.js';
+import { withoutMarker } from './marker.js';
+import type { Reader, Source } from './reader.js';
 import { Tag } from './shared.js';
+import { readWhole } from './whole-value.js';
+import { wordingOf } from './wording.js';
 
 /**
  * A stateless function from one raw value to a checked one. It throws `NumericError` for bad input.
@@ -24,7 +25,8 @@ export interface Coercer<T> {
   map<Result>(convert: (value: T) => Result): Coercer<Result>;
 }
 
-const READER = new Tag<Reader>('reader');
+const READER = /* @__PURE__ */ new Tag<Reader>('reader');
+const NO_SOURCE: Source = {};
 
 /** The reader behind a coercer from this package; `undefined` for anything else. */
 export function readerOf(coercer: unknown): Reader | undefined {
@@ -32,39 +34,17 @@ export function readerOf(coercer: unknown): Reader | undefined {
 }
 
 function withoutMarkers(raw: unknown): unknown {
-  return mapTexts(raw, unmark);
+  return mapTexts(raw, withoutMarker);
 }
 
-/** `runReader` for a value that may hold the markers of `rewriteArgv`. */
-export function runAsCoercer<T>(reader: Reader<T>, value: unknown): T | undefined {
-  return runReader(reader, value, withoutMarkers);
+/** `readWhole` for a value that may hold the markers of `rewriteArgv`. */
+export function runAsCoercer<T>(
+  reader: Reader<T>,
+  value: unknown,
+  source: Source = NO_SOURCE,
+): T | undefined {
+  return readWhole(reader, value, source, withoutMarkers);
 }
-
-function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown): Reader {
-  if (typeof convert !== 'function') throw new TypeError('map: expected a function');
-  const read: Reader['read'] = (value, name) => {
-    const checked = reader.read(value, name);
-    let result: unknown;
-    try {
-      result = convert(checked);
-    } catch (cause) {
-      throw notValid(cause, value);
-    }
-    if (!isPromise(result)) return refuseNaN(result, value);
-    // yargs waits for a promise, but by then the code that names errors has returned.
-    return Promise.resolve(result)
-      .then((settled: unknown) => refuseNaN(settled, value))
-      .catch((cause) => Promise.reject(amend(notValid(cause, value), () => ({ name })) as Error));
-  };
-  return { ...reader, read, isMapped: true, contains: undefined };
-}
-
-const DESCRIPTION: PropertyDescriptor = {
-  enumerable: true,
-  get(): string | undefined {
-    return readerOf(this)?.wording().description;
-  },
-};
 
 /** `run` is for a caller that has more to do around `runAsCoercer`. */
 export function toCoercer<T>(
@@ -72,7 +52,8 @@ export function toCoercer<T>(
   run: (value: unknown) => unknown = (value) => runAsCoercer(reader, value),
 ): Coercer<T> {
   const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
-  Object.defineProperty(READER.set(run, reader), 'description', DESCRIPTION);
+  const description = { enumerable: true, get: (): string => wordingOf(reader).description };
+  Object.defineProperty(READER.set(run, reader), 'description', description);
   return Object.assign(
     run,
     { map },

@@ -1,63 +1,8 @@
-import { shareClass, Tag } from './shared.js';
-import { excerpt, printable, shorten } from './wording.js';
+import type { Fault, NumericErrorCode } from './fault.js';
+import { excerpt, printable, shorten } from './quoting.js';
+import { isInstance, Tag } from './shared.js';
 
-/**
- * Why a value was refused.
- *
- * @example
- * const code: NumericErrorCode = 'out-of-range';
- */
-export type NumericErrorCode =
-  | 'missing'
-  | 'syntax'
-  | 'ambiguous'
-  | 'not-integer'
-  | 'unrepresentable'
-  | 'out-of-range'
-  | 'descending'
-  | 'step'
-  | 'count'
-  | 'too-large';
-
-/** Text that the user may have meant. It is shown only if it works: see advice.ts. */
-export interface Suggestion {
-  readonly text: string;
-  /** Tells it from the other suggestions: "for a range". */
-  readonly purpose?: string;
-  /** The part of the input that it replaces, by default the part at fault. */
-  readonly start?: number;
-  readonly end?: number;
-}
-
-/** What is wrong with a value, wherever it stands. */
-export interface Objection {
-  readonly code: NumericErrorCode;
-  /** Follows the quoted part ("is too high"), or is a whole clause when no part is quoted. */
-  readonly problem: string;
-  /** What would do. Left out, the coercer says what it accepts. */
-  readonly hint?: string;
-  readonly suggestions?: readonly Suggestion[];
-  /** Shows the hint even beside a suggestion, which otherwise takes its place. */
-  readonly keepsHint?: boolean;
-  /** Set by a tuple that found no separator, so that the text may be no tuple at all. */
-  readonly isLonePiece?: boolean;
-  readonly cause?: unknown;
-}
-
-/** An objection and its whereabouts: all that a message is made from. */
-export interface Fault extends Objection {
-  readonly input: string;
-  /** The part of `input` at fault. */
-  readonly start?: number;
-  readonly end?: number;
-  /** The way into a compound value, such as `['item 2', 'member 1']`. */
-  readonly place?: readonly string[];
-  readonly name?: string;
-  /** The suggestions that work, as a phrase. */
-  readonly advice?: string;
-}
-
-const FAULT = new Tag<Fault>('fault');
+const FAULT = /* @__PURE__ */ new Tag<Fault>('fault');
 
 function messageFor({ input, start, end, problem, hint, keepsHint, advice, place, name }: Fault): string {
   const where = place ? ` (${place.join(', ')})` : '';
@@ -97,35 +42,14 @@ export class NumericError extends Error {
     this.offset = fault.start;
     FAULT.set(this, fault);
   }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, NumericError, FAULT);
+  }
 }
-shareClass(NumericError, 'NumericError');
 
 /** The fault behind a `NumericError`; `undefined` for anything else. */
 export function faultOf(error: unknown): Fault | undefined {
   return FAULT.get(error);
-}
-
-/** The same error with what an outer layer knows added. Other errors pass through. */
-export function amend(error: unknown, change: (fault: Fault) => Partial<Fault>): unknown {
-  const fault = faultOf(error);
-  return fault ? new NumericError({ ...fault, ...change(fault) }) : error;
-}
-
-/** An error about `input` from `start` to `end`, by default all of it. */
-export function errorAt(
-  objection: Objection,
-  input: string,
-  start: number = input.length - input.trimStart().length,
-  end: number = input.trimEnd().length,
-): NumericError {
-  return new NumericError({ ...objection, input, start, end });
-}
-
-/** A separator with nothing on one side. At the very end, the shell has often cut the value at a space. */
-export function straySeparator(noun: string, input: string, start: number, end: number): NumericError {
-  const isFinalComma = input.slice(start).trim() === ',';
-  const hint = isFinalComma
-    ? 'remove it, or if more follows after a space, quote the whole value'
-    : undefined;
-  return errorAt({ code: 'syntax', problem: `is a stray ${noun}`, hint }, input, start, end);
 }

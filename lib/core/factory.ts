@@ -1,14 +1,14 @@
 import { Tag } from './shared.js';
 
-const FACTORY = new Tag<string>('factory');
+const FACTORY = /* @__PURE__ */ new Tag<string>('factory');
 
-/** Lets `refuseFactory` know a function that makes coercers. `call` shows how it is used. */
-export function markFactory(factory: object, call: string): void {
-  FACTORY.set(factory, call);
+/** Marks a function that makes coercers. `call` shows how it is used. Mark the call as pure, for bundlers. */
+export function factory<Make extends object>(call: string, make: Make): Make {
+  return FACTORY.set(make, call);
 }
 
 /** Catches `int` where `int()` was meant. */
-export function refuseFactory(owner: string, given: unknown): void {
+export function checkIsNoFactory(owner: string, given: unknown): void {
   const call = FACTORY.get(given);
   if (call) throw new TypeError(`${owner}: call the factory, as in ${call}`);
 }

@@ -1,7 +1,7 @@
 import { MAX_CHARACTERS, MAX_DEPTH } from './caps.js';
 import { skipSpace } from './characters.js';
-import { errorAt, NumericError, type Objection } from './error.js';
-import { isSpan, Span, trimmed } from './span.js';
+import { type Fault, faultAt, type Objection } from './fault.js';
+import { isSpan, Span, spanWithoutSpace } from './span.js';
 import { counted } from './wording.js';
 
 export function isArray(value: unknown): value is readonly unknown[] {
@@ -44,16 +44,30 @@ export function mapTexts(value: unknown, change: (text: string) => unknown): unk
   return isArray(value) ? value.map((entry) => mapTexts(entry, change)) : value;
 }
 
-/** An error that quotes all of a raw value, or of a part cut from a text. */
-export function errorAbout(objection: Objection, value: unknown): NumericError {
-  const [only] = isArray(value) && value.length === 1 ? value : [value];
-  if (!isSpan(only)) return errorAt(objection, shown(only));
-  const { text, from, to } = trimmed(only.text, only.from, only.to);
-  return errorAt(objection, text, from, to);
+/** A fault that quotes all of a raw value, or of a part cut from a text. */
+export function faultAbout(objection: Objection, value: unknown): Fault {
+  const only: unknown = isArray(value) && value.length === 1 ? value[0] : value;
+  if (isSpan(only)) return faultAt(objection, spanWithoutSpace(only.text, only.from, only.to));
+  const text = shown(only);
+  return faultAt(objection, spanWithoutSpace(text, 0, text.length));
 }
 
-export function missingValue(value: unknown): NumericError {
-  return new NumericError({ code: 'missing', input: shown(value), problem: 'no value was given' });
+/** A fault in a value as a whole, of which no part is quoted. `problem` is a whole clause. */
+export function faultIn(value: unknown, objection: Objection): Fault {
+  return { ...objection, input: shown(value) };
+}
+
+export function missingValue(value: unknown): Fault {
+  // yargs makes `false` of `--no-x`.
+  const problem = value === false ? 'it cannot be switched off' : 'no value was given';
+  return faultIn(value, { code: 'missing', problem });
+}
+
+export function givenRepeatedly(values: readonly unknown[]): Fault {
+  return faultIn(values, {
+    code: 'count',
+    problem: `it was given ${counted(values.length, 'time')} instead of once`,
+  });
 }
 
 export function isBlankText(value: string | Span): boolean {
@@ -68,7 +82,7 @@ export function onlyValue(value: unknown): unknown {
   if (value.length === 0) throw missingValue(value);
   if (value.length === 1) return onlyValue(value[0]);
   const problem = `${counted(value.length, 'value')} were given instead of 1`;
-  throw new NumericError({ code: 'count', input: shown(value), problem });
+  throw faultIn(value, { code: 'count', problem });
 }
 
 /** For `lastWins`: reads each of the repeated values, and gives the last. */
@@ -86,7 +100,7 @@ export function spanOf(value: unknown): Span {
   }
   if (typeof value === 'boolean' || value === undefined || value === null) throw missingValue(value);
   const problem = `${isArray(value) ? 'a list' : 'an object'} was given`;
-  throw new NumericError({ code: 'syntax', input: shown(value), problem });
+  throw faultIn(value, { code: 'syntax', problem });
 }
 
 export function countCharacters(value: unknown, depth: number = 0): number {
@@ -94,9 +108,8 @@ export function countCharacters(value: unknown, depth: number = 0): number {
   if (!isArray(value)) return 0;
   if (depth === MAX_DEPTH) {
     const hint = `at most ${counted(MAX_DEPTH, 'level')} are allowed`;
-    throw new NumericError({
+    throw faultIn(value, {
       code: 'too-large',
-      input: shown(value),
       problem: 'lists are nested too deeply',
       hint,
     });
@@ -108,9 +121,8 @@ export function countCharacters(value: unknown, depth: number = 0): number {
 export function checkInputSize(value: unknown): void {
   const characters = countCharacters(value);
   if (characters <= MAX_CHARACTERS) return;
-  throw new NumericError({
+  throw faultIn(value, {
     code: 'too-large',
-    input: shown(value),
     problem: `${counted(characters, 'character')} were given`,
     hint: `expected at most ${counted(MAX_CHARACTERS, 'character')}`,
   });

@@ -28,3 +28,19 @@ export function checkSizeSetting(owner: string, key: string, size: number | unde
     throw new RangeError(`${owner}: ${key} must be a whole number of at least ${least}`);
   }
 }
+
+/** The settings that every factory takes. */
+export interface Naming {
+  /** What error messages call the value. */
+  readonly name?: string;
+  /** Your own phrase for what is accepted, such as `'a port'`: for `.description`, help and errors. */
+  readonly description?: string;
+}
+
+export function checkFactorySettings(
+  owner: string,
+  settings: unknown,
+  known: Readonly<Record<string, readonly TypeName[]>>,
+): void {
+  checkSettings(owner, settings, { ...known, name: ['string'], description: ['string'] });
+}

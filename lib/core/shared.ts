@@ -1,16 +1,15 @@
 // A program can load both the ES module and the CommonJS build. What one makes, the other must recognise.
 
-/** A property key that is the same in both builds. The version keeps apart releases whose insides differ. */
-export function sharedKey(name: string): symbol {
-  return Symbol.for(`yargs-numeric 0.2 ${name}`);
-}
-
-/** A fact that can be attached to a function or an object, out of sight of its users. */
+/**
+ * A fact that can be attached to a function or an object, out of sight of its users. Mark each `new Tag` as pure,
+ * or bundlers will keep it and all that it leads to.
+ */
 export class Tag<T> {
   readonly #key: symbol;
 
   constructor(name: string) {
-    this.#key = sharedKey(name);
+    // The version keeps apart releases whose insides differ.
+    this.#key = Symbol.for(`yargs-numeric 0.3 ${name}`);
   }
 
   set<Target extends object>(target: Target, value: T): Target {
@@ -22,15 +21,9 @@ export class Tag<T> {
   }
 }
 
-/** Makes `instanceof` hold for instances from either build. Subclasses keep the ordinary test. */
-export function shareClass(shared: { readonly prototype: object }, name: string): void {
-  const tag = new Tag<true>(name);
-  tag.set(shared.prototype, true);
-  Object.defineProperty(shared, Symbol.hasInstance, {
-    value(this: object, value: unknown): boolean {
-      return this === shared
-        ? tag.get(value) === true
-        : Function.prototype[Symbol.hasInstance].call(this, value);
-    },
-  });
+/** For `instanceof`: an instance of `shared` from either build has `tag`. Subclasses keep the ordinary test. */
+export function isInstance(value: unknown, asked: object, shared: object, tag: Tag<unknown>): boolean {
+  return asked === shared
+    ? tag.get(value) !== undefined
+    : Function.prototype[Symbol.hasInstance].call(asked, value);
 }

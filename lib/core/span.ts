@@ -1,7 +1,4 @@
-import { codeAt, isSpace, skipSpace } from './characters.js';
-import { sharedKey } from './shared.js';
-
-const IS_SPAN: symbol = sharedKey('span');
+import { codeAt, isSpace } from './characters.js';
 
 /** A part of a text. Parts are read in place, so that errors quote what was typed and know their offset. */
 export class Span {
@@ -16,19 +13,28 @@ export class Span {
     this.to = to;
   }
 
+  /** What `isSpan` looks for. `instanceof` would miss a span that the package's other build has made. */
+  get isSpan(): true {
+    return true;
+  }
+
   toString(): string {
     return this.text.slice(this.from, this.to);
   }
 }
-Object.defineProperty(Span.prototype, IS_SPAN, { value: true });
 
 export function isSpan(value: unknown): value is Span {
-  return typeof value === 'object' && value !== null && (value as Record<symbol, unknown>)[IS_SPAN] === true;
+  // JSON can hold `"isSpan": true`, but only as a property of its own.
+  return (
+    typeof value === 'object' &&
+    (value as Span | null)?.isSpan === true &&
+    !Object.hasOwn(value as Span, 'isSpan')
+  );
 }
 
 /** The part of `text` between `from` and `to`, less the white space at its ends. */
-export function trimmed(text: string, from: number, to: number): Span {
-  const start = Math.min(skipSpace(text, from), to);
-  while (to > start && isSpace(codeAt(text, to - 1))) to--;
-  return new Span(text, start, to);
+export function spanWithoutSpace(text: string, from: number, to: number): Span {
+  while (from < to && isSpace(codeAt(text, from))) from++;
+  while (to > from && isSpace(codeAt(text, to - 1))) to--;
+  return new Span(text, from, to);
 }

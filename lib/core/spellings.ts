@@ -1,8 +1,8 @@
 // How other tools write what this grammar writes differently. Only advice uses this; none of it is ever read.
 import { LONGEST_SUGGESTION } from './advice.js';
 import { folded } from './characters.js';
-import type { Fault, NumericErrorCode, Suggestion } from './error.js';
-import { trimmed } from './span.js';
+import type { Fault, NumericErrorCode, Suggestion } from './fault.js';
+import { spanWithoutSpace } from './span.js';
 
 type Spelling = readonly [NumericErrorCode, RegExp, (...parts: string[]) => string];
 
@@ -35,7 +35,11 @@ const SPELLINGS: readonly Spelling[] = [
 export function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
   if (start === undefined) return [];
   const comma = input.indexOf(',', end);
-  const { from, to } = trimmed(input, input.lastIndexOf(',', start) + 1, comma < 0 ? input.length : comma);
+  const { from, to } = spanWithoutSpace(
+    input,
+    input.lastIndexOf(',', start) + 1,
+    comma < 0 ? input.length : comma,
+  );
   if (to - from > LONGEST_SUGGESTION || from > start) return [];
   const typed = folded(input.slice(from, to));
   const text = SPELLINGS.reduce(

@@ -1,30 +1,50 @@
-/** Longer text is shortened when it is quoted. */
-export const QUOTE_WIDTH = 48;
+// How a coercer says what it accepts. Nothing here runs until help, an error or `.description` asks for it.
 
-// Controls, bidirectional and zero-width marks, and halves of surrogate pairs that shortening split.
-const UNPRINTABLE =
-  // eslint-disable-next-line no-control-regex
-  /[\0-\x1f\x7f-\x9f\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u206f\ufeff\ud800-\udfff]/gu;
-const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
-
-/** Makes text safe to print on one line of a terminal. */
-export function printable(text: string): string {
-  return text.replace(
-    UNPRINTABLE,
-    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+export interface Wording {
+  /** For `.description`: "an integer from 1 to 5". Programs rely on it, so it never changes. */
+  readonly description: string;
+  /** The same for several values: "integers from 1 to 5". */
+  readonly plural: string;
+  /** Forms of those two for errors, where they differ. */
+  readonly summary?: string;
+  readonly summaries?: string;
+  /** How the value is written as one text: `NxN`. */
+  readonly notation?: string;
+  /** For help, where the summary is more than a person would write: "1 to 5". */
+  readonly help?: string;
+  /** For the help of an option that takes one word a member, by `nargs`. */
+  readonly helpForWords?: string;
+  /** Clauses at the end of the help about any one value: "a plain number is seconds". */
+  readonly valueNotes?: readonly string[];
+  /** Those about the option, which do not hold inside a tuple or list: "the value may be left out". */
+  readonly optionNotes?: readonly string[];
+  /** For a table of words: each by itself. */
+  readonly words?: readonly string[];
+  /** Whether the word `false` is among them, so that help can offer `--no-x`. */
+  readonly canBeSwitchedOff?: boolean;
 }
 
-/** Drops the middle of long text. */
-export function shorten(text: string, width: number = QUOTE_WIDTH): string {
-  return text.length <= width ? text : `${text.slice(0, width / 2)}…${text.slice(-width / 4)}`;
+/** `exact` asks for every limit, and so passes over the author's own phrases. */
+export type Style = 'usual' | 'exact';
+
+export interface Described {
+  readonly wording: (style: Style) => Wording;
+  /** The author's own phrase. */
+  readonly description?: string;
 }
 
-/** The stretch of long text that surrounds `at`. */
-export function excerpt(text: string, at: number): string {
-  const from = Math.max(0, Math.min(at - QUOTE_WIDTH / 3, text.length - QUOTE_WIDTH));
-  const to = from + QUOTE_WIDTH;
-  return `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`;
+export function wordingOf({ wording, description }: Described, style: Style = 'usual'): Wording {
+  if (description === undefined || style === 'exact') return wording(style);
+  return { description, plural: `values, each ${description}` };
+}
+
+/** What follows "expected" in an error, with the notation first. */
+export function summarize({ description, summary = description, notation }: Wording): string {
+  return notation ? `${notation}: ${summary}` : summary;
+}
+
+export function helpPhrase({ description, summary = description, help = summary }: Wording): string {
+  return help;
 }
 
 /** "1 value", "2,000 values". */
@@ -41,9 +61,4 @@ export function either(phrases: readonly string[]): string {
   return `${phrases.slice(0, -1).join(', ')}${phrases.some((phrase) => phrase.includes(' ')) ? ',' : ''} or ${last}`;
 }
 
-export const LAST_WINS = '; if repeated, the last counts';
-
-/** The marks that a word or unit takes up, for `Reader.reserved`. */
-export function marksIn(word: string): string[] {
-  return [word.toLowerCase(), word.toUpperCase()].flatMap((cased) => [cased, ...cased]);
-}
+export const LAST_WINS = 'if repeated, the last counts';

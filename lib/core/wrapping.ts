@@ -1,11 +1,13 @@
 // What shells and other programs leave around numbers: quotes, brackets, and commas between words.
 import { codeAt, END, isComma, skipSpace } from './characters.js';
 import { isArray } from './input.js';
-import { Span, trimmed } from './span.js';
+import { Span, spanWithoutSpace } from './span.js';
 
-const [SQUARE, DOUBLE_QUOTE, SINGLE_QUOTE] = [91, 34, 39];
+const SQUARE = 91;
+const DOUBLE_QUOTE = 34;
+const SINGLE_QUOTE = 39;
 
-/** For `(`, `<` and `[`. */
+/** The code of `)` for that of `(`, of `>` for `<`, and of `]` for `[`. */
 function closerOf(opener: number): number {
   return opener === 40 ? 41 : opener === 60 || opener === SQUARE ? opener + 2 : END;
 }
@@ -14,7 +16,7 @@ export function opensBracket(text: string, at: number): boolean {
   return closerOf(codeAt(text, at)) !== END;
 }
 
-/** Where the bracket that opens at `at` closes, before `end`, or -1. It gives up `deepest` levels in. */
+/** Where the bracket at `at` closes, or -1 if it does not before `end`, or nests more than `deepest` levels. */
 export function closingBracket(text: string, at: number, end: number, deepest: number = 1): number {
   const opener = codeAt(text, at);
   const closer = closerOf(opener);
@@ -30,24 +32,31 @@ export function closingBracket(text: string, at: number, end: number, deepest: n
 /** What stands between the square brackets around `span`, if it has them. */
 export function insideSquareBrackets(span: Span): Span | undefined {
   if (codeAt(span.text, skipSpace(span.text, span.from)) !== SQUARE) return undefined;
-  const { text, from, to } = trimmed(span.text, span.from, span.to);
+  const { text, from, to } = spanWithoutSpace(span.text, span.from, span.to);
   return from < to && closingBracket(text, from, to, Infinity) === to - 1
-    ? trimmed(text, from + 1, to - 1)
+    ? spanWithoutSpace(text, from + 1, to - 1)
     : undefined;
 }
 
+/** What stands between the quotes around `span`, if it has them. */
+export function insideQuotes(span: Span): Span | undefined {
+  const quote = codeAt(span.text, skipSpace(span.text, span.from));
+  if (quote !== DOUBLE_QUOTE && quote !== SINGLE_QUOTE) return undefined;
+  const { text, from, to } = spanWithoutSpace(span.text, span.from, span.to);
+  const inside = new Span(text, from + 1, to - 1);
+  // In `'1','2'` the first quote closes early. The apostrophe of `'don't'` does not.
+  const closesEarly = new RegExp(`${String.fromCharCode(quote)}(?!\\p{L})`, 'u').test(String(inside));
+  return to - from > 1 && codeAt(text, to - 1) === quote && !closesEarly ? inside : undefined;
+}
+
 function withoutQuotes(text: string, end: number): string | Span {
-  const quote = codeAt(text, skipSpace(text, 0));
-  if (quote === DOUBLE_QUOTE || quote === SINGLE_QUOTE) {
-    const { from, to } = trimmed(text, 0, end);
-    if (to - from > 1 && codeAt(text, to - 1) === quote) return new Span(text, from + 1, to - 1);
-  }
-  return end === text.length ? text : new Span(text, 0, end);
+  const span = new Span(text, 0, end);
+  return insideQuotes(span) ?? (end === text.length ? text : span);
 }
 
 /** Where the comma that ends a word stands, or -1. */
 function finalComma(word: string): number {
-  const { from, to } = trimmed(word, 0, word.length);
+  const { from, to } = spanWithoutSpace(word, 0, word.length);
   return to - from > 1 && isComma(codeAt(word, to - 1)) ? to - 1 : -1;
 }
 
@@ -55,7 +64,7 @@ function openBrackets(word: string): number {
   return (word.match(/[[(<]/g)?.length ?? 0) - (word.match(/[\])>]/g)?.length ?? 0);
 }
 
-/** Unquoted, `1-2, 5` comes as two words, and so does `[1, 2]`. */
+/** The shell makes two words of `1-2, 5`, which lose the comma, and of `[1, 2]`, which are joined again. */
 function unwrapWords(words: readonly unknown[]): unknown[] {
   const values: unknown[] = [];
   let start = '';
@@ -76,7 +85,7 @@ function unwrapWords(words: readonly unknown[]): unknown[] {
   return values;
 }
 
-/** A value that holds only numbers, less a pair of quotes around a text and the commas between words. */
+/** Takes a pair of quotes off each text, and the commas from between words. Not for values that keep text. */
 export function unwrap(value: unknown): unknown {
   if (typeof value === 'string') return withoutQuotes(value, value.length);
   return isArray(value) ? unwrapWords(value) : value;

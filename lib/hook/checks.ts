@@ -1,7 +1,10 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { isPromise } from '../core/input.js';
-import type { Declaration } from '../yargs/declaration.js';
+import type { Source } from '../core/reader.js';
+import { readWhole } from '../core/whole-value.js';
+import { spokenName, unwrapAbsence } from '../yargs/declaration.js';
 import { blank, type Row, rowsOf, store, valueAt } from '../yargs/places.js';
+import { type Declaration, nargsOf } from './declaration.js';
 import type { ParserRun } from './run.js';
 
 /** Not a promise unless a `map` is async, so that a sync parse stays sync. */
@@ -38,13 +41,31 @@ function rawValue(run: ParserRun, key: string, row: Row): unknown {
   return [...typed, ...values][0];
 }
 
+function coerced(
+  run: ParserRun,
+  { coerce, reader }: Declaration,
+  names: readonly string[],
+  raw: unknown,
+): unknown {
+  if (!reader) return coerce(raw);
+  const isArrayOption = names.some((name) => run.options.array.includes(name));
+  const nargs = nargsOf(run.options, names);
+  const source: Source = {
+    name: spokenName(names),
+    variable: run.variableFor(names, raw),
+    nargs,
+    isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
+  };
+  return readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
+}
+
 function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
   if (run.settled.has(declaration)) return;
   const { argv, result } = run;
   const names = run.namesOf(declaration.key);
   // `.coerce(['x', 'y'], int())` runs once if y is an alias of x.
   for (const twin of names.map((name) => run.level.declarations.get(name))) {
-    if (twin && twin.source === declaration.source) run.settled.add(twin);
+    if (twin && twin.coerce === declaration.coerce) run.settled.add(twin);
   }
   const refuse = (error: unknown): never => {
     blank(argv, names);
@@ -54,12 +75,11 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 
-  const isArrayOption = names.some((name) => run.options.array.includes(name));
   const rows = run.linkedNames(declaration.key).flatMap((linked) => rowsOf(argv, linked));
   return inTurn(rows, (row) => {
     let value: unknown;
     try {
-      value = declaration.check(rawValue(run, declaration.key, row), isArrayOption);
+      value = coerced(run, declaration, names, rawValue(run, declaration.key, row));
     } catch (error) {
       refuse(error);
     }

@@ -6,14 +6,14 @@ import {
   checkFlagHasNoDefault,
   checkIsOptionObject,
   type Coerce,
-  type Declaration,
-  declarationOf,
   type Option,
-  TYPE_ADDED,
+  optionReader,
+  PREPARED,
 } from '../yargs/declaration.js';
-import { withAuthorsHelp } from '../yargs/help.js';
-import { STANDS_IN, withoutStandIn } from '../yargs/stand-ins.js';
+import { asAuthored } from '../yargs/options.js';
+import { STANDS_IN } from '../yargs/stand-ins.js';
 import { check, childrenOf } from './checks.js';
+import type { Declaration } from './declaration.js';
 import type { Parses } from './parses.js';
 import type { ParserRun } from './run.js';
 import type { Argv, Seams } from './seams.js';
@@ -31,6 +31,13 @@ export function declarationsIn(seams: Seams): Map<string, Declaration> {
     else declarations.delete(key);
   }
   return declarations;
+}
+
+function declarationOf(key: string, coerce: Coerce): Declaration {
+  const preparation = PREPARED.get(readerOf(coerce));
+  // `numericOptions` has put the key into its reader as a name, where the hook may know a better one.
+  const reader = readerOf(preparation?.authored.coerce ?? coerce);
+  return { key, coerce, reader, addsHelp: !preparation || !!preparation.describe };
 }
 
 /** Takes over `coerce` and `option`, through which `options`, `positional` and builder objects go too. */
@@ -53,8 +60,8 @@ export function hookDeclarations(seams: Seams, parses: Parses): void {
     yargsMiddleware(DECLARES.set(middleware, { key, declaration }), true);
   }
 
-  function declare(declaration: Declaration): unknown {
-    const { key } = declaration;
+  function declare(key: string, coerce: Coerce): unknown {
+    const declaration = declarationOf(key, coerce);
     instance.getOptions().key[key] = true;
     addCheck(key, declaration, ({ level }) =>
       level.declarations.get(key) === declaration ? [declaration] : [],
@@ -73,8 +80,7 @@ export function hookDeclarations(seams: Seams, parses: Parses): void {
   instance.coerce = (...args) => {
     const [key, coerce] = args;
     if (typeof key !== 'string' || typeof coerce !== 'function') return yargsCoerce(...args);
-    const declaration = declarationOf(key, coerce);
-    return declaration ? declare(declaration) : declareForeign(key, coerce as Coerce);
+    return (optionReader(key, coerce) ? declare : declareForeign)(key, coerce as Coerce);
   };
 
   instance.option = (...args) => {
@@ -82,21 +88,16 @@ export function hookDeclarations(seams: Seams, parses: Parses): void {
     if (typeof key !== 'string') return yargsOption(...args);
     checkIsOptionObject(given, key, (name) => `.option('${name}', { coerce: … })`);
     if (!given?.coerce) return yargsOption(...args);
-    const option = withoutStandIn(withAuthorsHelp(given));
+    const option = asAuthored(given);
     if (!option) return instance;
 
     const { coerce } = option;
-    const declaration = declarationOf(key, coerce);
+    const reader = optionReader(key, coerce);
     // A parent's function that `numericOptions` took over is run with its children, under every spelling.
-    if (!declaration && !(coerce && STANDS_IN.get(given.coerce))) return yargsOption(key, option);
-    if (declaration) checkFlagHasNoDefault(declaration, option.default);
-    const rest: Record<string, unknown> = { ...option, coerce: undefined };
-    // The hook keeps the text by itself, with no `[string]` in help.
-    if (rest.type === 'string' && TYPE_ADDED.get(readerOf(coerce))) {
-      rest.type = rest.string = rest.number = undefined;
-    }
-    yargsOption(key, rest);
-    return declare(declaration ?? { key, source: coerce, check: (raw) => coerce?.(raw) });
+    if (!coerce || !(reader || STANDS_IN.get(given.coerce))) return yargsOption(key, option);
+    if (reader) checkFlagHasNoDefault(key, reader, option.default);
+    yargsOption(key, { ...option, coerce: undefined });
+    return declare(key, coerce);
   };
 
   // If a middleware declares a coercer, the parse ends before the next one or a handler sees the raw value.

@@ -1,5 +1,7 @@
 import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite.js';
+import { checkSettings } from '../core/settings.js';
 import { Tag } from '../core/shared.js';
+import type { HelpSettings } from '../yargs/declaration.js';
 import { declarationsIn, hookDeclarations } from './declaring.js';
 import { hookHelp } from './help.js';
 import { Parses } from './parses.js';
@@ -7,10 +9,10 @@ import { type Instance, Seams, unsupported } from './seams.js';
 
 type Factory = (...args: unknown[]) => Instance;
 
+export interface HookSettings extends RewriteSettings, HelpSettings {}
+
 /** On a hooked factory: what it was made from. */
-const HOOKED = /* @__PURE__ */ new Tag<{ readonly factory: Factory; readonly digitFlags: readonly string[] }>(
-  'hooked',
-);
+const HOOKED = /* @__PURE__ */ new Tag<Required<HookSettings> & { readonly factory: Factory }>('hooked');
 
 /** The methods in which yargs runs the parser. `parseSync`, `parseAsync`, `argv` and completion call `parse`. */
 function hookEntrances({ instance, internals }: Seams, parses: Parses): void {
@@ -39,7 +41,7 @@ function hookEntrances({ instance, internals }: Seams, parses: Parses): void {
     );
 }
 
-function hookInstance(instance: Instance, digitFlags: readonly string[]): void {
+function hookInstance(instance: Instance, { digitFlags, help }: Required<HookSettings>): void {
   let seams: Seams;
   try {
     seams = new Seams(instance);
@@ -58,7 +60,7 @@ function hookInstance(instance: Instance, digitFlags: readonly string[]): void {
   const parses = new Parses(seams, digitFlags, () => declarationsIn(seams));
   hookEntrances(seams, parses);
   hookDeclarations(seams, parses);
-  hookHelp(seams, () => declarationsIn(seams));
+  hookHelp(seams, () => declarationsIn(seams), help);
 }
 
 /**
@@ -70,19 +72,21 @@ function hookInstance(instance: Instance, digitFlags: readonly string[]): void {
  */
 export function withNegativeNumbers<Yargs extends (...args: never[]) => unknown>(
   yargs: Yargs,
-  settings: RewriteSettings = {},
+  settings: HookSettings = {},
 ): (...args: Parameters<Yargs>) => ReturnType<Yargs> {
   if (typeof yargs !== 'function') {
     throw new TypeError(
       'withNegativeNumbers takes the yargs factory, not an instance: withNegativeNumbers(yargs)(args)',
     );
   }
-  const inner = HOOKED.get(yargs) ?? { factory: yargs as unknown as Factory, digitFlags: [] };
+  checkSettings('withNegativeNumbers', settings, { digitFlags: ['array'], help: ['boolean'] });
+  const inner = HOOKED.get(yargs) ?? { factory: yargs as unknown as Factory, digitFlags: [], help: true };
   const { factory } = inner;
   const digitFlags = [...inner.digitFlags, ...digitFlagsFrom('withNegativeNumbers', settings)];
+  const help = settings.help ?? inner.help;
   const hooked = (...args: unknown[]): ReturnType<Yargs> => {
     const instance = factory(...args);
-    hookInstance(instance, digitFlags);
+    hookInstance(instance, { digitFlags, help });
     // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
     if (Object.hasOwn(factory, 'parse')) {
       const { parse, coerce, option, middleware, getHelp, showHelp } = instance;
@@ -90,5 +94,5 @@ export function withNegativeNumbers<Yargs extends (...args: never[]) => unknown>
     }
     return instance as ReturnType<Yargs>;
   };
-  return HOOKED.set(hooked, { factory, digitFlags });
+  return HOOKED.set(hooked, { factory, digitFlags, help });
 }

@@ -1,6 +1,7 @@
 // The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
-import { checkFlagHasNoDefault, type Declaration } from '../yargs/declaration.js';
+import { checkFlagHasNoDefault } from '../yargs/declaration.js';
 import { remove } from '../yargs/places.js';
+import type { Declaration } from './declaration.js';
 import type { ParseResult, YargsOptions } from './seams.js';
 
 /** An option with a coercer, and all its names. */
@@ -21,10 +22,10 @@ export function optionsForParser(
     if (!isKnown) continue;
     // `strict` would call the `wait` of `--wait.load` unknown.
     if (configuration['dot-notation'] !== false) key[declaration.key.replace(/\..*/, '')] = true;
-    if (!declaration.reader?.takesFlag) continue;
+    if (!declaration.reader?.traits.takesFlag) continue;
     // A string option given no value gets its default. That tells a bare flag from an empty value.
     for (const name of names.filter((each) => each === declaration.key || Object.hasOwn(defaults, each))) {
-      checkFlagHasNoDefault(declaration, options.default[name]);
+      checkFlagHasNoDefault(declaration.key, declaration.reader, options.default[name]);
       defaults[name] = true;
     }
   }
@@ -40,7 +41,7 @@ export function removeTraces(
   checked: readonly Named[],
 ): void {
   for (const [{ key, reader }, names] of checked) {
-    const isFlag = reader?.takesFlag && Object.hasOwn(options.key, key);
+    const isFlag = reader?.traits.takesFlag && Object.hasOwn(options.key, key);
     if (isFlag && names.some((name) => defaulted[name])) remove(argv, names);
     // With `set-placeholder-key`, every string gets a key, even under a name that the author never declared.
     for (const name of names) if (argv[name] === undefined && isUndeclared(name, options)) delete argv[name];

@@ -1,8 +1,9 @@
 // Starts and ends the parses of one instance, and finds the one that a result belongs to.
 import { declaredDigits } from '../argv/declared.js';
 import { isPromise } from '../core/input.js';
-import type { Declaration } from '../yargs/declaration.js';
+import type { Declaration } from './declaration.js';
 import { Refusal } from './checks.js';
+import { Environment } from './environment.js';
 import { type Call, Parse } from './parse.js';
 import { ParserRun } from './run.js';
 import { type Argv, type Seams, unsupported } from './seams.js';
@@ -22,7 +23,8 @@ export class Parses {
           // Words are classed before the command is known, so a command's own digit flags come too late.
           const digitFlags =
             isCommand && outer ? outer.level.digitFlags : [...namedDigits, ...declaredDigits(options)];
-          const level = { declarations: declarations(), digitFlags, isCommand, outer };
+          const environment = new Environment(options.envPrefix, seams.commands.shim.Parser);
+          const level = { declarations: declarations(), digitFlags, isCommand, outer, environment };
           const run = new ParserRun(parser, typed, options, level);
           this.noteLate(undefined);
           this.#open.at(-1)?.add(run);

@@ -5,8 +5,9 @@ import { Names } from '../argv/names.js';
 import { restoreWith } from '../argv/restore.js';
 import { type Args, leadingMarkerPosition, type PositionFinder } from '../argv/words.js';
 import { isArray } from '../core/input.js';
-import type { Declaration } from '../yargs/declaration.js';
+import type { Declaration } from './declaration.js';
 import { placesOf, store, valueAt, withValueAt } from '../yargs/places.js';
+import type { Environment } from './environment.js';
 import { type Named, optionsForParser, removeTraces } from './parser-options.js';
 import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './seams.js';
 
@@ -14,6 +15,7 @@ export interface Level {
   readonly declarations: ReadonlyMap<string, Declaration>;
   readonly digitFlags: readonly string[];
   readonly isCommand: boolean;
+  readonly environment: Environment;
   /** In a command or its builder, the run that led there. */
   readonly outer: ParserRun | undefined;
 }
@@ -31,6 +33,10 @@ export class ParserRun {
   hasPositionals = false;
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
+  /** The names of all options with a coercer. An empty variable counts as unset for them. */
+  readonly #coerced: readonly string[];
+  /** The positionals that were typed, and for each whether it was also typed as an option. */
+  readonly #positionals = new Map<string, boolean>();
   readonly #marker: PrivateMarker;
   readonly #parseLineAlone: () => Argv;
   #lineAlone: Argv | undefined;
@@ -40,9 +46,11 @@ export class ParserRun {
     this.options = options;
     this.names = new Names(options);
     this.#marker = new PrivateMarker(typed);
-    this.#checked = [...level.declarations.values()]
-      .filter(({ key, reader }) => reader && !takesNoValue(options, this.names.of(key)))
-      .map((declaration) => [declaration, this.namesOf(declaration.key)]);
+    const named = [...level.declarations.values()]
+      .filter(({ reader }) => reader)
+      .map((declaration): Named => [declaration, this.namesOf(declaration.key)]);
+    this.#coerced = named.flatMap(([, names]) => names);
+    this.#checked = named.filter(([{ key }]) => !takesNoValue(options, this.names.of(key)));
 
     let digitError: Error | undefined;
     const positionIn = positionFinder(
@@ -89,10 +97,16 @@ export class ParserRun {
     return this.linkedNames(key).flat();
   }
 
-  /** What was typed after the option on the command line, as against what config or the environment gave. */
-  typedValue(names: readonly string[]): unknown {
-    this.#lineAlone ??= this.#parseLineAlone();
-    return placesOf(this.#lineAlone, names).map(valueAt)[0];
+  wasTypedTwice(names: readonly string[]): boolean {
+    return names.some((name) => this.#positionals.get(name)) || isArray(this.#typedValue(names));
+  }
+
+  /** The environment variable that gave an option the value `raw`, if one did. */
+  variableFor(names: readonly string[], raw: unknown): string | undefined {
+    const variable = this.level.environment.holding(names, raw);
+    const isTyped = (): boolean =>
+      names.some((name) => this.#positionals.has(name)) || this.#typedValue(names) !== undefined;
+    return variable === undefined || isTyped() ? undefined : variable;
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
@@ -119,7 +133,9 @@ export class ParserRun {
       if (key.includes('.') && this.options.configuration?.['dot-notation'] !== false) {
         Object.assign(argv, withValueAt(argv, key.split('.'), given[0]));
       }
-      const all = [(earlier && this.typedValue(names)) ?? [], given].flat();
+      const asOption = earlier && this.#typedValue(names);
+      this.#positionals.set(key, asOption !== undefined);
+      const all = [asOption ?? [], given].flat();
       const places = placesOf(argv, names);
       store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
     }
@@ -127,12 +143,19 @@ export class ParserRun {
 
   #parse(parser: Parser, typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {
     const marker = this.#marker;
-    const result = parser(marker.mark(typed, positionIn), options);
+    const args = marker.mark(typed, positionIn);
+    const result = this.level.environment.withoutEmpty(this.#coerced, () => parser(args, options));
     if (!marker.isUsed) return result;
     restoreWith(marker.unmark, result.argv, options, true);
     const message = result.error && marker.unmark(result.error.message);
     if (message && message !== result.error?.message) result.error = new Error(message);
     return result;
+  }
+
+  /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
+  #typedValue(names: readonly string[]): unknown {
+    this.#lineAlone ??= this.#parseLineAlone();
+    return placesOf(this.#lineAlone, names).map(valueAt)[0];
   }
 
   #isChecked(name: string): boolean {

@@ -1,5 +1,5 @@
 // Every place where the hook reaches past the documented API of yargs.
-// spec/hook/moved-seams.spec.js moves each of them in a copy of yargs.
+// spec/end-to-end/moved-seams.spec.js moves each of them in a copy of yargs.
 import type { DeclaredOptions } from '../argv/declared.js';
 import type { Args } from '../argv/words.js';
 
@@ -13,11 +13,11 @@ export interface YargsOptions extends DeclaredOptions {
   string: string[];
   array: string[];
   number: string[];
-  local: string[];
   skipValidation: string[];
   narg: Record<string, number>;
   default: Record<string, unknown>;
   defaultDescription: Record<string, string>;
+  envPrefix?: string;
   /** Translates one of the parser's messages. */
   __: (format: string, ...subjects: unknown[]) => string;
 }
@@ -51,7 +51,10 @@ interface Commands {
   /** Parses a command's positionals a second time, as `--name word`. */
   postProcessPositionals: (argv: Argv, words: PositionalWords, ...rest: unknown[]) => void;
   readonly globalMiddleware: { getMiddleware(): Middleware[] };
-  readonly shim: { Parser: { detailed: Parser }; cliui: (settings: unknown) => Layout };
+  readonly shim: {
+    Parser: { detailed: Parser; camelCase(name: string): string };
+    cliui: (settings: unknown) => Layout;
+  };
 }
 
 /** Point 4: `getInternalMethods()` leads to points 2 and 3, and tells how far a parse has come. */
@@ -61,7 +64,7 @@ interface Internals {
   getLoggerInstance(): Record<string, (text: string) => void>;
   getContext(): { commands: string[]; fullCommands: string[] };
   getHasOutput(): boolean;
-  getParserConfiguration(): object;
+  getParserConfiguration(): { 'boolean-negation'?: boolean; 'negation-prefix'?: string };
 }
 
 type Method = (...args: unknown[]) => unknown;

@@ -7,7 +7,7 @@ export class Cursor {
   declare readonly end: number;
   declare at: number;
   declare code: number;
-  /** Set by each number with a decimal point, so that a rare check can skip all others. */
+  /** Set by each number with a decimal point, so that the check for `10.000` can skip all others. */
   declare sawPoint: boolean;
 
   constructor(text: string, from: number = 0, end: number = text.length) {

@@ -62,7 +62,7 @@ export function decimalPlaces(exact: Exact): number {
   return typeof exact === 'number' ? 0 : Math.max(0, -exact.exponent);
 }
 
-/** Whether the numbers can be written in one column, point under point, within the digit cap. */
+/** Whether adding the numbers stays within the digit cap: 1e600 and 1e-600 together need 1,201 digits. */
 export function fitsDigitCap(...numbers: Exact[]): boolean {
   if (numbers.every((exact) => typeof exact === 'number')) return true;
   return Math.max(...numbers.map(wholeDigits)) + Math.max(...numbers.map(decimalPlaces)) <= MAX_DIGITS;
@@ -84,15 +84,15 @@ export function powerOfTen(exponent: number): bigint {
   return (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
 }
 
-/** The number as a count of 10^-`places`. It must have no more decimal places than that. */
-export function toUnits(exact: Exact, places: number): bigint {
-  const units = BigInt(typeof exact === 'number' ? exact : `${exact.sign}${exact.digits}`);
+/** The number times 10^`places`: 1.5 with 2 places is 150n. It must have no more decimal places than that. */
+export function toScaled(exact: Exact, places: number): bigint {
+  const digits = BigInt(typeof exact === 'number' ? exact : `${exact.sign}${exact.digits}`);
   const shift = places + (typeof exact === 'number' ? 0 : exact.exponent);
-  return shift === 0 ? units : units * powerOfTen(shift);
+  return shift === 0 ? digits : digits * powerOfTen(shift);
 }
 
-export function fromUnits(units: bigint, places: number): Exact {
-  return units < 0n ? toExact('-', String(-units), -places) : toExact('', String(units), -places);
+export function fromScaled(scaled: bigint, places: number): Exact {
+  return scaled < 0n ? toExact('-', String(-scaled), -places) : toExact('', String(scaled), -places);
 }
 
 /** `a` + `b`, or with a `sign` of -1, `a` - `b`. Both must fit the digit cap. */
@@ -101,7 +101,7 @@ export function sum(a: Exact, b: Exact, sign: 1 | -1 = 1): Exact {
     return a + sign * b;
   }
   const places = Math.max(decimalPlaces(a), decimalPlaces(b));
-  return fromUnits(toUnits(a, places) + BigInt(sign) * toUnits(b, places), places);
+  return fromScaled(toScaled(a, places) + BigInt(sign) * toScaled(b, places), places);
 }
 
 /** Both must fit the digit cap. */
@@ -114,11 +114,17 @@ export function distance(a: Exact, b: Exact): Exact {
   return isLess(a, b) ? sum(b, a, -1) : sum(a, b, -1);
 }
 
-/** Never writes out an exponent, so any two numbers will do. */
+/** Drops the fraction, towards zero. Any number will do, however far its exponent goes. */
+export function withoutFraction(exact: Exact): Exact {
+  if (typeof exact === 'number' || isWhole(exact)) return exact;
+  return toExact(exact.sign, String(exact.digits).slice(0, exact.exponent), 0);
+}
+
+/** Multiplies the digits and adds the exponents, so that even 1e999999999 is quick. */
 export function product(a: Exact, b: Exact): Exact {
   const exponentOf = (exact: Exact): number => (typeof exact === 'number' ? 0 : exact.exponent);
   const [first, second] = [exponentOf(a), exponentOf(b)];
-  return fromUnits(toUnits(a, -first) * toUnits(b, -second), -(first + second));
+  return fromScaled(toScaled(a, -first) * toScaled(b, -second), -(first + second));
 }
 
 /** Writes every digit, with an exponent only in place of a long run of zeros. */

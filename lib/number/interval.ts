@@ -2,7 +2,7 @@ import { END } from '../core/characters.js';
 import { Cursor } from './cursor.js';
 import { isWhole } from './exact.js';
 import { BIGINT, convert, FLOAT, type Kind, type Numeric } from './kind.js';
-import { readLiteral } from './literal.js';
+import { isInfinity, readLiteral } from './literal.js';
 
 /** An unbounded end is ±Infinity, and counts as closed. */
 export interface Interval {
@@ -54,7 +54,7 @@ export function toWholeEnds({ low, high, lowOpen, highOpen }: Interval): Interva
 }
 
 function parseEnd(kind: Kind, text: string): Numeric | undefined {
-  if (/^[-+]?(inf|infinity|∞)$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  if (isInfinity(text)) return text.startsWith('-') ? -Infinity : Infinity;
   const cursor = new Cursor(text);
   let exact;
   try {
@@ -96,4 +96,11 @@ export function describeInterval(
     return low < high ? `from ${write(low)} to ${write(high)}` : `equal to ${write(low)}`;
   }
   return ends.join(' and ').replace(/^at/, 'of at');
+}
+
+/** The same for help: "1 to 5", "at least 1", "above 0 and up to 1". */
+export function intervalForHelp(interval: Interval, write: (end: Numeric) => string): string {
+  return describeInterval(interval, write)
+    .replace(/^(of|from|equal to) /, '')
+    .replace('at most', 'up to');
 }

@@ -1,9 +1,9 @@
 import { MAX_DIGITS } from '../core/caps.js';
-import { errorAt, type Objection } from '../core/error.js';
-import { spanOf } from '../core/input.js';
+import type { Objection } from '../core/fault.js';
+import { faultAbout, spanOf } from '../core/input.js';
 import type { Span } from '../core/span.js';
-import { type Decimal, type Exact, fitsDigitCap, isWhole, SAFE_DIGITS, toDouble, toUnits } from './exact.js';
-import { TOO_MANY_DIGITS } from './literal.js';
+import { type Decimal, type Exact, fitsDigitCap, isWhole, SAFE_DIGITS, toDouble, toScaled } from './exact.js';
+import { NOT_FINITE, TOO_MANY_DIGITS } from './literal.js';
 
 export type Numeric = number | bigint;
 
@@ -14,7 +14,10 @@ export function compare(a: Numeric, b: Numeric): number {
 
 /** What tells `int`, `float` and `bigint` apart. */
 export interface Kind<T extends Numeric = Numeric> {
-  readonly name: 'int' | 'float' | 'bigint';
+  /** The factory, for errors in its settings. */
+  readonly name: string;
+  /** The largest size of a value; a limit beyond it allows nothing. */
+  readonly reach: number;
   readonly whole: boolean;
   /** A value with no more digits than this before the point cannot be too big for the result type. */
   readonly roomDigits: number;
@@ -26,13 +29,14 @@ export interface Kind<T extends Numeric = Numeric> {
 export const NOT_INTEGER: Objection = { code: 'not-integer', problem: 'is not an integer' };
 const UNSAFE_INTEGER: Objection = {
   code: 'unrepresentable',
-  problem: `is beyond ±${Number.MAX_SAFE_INTEGER}, where integers lose digits`,
+  problem: 'is beyond ±9007199254740991, where integers lose digits',
 };
 const OVERFLOW: Objection = { code: 'unrepresentable', problem: 'is too far from zero to be stored' };
 const UNDERFLOW: Objection = { code: 'unrepresentable', problem: 'is so small that it would become 0' };
 
 export const INT: Kind<number> = {
   name: 'int',
+  reach: Number.MAX_SAFE_INTEGER,
   whole: true,
   roomDigits: SAFE_DIGITS,
   cast: Number,
@@ -41,6 +45,7 @@ export const INT: Kind<number> = {
 
 export const FLOAT: Kind<number> = {
   name: 'float',
+  reach: Infinity,
   whole: false,
   roomDigits: 308,
   cast: Number,
@@ -53,12 +58,13 @@ export const FLOAT: Kind<number> = {
 
 export const BIGINT: Kind<bigint> = {
   name: 'bigint',
+  reach: Infinity,
   whole: true,
   roomDigits: MAX_DIGITS,
   cast: BigInt,
   fromDecimal(decimal) {
     if (!isWhole(decimal)) return NOT_INTEGER;
-    return fitsDigitCap(decimal) ? toUnits(decimal, 0) : TOO_MANY_DIGITS;
+    return fitsDigitCap(decimal) ? toScaled(decimal, 0) : TOO_MANY_DIGITS;
   },
 };
 
@@ -70,12 +76,9 @@ export function convert<T extends Numeric>(kind: Kind<T>, exact: Exact): T | Obj
 export function numberSpan(kind: Kind, value: unknown): Span {
   const span = spanOf(value);
   if (typeof value !== 'number') return span;
-  if (Math.abs(value) === Infinity) throw errorAt(OVERFLOW, span.text);
+  if (Math.abs(value) === Infinity) throw faultAbout({ ...NOT_FINITE, code: 'unrepresentable' }, span);
   if (kind.whole && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    throw errorAt(
-      { ...UNSAFE_INTEGER, ...(kind.name === 'bigint' && { hint: 'give it as text' }) },
-      span.text,
-    );
+    throw faultAbout({ ...UNSAFE_INTEGER, ...(kind.name === 'bigint' && { hint: 'give it as text' }) }, span);
   }
   return span;
 }

@@ -1,9 +1,11 @@
-import type { Objection } from '../core/error.js';
+import type { Objection } from '../core/fault.js';
+import { type Exact, isLess, sum } from './exact.js';
 import {
   between,
   describeInterval,
   holds,
   type Interval,
+  intervalForHelp,
   isAbove,
   isBelow,
   isEmpty,
@@ -11,6 +13,7 @@ import {
   toWholeEnds,
 } from './interval.js';
 import { compare, type Kind, type Numeric } from './kind.js';
+import { exactOf } from './literal.js';
 
 /** The allowed values: at least one interval, ordered by their lower ends. They may overlap. */
 export type Limits = readonly Interval[];
@@ -45,7 +48,7 @@ export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits
     throw new TypeError(`${kind.name}: clamp needs closed ends, as an open end has no nearest value`);
   }
 
-  const reach = kind.name === 'int' ? Number.MAX_SAFE_INTEGER : Infinity;
+  const { reach } = kind;
   const limits = (kind.whole ? cut.map(toWholeEnds) : cut).filter(
     (interval) => !isEmpty(between(interval, -reach, reach)),
   );
@@ -69,12 +72,15 @@ export function outOfRange(limits: Limits, value: Numeric): Objection {
   return { code: 'out-of-range', problem, keepsHint: true };
 }
 
-/** The allowed value nearest to one that is not allowed; the lower one in a tie. */
-export function nearestAllowed<T extends Numeric>(kind: Kind<T>, limits: Limits, value: T): T {
-  const distance = (end: T): Numeric => (end > value ? end - value : value - end);
-  return limits
-    .map((interval) => kind.cast(isBelow(value, interval) ? interval.low : interval.high))
-    .reduce((best, end) => (distance(end) < distance(best) ? end : best));
+/** The allowed value nearest to `value`, which is not allowed; the lower one in a tie. `exact` is it as typed. */
+export function nearestAllowed<T extends Numeric>(kind: Kind<T>, limits: Limits, value: T, exact: Exact): T {
+  const passed = limits.filter((interval) => isAbove(value, interval));
+  const below = passed.length > 0 ? topInterval(passed).high : undefined;
+  const above = limits.find((interval) => isBelow(value, interval))?.low;
+  if (below === undefined || above === undefined) return kind.cast((below ?? above) as Numeric);
+  // In decimal, 0.2 is halfway between 0.1 and 0.3. In doubles it is not.
+  const isPastMiddle = isLess(sum(exactOf(below), exactOf(above)), sum(exact, exact));
+  return kind.cast(isPastMiddle ? above : below);
 }
 
 /** The interval that reaches highest. */
@@ -88,4 +94,10 @@ export function topInterval(limits: Limits): Interval {
 export function describeLimits(limits: Limits, write: (end: Numeric) => string = String): string {
   const phrases = limits.map((interval) => describeInterval(interval, write));
   return phrases.includes('') ? '' : ` ${phrases.join(' or ')}`;
+}
+
+/** The same for help, with no noun before it: "1 to 5 or 8 to 9", or nothing. */
+export function limitsForHelp(limits: Limits, write: (end: Numeric) => string = String): string {
+  const phrases = limits.map((interval) => intervalForHelp(interval, write));
+  return phrases.includes('') ? '' : phrases.join(' or ');
 }

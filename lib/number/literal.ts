@@ -1,9 +1,8 @@
 import { MAX_DIGITS } from '../core/caps.js';
 import { DOT, isDigit, letterOf, MINUS, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
-import { errorAt, type Objection } from '../core/error.js';
-import { counted } from '../core/wording.js';
+import { faultAt, type Objection } from '../core/fault.js';
 import { Cursor } from './cursor.js';
-import { type Exact, fromUnits, SAFE_DIGITS, shortExact, toExact } from './exact.js';
+import { type Exact, fromScaled, SAFE_DIGITS, shortExact, toExact } from './exact.js';
 
 /** Exponents stop here, far past every cap, so that sums of them stay exact. */
 const MAX_EXPONENT = 1e15;
@@ -12,8 +11,14 @@ const RADIXES: Readonly<Record<string, number>> = { x: 16, o: 8, b: 2 };
 export const TOO_MANY_DIGITS: Objection = {
   code: 'too-large',
   problem: 'needs too many digits',
-  hint: `a number can have at most ${counted(MAX_DIGITS, 'digit')}`,
+  hint: `a number can have at most ${MAX_DIGITS} digits`,
 };
+
+export const NOT_FINITE: Objection = { code: 'syntax', problem: 'is not a finite number', isNearMiss: true };
+
+export function isInfinity(text: string): boolean {
+  return /^[-+]?(inf|infinity|∞)$/i.test(text);
+}
 
 export function isDigitOf(radix: number, code: number): boolean {
   return isDigit(code) ? code - ZERO < radix : radix === 16 && (code | 32) >= 97 && (code | 32) <= 102;
@@ -28,7 +33,9 @@ function atPoint(cursor: Cursor): boolean {
 function readDigits(cursor: Cursor, radix: number, room: number, literalStart: number): string {
   let digits = '';
   while (isDigitOf(radix, cursor.code)) {
-    if (digits.length === room) throw errorAt(TOO_MANY_DIGITS, cursor.text, literalStart, cursor.at + 1);
+    if (digits.length === room) {
+      throw faultAt(TOO_MANY_DIGITS, { text: cursor.text, from: literalStart, to: cursor.at + 1 });
+    }
     digits += String.fromCharCode(cursor.code);
     cursor.advance();
     if (cursor.code === UNDERSCORE && isDigitOf(radix, cursor.peek(1))) cursor.advance();
@@ -99,7 +106,7 @@ export function readLiteral(cursor: Cursor): Exact | undefined {
 
 /** A finite value as the decimal it prints as: 0.1 is one tenth. */
 export function exactOf(value: number | bigint): Exact {
-  if (typeof value === 'bigint') return fromUnits(value, 0);
+  if (typeof value === 'bigint') return fromScaled(value, 0);
   // Adding zero turns -0 into 0.
   return Number.isSafeInteger(value) ? value + 0 : (readLiteral(new Cursor(String(value))) as Exact);
 }

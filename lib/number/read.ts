@@ -1,54 +1,70 @@
 // Reads one number, with its unit, and checks it.
-import { COMMA, END, isDigit, ZERO } from '../core/characters.js';
-import type { Objection } from '../core/error.js';
-import { errorAbout, isText } from '../core/input.js';
-import { trimmed } from '../core/span.js';
+import { COMMA, END, folded, isDigit, ZERO } from '../core/characters.js';
+import type { Fault, Objection } from '../core/fault.js';
+import { faultAbout, isText } from '../core/input.js';
+import type { Reading } from '../core/reader.js';
+import { type Span, spanWithoutSpace } from '../core/span.js';
 import { Cursor } from './cursor.js';
+import type { Exact } from './exact.js';
 import { convert, type Kind, type Numeric, numberSpan } from './kind.js';
 import { intervalHolding, type Limits, nearestAllowed, outOfRange } from './limits.js';
-import { readLiteral } from './literal.js';
-import { refuseDottedThousands, refuseInnerComma } from './separators.js';
-import type { Units } from './units.js';
+import { isInfinity, NOT_FINITE, readLiteral } from './literal.js';
+import { checkNoDottedThousands, checkNoInnerComma } from './thousands.js';
+
+/** Reads what follows a number: an author's units, or those of durations or bytes. */
+export interface Measure {
+  /** The value of `span` in the base unit. It opens with `number`, and the cursor stands just after that. */
+  read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact;
+  /** The problem with a text that opens with no number. */
+  readonly notANumber?: (span: Span) => Objection;
+  /** The problem with a value that is not whole in the base unit, where "is not an integer" would mislead. */
+  readonly notWhole?: string;
+}
 
 export interface NumberRules<T extends Numeric = Numeric> {
   readonly kind: Kind<T>;
   readonly limits: Limits;
   readonly clamp: boolean;
-  readonly units: Units | undefined;
+  readonly measure: Measure | undefined;
 }
 
 const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
 
+function notANumber(span: Span, measure: Measure | undefined): Fault {
+  if (isInfinity(folded(String(span)))) return faultAbout(NOT_FINITE, span);
+  return faultAbout(measure?.notANumber?.(span) ?? NOT_A_NUMBER, span);
+}
+
 export function readNumber<T extends Numeric>(
-  { kind, limits, clamp, units }: NumberRules<T>,
+  { kind, limits, clamp, measure }: NumberRules<T>,
   raw: unknown,
+  reading: Reading,
 ): T {
-  const span = numberSpan(kind, raw);
+  const given = numberSpan(kind, raw);
+  const span = spanWithoutSpace(given.text, given.from, given.to);
   const cursor = new Cursor(span.text, span.from, span.to);
-  cursor.skipSpace();
-  const start = cursor.at;
   let exact = readLiteral(cursor);
-  if (cursor.code !== END) refuseInnerComma(cursor, start);
-  if (exact === undefined) throw errorAbout(NOT_A_NUMBER, span);
+  checkNoInnerComma(cursor, span.from);
+  if (exact === undefined) throw notANumber(span, measure);
 
   // A number that was never text is in the base unit.
-  if (units && isText(raw)) exact = units.apply(exact, trimmed(span.text, start, span.to), cursor.at);
-  else {
-    cursor.skipSpace();
-    if (cursor.code !== END) throw errorAbout(NOT_A_NUMBER, span);
-  }
-  if (cursor.sawPoint && kind.whole) refuseDottedThousands(trimmed(span.text, start, span.to));
+  if (measure && isText(raw)) exact = measure.read(exact, span, cursor, reading);
+  else if (cursor.code !== END) throw faultAbout(NOT_A_NUMBER, span);
+  if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
 
   const value = convert(kind, exact);
-  if (typeof value === 'object') throw errorAbout(units ? units.explain(value) : value, span);
+  if (typeof value === 'object') {
+    const problem = (value.code === 'not-integer' && measure?.notWhole) || value.problem;
+    throw faultAbout({ ...value, problem }, span);
+  }
   if (intervalHolding(limits, value)) return value;
-  if (clamp) return nearestAllowed(kind, limits, value);
-  throw errorAbout(outOfRange(limits, value), span);
+  if (clamp) return nearestAllowed(kind, limits, value, exact);
+  throw faultAbout(outOfRange(limits, value), span);
 }
 
 /**
- * A fast lane for the commonest list: up to `most` allowed numbers with a comma between two. It decides nothing:
- * at anything else, and at any doubt, it gives `undefined` and leaves the text to the list.
+ * Reads a list such as `1,2,3` of up to `most` allowed numbers in one pass, several times as fast as cutting it
+ * first. It refuses nothing: for any other text it gives `undefined`, and the list takes its usual way.
  */
 export function readPlainList<T extends Numeric>(
   { kind, limits }: NumberRules<T>,

@@ -1,11 +1,11 @@
 import { codeAt, DOT, isBlank, MINUS, PLUS } from '../core/characters.js';
-import { errorAt, type Suggestion } from '../core/error.js';
+import { faultAt, type Suggestion } from '../core/fault.js';
 import type { Cursor } from '../number/cursor.js';
-import { TWO_READINGS, typedText } from '../number/separators.js';
+import { TWO_READINGS, typedText } from '../number/thousands.js';
 import type { Item, ItemSink } from './item.js';
 
-/** Refuses a range that may mean something else. Its end starts at `endAt` and has just been read. */
-export function refuseAmbiguous(
+/** Refuses `1...5`, `1 -5`, `5- 7` and `-3–2`. The range's end starts at `endAt` and has just been read. */
+export function checkOneReading(
   cursor: Cursor,
   item: Item,
   operatorAt: number,
@@ -45,5 +45,5 @@ export function refuseAmbiguous(
   }
   if (!readings) return;
   const suggestions = readings(typedText(text, item.from, item.to), typedText(text, endAt, cursor.at));
-  throw errorAt({ ...TWO_READINGS, suggestions }, text, item.from, cursor.at);
+  throw faultAt({ ...TWO_READINGS, suggestions }, { text, from: item.from, to: cursor.at });
 }

@@ -1,16 +1,18 @@
 // Reads a sequence into an array: what `sequence` and a selection's `resolve` have in common.
+import { type Budget, capRaisedBy } from '../core/budget.js';
 import { MAX_VALUES } from '../core/caps.js';
-import type { Reader, Wording } from '../core/reader.js';
-import { checkSizeSetting } from '../core/settings.js';
-import { compare, type Numeric } from '../number/kind.js';
+import type { Reader } from '../core/reader.js';
+import { checkSizeSetting, type Naming } from '../core/settings.js';
+import { leafTraits, type Traits } from '../core/traits.js';
+import { compare, type Kind, type Numeric } from '../number/kind.js';
 import { RangeCollector } from './collect.js';
-import { expand } from './expand.js';
+import { expand, sizeOf } from './expand.js';
 import type { Range } from './range.js';
 import type { SequenceRules } from './rules.js';
 import { scanItems } from './scan.js';
 import { eachText } from './texts.js';
 
-export interface ArraySettings {
+export interface ArraySettings extends Naming {
   /** The most values allowed, counted before exclusions and `unique`: by default 1,000,000. */
   readonly maxSize?: number;
   /** Lets a range such as `9-3` count down. */
@@ -19,8 +21,6 @@ export interface ArraySettings {
   readonly unique?: boolean;
   /** Puts the values in rising order. */
   readonly sort?: boolean;
-  /** What error messages call the value. */
-  readonly name?: string;
 }
 
 export const ARRAY_SETTING_TYPES = {
@@ -28,11 +28,7 @@ export const ARRAY_SETTING_TYPES = {
   descending: ['boolean'],
   unique: ['boolean'],
   sort: ['boolean'],
-  name: ['string'],
 } as const;
-
-/** `:`, `*` and the letters of words are left free, so that they stay legal as a list's separator. */
-export const SEQUENCE_MARKS: readonly string[] = [',', ' ', '-', '+', '/', '.', '..'];
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
@@ -45,29 +41,38 @@ export function arraySettings(
   return { ...settings, descending, maxSize: Math.min(maxSize, MAX_ARRAY_LENGTH) };
 }
 
-export function readRanges(value: unknown, rules: SequenceRules): readonly Range[] {
-  const collector = new RangeCollector(rules);
+/** `:`, `*` and the letters of words are not among the marks, so that they stay legal as a list's separator. */
+export function sequenceTraits({ whole }: Kind, raisedCap: number): Traits {
+  const marks = [',', ' ', '-', '+', '/', '.', '..', ...(whole ? [] : ['e', 'E'])];
+  return leafTraits({ isSingle: false, takesArray: true, marks, raisedCap });
+}
+
+export function readRanges(value: unknown, rules: SequenceRules, budget: Budget): readonly Range[] {
+  const collector = new RangeCollector(rules, budget);
   eachText(value, rules.kind, (span) => scanItems(span, collector));
   return collector.finish();
 }
 
 export function arrayReader(
   rules: SequenceRules,
-  { unique, sort, name }: ArraySettings,
-  wording: () => Wording,
+  { unique, sort, name, description }: ArraySettings,
+  wording: Reader['wording'],
 ): Reader<Numeric[]> {
   return {
     shape: 'sequence',
-    read(value) {
-      const values = expand(rules.kind, readRanges(value, rules));
-      const kept = unique ? [...new Set(values)] : values;
-      return sort ? kept.sort(compare) : kept;
+    read(value, { budget }) {
+      const ranges = readRanges(value, rules, budget);
+      const size = sizeOf(ranges);
+      // With `unique`, what will be kept is known only afterwards.
+      if (unique) budget.work(size);
+      else budget.checkRoom(size);
+      const values = unique ? [...new Set(expand(rules.kind, ranges))] : expand(rules.kind, ranges);
+      budget.keep(values.length);
+      return sort ? values.sort(compare) : values;
     },
+    traits: sequenceTraits(rules.kind, capRaisedBy(rules.maxSize)),
     name,
+    description,
     wording,
-    single: false,
-    numeric: true,
-    expands: true,
-    reserved: rules.kind.whole ? SEQUENCE_MARKS : [...SEQUENCE_MARKS, 'e', 'E'],
   };
 }

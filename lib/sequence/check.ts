@@ -1,21 +1,19 @@
 // Turns an item whose ends are numbers into a checked range, without expanding it.
+import { shorten } from '../core/quoting.js';
 import {
   distance,
-  type Exact,
   exactText,
   fitsDigitCap,
   isLess,
   isPositive,
   isWhole,
   powerOfTen,
-  sum,
 } from '../number/exact.js';
-import { shorten } from '../core/wording.js';
-import { holds, type Interval, isAbove, isUnbounded } from '../number/interval.js';
-import { convert, NOT_INTEGER, type Numeric } from '../number/kind.js';
-import { intervalHolding, outOfRange } from '../number/limits.js';
-import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
-import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, refuse } from './item.js';
+import { holds, type Interval, isAbove } from '../number/interval.js';
+import { convert, NOT_INTEGER } from '../number/kind.js';
+import { intervalHolding } from '../number/limits.js';
+import { TOO_MANY_DIGITS } from '../number/literal.js';
+import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemFault } from './item.js';
 import {
   exactAt,
   firstIndex,
@@ -24,9 +22,11 @@ import {
   type Range,
   rangeOf,
   resultAt,
-  unitsAt,
+  scaledAt,
 } from './range.js';
-import { backwards, needsStep, refuseValue, withoutNegatives } from './refusals.js';
+import { checkDirection } from './direction.js';
+import { needsStep, valueFault } from './faults.js';
+import { checkStorable, endOf, outsideLimits } from './value.js';
 import type { SequenceRules } from './rules.js';
 
 /** With fewer decimal places than this, no value can underflow to zero. */
@@ -34,14 +34,14 @@ const UNDERFLOW_PLACES = 323;
 
 function checkStep(item: Item): void {
   if (item.excludes) {
-    throw refuse(item, {
+    throw itemFault(item, {
       code: 'step',
       problem: 'is an exclusion, which takes no step',
       hint: 'give only its ends',
     });
   }
   if (!isPositive(item.step)) {
-    throw refuse(item, {
+    throw itemFault(item, {
       code: 'step',
       problem: `has a ${item.stepping} that is not above 0`,
       hint: `use a positive ${item.stepping}`,
@@ -53,15 +53,15 @@ function checkPart(item: Item, part: Bound, whole: boolean): void {
   if (part === 'lowest') return;
   const number = isFromEnd(part) ? part.fromEnd : part;
   if (!isWhole(number) && (whole || isFromEnd(part))) {
-    throw refuse(item, {
+    throw itemFault(item, {
       ...NOT_INTEGER,
       problem: `uses ${shorten(exactText(number))}, which is not an integer`,
     });
   }
   if (isFromEnd(part) && !isPositive(number)) {
-    throw refuse(item, { code: 'out-of-range', problem: 'is past the end', hint: 'r1 is the last' });
+    throw itemFault(item, { code: 'out-of-range', problem: 'is past the end', hint: 'r1 is the last' });
   }
-  if (isFromEnd(part) && !fitsDigitCap(number)) throw refuse(item, TOO_MANY_DIGITS);
+  if (isFromEnd(part) && !fitsDigitCap(number)) throw itemFault(item, TOO_MANY_DIGITS);
 }
 
 /** What can be wrong with an item whatever the limits are. */
@@ -74,39 +74,7 @@ export function checkForm(item: Item, whole: boolean): void {
   if (typeof step !== 'number' && stepping === 'step') checkPart(item, step, whole);
 }
 
-/** `exact` as the result type holds it. */
-function storable(item: Item, exact: Exact, { kind }: SequenceRules): Numeric {
-  if (typeof exact === 'number') return exact;
-  const value = convert(kind, exact);
-  if (typeof value === 'object') throw refuseValue(item, exact, value);
-  return value;
-}
-
-function refuseOutside(item: Item, exact: Exact, value: Numeric, { limits }: SequenceRules): never {
-  const allowsNegatives = limits.some(({ low }) => low < 0);
-  const suggestions = allowsNegatives ? [] : withoutNegatives(item);
-  throw refuseValue(item, exact, { ...outOfRange(limits, value), suggestions });
-}
-
-/** One number, checked against the result type and the limits. */
-export function checkedValue(item: Item, exact: Exact, rules: SequenceRules): Numeric {
-  const value = storable(item, exact, rules);
-  if (!intervalHolding(rules.limits, value)) refuseOutside(item, exact, value, rules);
-  return value;
-}
-
-/** Where the range leads: its end, its start plus its length, or the upper limit. */
-export function endOf(item: FixedItem, { top }: SequenceRules): Exact {
-  if (item.form === 'open') {
-    if (!isUnbounded(top.high)) return exactOf(top.high);
-    throw refuse(item, { code: 'syntax', problem: 'has no end', hint: 'give a range with both ends' });
-  }
-  if (item.form !== 'by-length') return item.end;
-  if (!fitsDigitCap(item.start, item.end)) throw refuse(item, TOO_MANY_DIGITS);
-  return sum(item.start, item.end);
-}
-
-/** Leaves out an open limit itself. The start always stays, so that one past the limit is reported. */
+/** Within `[0, 1)`, `0-/0.5` stops short of 1. The start always stays, so that `1-` is refused and not empty. */
 function belowUpperLimit(range: Range, rules: SequenceRules): Range {
   if (range.step < 0) return { ...range, count: 1 };
   if (range.count > Number.MAX_SAFE_INTEGER) return range;
@@ -115,21 +83,21 @@ function belowUpperLimit(range: Range, rules: SequenceRules): Range {
 }
 
 /** Only the values farthest from zero and nearest to it can be out of the result type's reach. */
-function checkStorable(item: FixedItem, range: Range, rules: SequenceRules): void {
+function checkExtremes(item: FixedItem, range: Range, rules: SequenceRules): void {
   const room = powerOfTen(range.places + rules.kind.roomDigits);
-  const isFar = (index: number): boolean => unitsAt(range, index) >= room || -unitsAt(range, index) >= room;
-  if (isFar(0)) storable(item, item.start, rules);
+  const isFar = (index: number): boolean => scaledAt(range, index) >= room || -scaledAt(range, index) >= room;
+  if (isFar(0)) checkStorable(item, item.start, rules);
   const last = range.count - 1;
   if (isFar(last)) {
     const value = exactAt(range, last);
     const objection = convert(rules.kind, value);
     // A count past 2^53 is rounded, so this value is only near the last one, and must not be quoted.
     if (typeof objection === 'object') {
-      throw refuseValue(item, Number.isSafeInteger(range.count) ? value : undefined, objection);
+      throw valueFault(item, Number.isSafeInteger(range.count) ? value : undefined, objection);
     }
   }
   if (range.places > UNDERFLOW_PLACES && range.count <= rules.maxSize) {
-    for (const index of indexesAround(range, 0)) storable(item, exactAt(range, index), rules);
+    for (const index of indexesAround(range, 0)) checkStorable(item, exactAt(range, index), rules);
   }
 }
 
@@ -137,8 +105,8 @@ function checkStorable(item: FixedItem, range: Range, rules: SequenceRules): voi
 function checkLimits(item: Item, range: Range, rules: SequenceRules): void {
   for (let index = 0; ;) {
     const value = resultAt(range, index, rules.kind);
-    const interval =
-      intervalHolding(rules.limits, value) ?? refuseOutside(item, exactAt(range, index), value, rules);
+    const interval = intervalHolding(rules.limits, value);
+    if (!interval) throw outsideLimits(item, exactAt(range, index), value, rules);
     if (range.count === 1 || holds(interval, resultAt(range, range.count - 1, rules.kind))) return;
     index = firstOutside(range, index, interval, rules);
   }
@@ -164,10 +132,10 @@ export function checkedRange(item: FixedItem, written: Item, rules: SequenceRule
     item.step,
     item.form === 'by-length',
   );
-  if (!range) throw refuse(item, TOO_MANY_DIGITS);
+  if (!range) throw itemFault(item, TOO_MANY_DIGITS);
+  checkDirection(written, item.start, endOf(item, rules), rules);
   if (isOpen) range = belowUpperLimit(range, rules);
-  else if (range.step < 0 && !rules.descending) throw backwards(written, item.start, endOf(item, rules));
-  if (!isPlain(range)) checkStorable(item, range, rules);
+  if (!isPlain(range)) checkExtremes(item, range, rules);
   // A range too long to index is too large whatever its values are.
   if (range.count <= Number.MAX_SAFE_INTEGER) checkLimits(written, range, rules);
   if (range.count === 1 && item.stepping === 'unwritten' && !rules.kind.whole) {

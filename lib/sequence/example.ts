@@ -1,4 +1,4 @@
-import { fromUnits, toDouble } from '../number/exact.js';
+import { fromScaled, toDouble } from '../number/exact.js';
 import { isUnbounded } from '../number/interval.js';
 import type { Numeric } from '../number/kind.js';
 import { intervalHolding } from '../number/limits.js';
@@ -8,12 +8,6 @@ import type { SequenceRules } from './rules.js';
 /** Steps from a first value, the most telling pattern first: `1,3-5`, then `1-3`, `1,2` and `1`. */
 const PATTERNS: readonly (readonly bigint[])[] = [[0n, 2n, 3n, 4n], [0n, 1n, 2n], [0n, 1n], [0n]];
 const MOST_PLACES = 6;
-
-/** What the search finds first, for no decimal places and for one. Most limits allow these, and need no search. */
-const USUAL: readonly (readonly [string, readonly number[]])[] = [
-  ['1,3-5', [1, 3, 4, 5]],
-  ['0.1,0.3-0.5/0.1', [0.1, 0.3, 0.4, 0.5]],
-];
 
 function* candidates({ kind, limits }: SequenceRules, fewestPlaces: number): Generator<Numeric[]> {
   const ends = limits.flatMap(({ low, high }) => [low, high]).filter((end) => !isUnbounded(end));
@@ -26,7 +20,7 @@ function* candidates({ kind, limits }: SequenceRules, fewestPlaces: number): Gen
       });
       for (const first of [1n, ...anchors.flatMap((at) => [at, at + 1n, at - width, at - width - 1n])]) {
         yield pattern.map((step) =>
-          kind.whole ? kind.cast(first + step) : toDouble(fromUnits(first + step, places)),
+          kind.whole ? kind.cast(first + step) : toDouble(fromScaled(first + step, places)),
         );
       }
     }
@@ -37,8 +31,6 @@ function* candidates({ kind, limits }: SequenceRules, fewestPlaces: number): Gen
 /** A short text that shows the syntax and passes the rules, if one can be found. */
 export function exampleFor(rules: SequenceRules, fewestPlaces: 0 | 1): string | undefined {
   const allowed = (value: Numeric): boolean => !isUnbounded(value) && !!intervalHolding(rules.limits, value);
-  const [usual, usualValues = []] = USUAL[fewestPlaces] ?? [];
-  if (usualValues.length <= rules.maxSize && usualValues.every(allowed)) return usual;
   for (const values of candidates(rules, fewestPlaces)) {
     const distinct = new Set(values).size === values.length;
     if (distinct && values.length <= rules.maxSize && values.every(allowed)) return formatSequence(values);

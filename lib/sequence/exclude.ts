@@ -1,12 +1,8 @@
 // Takes exclusions out of ranges, without expanding any.
-import { MAX_CROSSINGS, MAX_RANGES } from '../core/caps.js';
-import type { NumericError } from '../core/error.js';
-import { counted } from '../core/wording.js';
-import type { Kind, Numeric } from '../number/kind.js';
+import { type Budget, STEPS } from '../core/budget.js';
+import type { Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
-import { type Item, refuse } from './item.js';
 import { divisorOf, firstIndex, indexesAround, isPlain, type Range, resultAt, sliceOf } from './range.js';
-import { overCap } from './refusals.js';
 import type { SequenceRules } from './rules.js';
 
 interface Gap {
@@ -17,11 +13,6 @@ interface Gap {
 export interface Exclusion extends Gap {
   /** How many ranges came before it. */
   readonly after: number;
-  readonly item: Item;
-}
-
-export function tooManyRanges(item: Item): NumericError {
-  return overCap(item, 'leaves too many ranges', MAX_RANGES, 'range');
 }
 
 /** Keeps `gaps` rising and apart. Between integers, `x1,x2` is one gap. */
@@ -40,26 +31,25 @@ function addGap(gaps: Gap[], { low, high }: Gap, whole: boolean): void {
 /** Cuts ranges at gaps. It jumps from a value to the next gap and from there to the next value. */
 class Cutter {
   readonly gaps: Gap[] = [];
-  /** Crossings so far. With wide numbers, whose arithmetic is slow, each look at a value counts too. */
-  #work = 0;
-  #widthCost = 0;
+  readonly #rules: SequenceRules;
+  readonly #budget: Budget;
+  /** What one look at a value of the current range costs. */
+  #stepsPerLook = 0;
 
-  readonly #kind: Kind;
-  readonly #checkWork: (work: number) => void;
-
-  constructor(kind: Kind, checkWork: (work: number) => void) {
-    this.#kind = kind;
-    this.#checkWork = checkWork;
+  constructor(rules: SequenceRules, budget: Budget) {
+    this.#rules = rules;
+    this.#budget = budget;
   }
 
   /** Adds what is left of `range` to `pieces`. */
   cut(range: Range, pieces: Range[]): void {
     const { count } = range;
     const rises = range.step >= 0;
-    this.#widthCost = isPlain(range) ? 0 : `${range.start}${range.step}`.length / 4;
+    // Arithmetic on wide numbers is slow. For an array, the cap on its size keeps that in bounds already.
+    this.#stepsPerLook = isPlain(range) || !this.#rules.lazy ? 0 : 2 * `${range.start}${range.step}`.length;
     let kept = 0;
     for (let index = 0; index < count;) {
-      const gap = this.#gapAhead(resultAt(range, index, this.#kind), rises);
+      const gap = this.#gapAhead(resultAt(range, index, this.#rules.kind), rises);
       if (!gap) break;
       const enter = this.#seek(range, index, rises ? gap.low : gap.high, false);
       index = enter === count ? count : this.#seek(range, enter, rises ? gap.high : gap.low, true);
@@ -67,7 +57,7 @@ class Cutter {
         if (enter > kept) pieces.push(sliceOf(range, kept, enter));
         kept = index;
       }
-      this.#checkWork(++this.#work);
+      this.#budget.work(STEPS.crossingAnExclusion);
     }
     if (kept < count) pieces.push(kept === 0 ? range : sliceOf(range, kept, count));
   }
@@ -85,13 +75,13 @@ class Cutter {
   /** The first index from `from` on whose value has reached `bound`, or with `past`, gone beyond it. */
   #seek(range: Range, from: number, bound: Numeric, past: boolean): number {
     const hasArrived = (index: number): boolean => {
-      this.#work += this.#widthCost;
-      const value = resultAt(range, index, this.#kind);
+      this.#budget.work(this.#stepsPerLook);
+      const value = resultAt(range, index, this.#rules.kind);
       return value == bound ? !past : value > bound === range.step >= 0;
     };
     if (hasArrived(from)) return from;
     if (range.count === 1) return 1;
-    // One division finds the place, unless rounding interferes. The search does not depend on it.
+    // Dividing gives the index to within one or two. If rounding has thrown it off, the whole range is searched.
     const near = isPlain(range)
       ? Math.floor((Number(bound) * divisorOf(range) - range.start) / range.step)
       : (indexesAround(range, exactOf(bound))[0] as number);
@@ -108,17 +98,11 @@ export function withoutExcluded(
   ranges: readonly Range[],
   exclusions: readonly Exclusion[],
   rules: SequenceRules,
+  budget: Budget,
 ): Range[] {
-  const { item } = exclusions.at(-1) as Exclusion;
   const left: Range[] = [];
   const pieces: Range[] = [];
-  // An array's size has been capped already, and with it this work.
-  const cutter = new Cutter(rules.kind, (work) => {
-    if (!rules.lazy || work <= MAX_CROSSINGS) return;
-    const hint = `ranges may cross exclusions at most ${counted(MAX_CROSSINGS, 'time')}`;
-    throw refuse(item, { code: 'too-large', problem: 'ends exclusions that take too long to apply', hint });
-  });
-
+  const cutter = new Cutter(rules, budget);
   let next = exclusions.length - 1;
   for (let position = ranges.length - 1; position >= 0; position--) {
     for (; next >= 0 && (exclusions[next] as Exclusion).after > position; next--) {
@@ -126,7 +110,7 @@ export function withoutExcluded(
     }
     cutter.cut(ranges[position] as Range, pieces);
     while (pieces.length > 0) left.push(pieces.pop() as Range);
-    if (rules.lazy && left.length > MAX_RANGES) throw tooManyRanges(item);
+    budget.checkRoom(left.length);
   }
   return left.reverse();
 }

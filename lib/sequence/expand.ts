@@ -12,15 +12,16 @@ function fillPlain(values: number[], offset: number, range: PlainRange): void {
   }
 }
 
+export function sizeOf(ranges: readonly Range[]): number {
+  return ranges.reduce((size, range) => size + range.count, 0);
+}
+
 /** Writes out all values of the ranges. */
 export function expand<T extends Numeric>(kind: Kind<T>, ranges: readonly Range[]): T[] {
-  let size = 0;
-  for (let position = 0; position < ranges.length; position++) size += (ranges[position] as Range).count;
-  const values = new Array<T>(size);
+  const values = new Array<T>(sizeOf(ranges));
   const wantsNumbers = kind.name !== 'bigint';
   let offset = 0;
-  for (let position = 0; position < ranges.length; position++) {
-    const range = ranges[position] as Range;
+  for (const range of ranges) {
     if (wantsNumbers && isPlain(range)) fillPlain(values as number[], offset, range);
     else {
       for (let index = 0; index < range.count; index++) {

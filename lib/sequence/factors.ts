@@ -1,20 +1,23 @@
 // Ranges such as `1-512*2`: start × factor^k, exact in decimal.
-import { MAX_DIGITS } from '../core/caps.js';
+import { type Budget, STEPS } from '../core/budget.js';
+import { MAX_DIGITS, MAX_FACTOR_VALUES } from '../core/caps.js';
+import type { Fault } from '../core/fault.js';
 import {
   decimalPlaces,
   type Exact,
   fitsDigitCap,
-  fromUnits,
+  fromScaled,
   isLess,
   isPositive,
   powerOfTen,
   toDouble,
-  toUnits,
+  toScaled,
 } from '../number/exact.js';
 import { TOO_MANY_DIGITS } from '../number/literal.js';
-import { type FixedItem, isNumber, type Item, refuse } from './item.js';
+import { overCap } from './faults.js';
+import { type FixedItem, isNumber, type Item, itemFault } from './item.js';
 
-/** A count of 10^-`places` that lies between `low` and `high`. They are equal while it is known exactly. */
+/** A power times 10^`places` lies from `low` to `high`. They differ once digits have had to be dropped. */
 interface Power {
   readonly low: bigint;
   readonly high: bigint;
@@ -38,35 +41,34 @@ function times(
     high = low;
   }
   const dropped = Math.max(0, Math.min(places, String(low).length - keptDigits));
-  const unit = powerOfTen(dropped);
-  return { low: low / unit, high: (high + unit - 1n) / unit, places: places - dropped };
+  const divisor = powerOfTen(dropped);
+  return { low: low / divisor, high: (high + divisor - 1n) / divisor, places: places - dropped };
 }
 
-function wrongFactor(item: Item, problem: string): never {
-  throw refuse(item, {
+export function wrongFactor(item: Item, problem: string): Fault {
+  return itemFault(item, {
     code: 'step',
     problem,
     hint: 'a factor must be above 1, and needs a rising range that starts above 0',
   });
 }
 
-export function refuseFalling(item: Item): never {
-  wrongFactor(item, 'does not rise');
-}
-
 /** What can be wrong with a factor before the ends of its range are known. */
 export function checkFactor(item: Item): void {
-  if (!fitsDigitCap(item.step)) throw refuse(item, TOO_MANY_DIGITS);
-  if (!isLess(1, item.step)) wrongFactor(item, 'has a factor that is not above 1');
-  if (isNumber(item.start) && !isPositive(item.start)) wrongFactor(item, 'does not start above 0');
+  if (!fitsDigitCap(item.step)) throw itemFault(item, TOO_MANY_DIGITS);
+  if (!isLess(1, item.step)) throw wrongFactor(item, 'has a factor that is not above 1');
+  if (isNumber(item.start) && !isPositive(item.start)) throw wrongFactor(item, 'does not start above 0');
+}
+
+export function tooManyPowers(item: Item): Fault {
+  return overCap(item, 'gives too many values from factors', MAX_FACTOR_VALUES, 'such value');
 }
 
 /** Each value up to `end`. One of over 1,000 digits is given as a shorter one with the same nearest double. */
-export function* powers(item: FixedItem, end: Exact, whole: boolean): Generator<Exact> {
+export function* powers(item: FixedItem, end: Exact, whole: boolean, budget: Budget): Generator<Exact> {
   const { start, step: factor } = item;
   checkFactor(item);
-  if (!fitsDigitCap(start, end)) throw refuse(item, TOO_MANY_DIGITS);
-  if (isLess(end, start)) refuseFalling(item);
+  if (!fitsDigitCap(start, end)) throw itemFault(item, TOO_MANY_DIGITS);
 
   const [startPlaces, endPlaces, factorPlaces] = [
     decimalPlaces(start),
@@ -74,24 +76,27 @@ export function* powers(item: FixedItem, end: Exact, whole: boolean): Generator<
     decimalPlaces(factor),
   ];
   const [first, last, multiplier] = [
-    toUnits(start, startPlaces),
-    toUnits(end, endPlaces),
-    toUnits(factor, factorPlaces),
+    toScaled(start, startPlaces),
+    toScaled(end, endPlaces),
+    toScaled(factor, factorPlaces),
   ];
-  const isPastEnd = (units: bigint, places: number): boolean =>
-    units * powerOfTen(endPlaces) > last * powerOfTen(places);
+  const isPastEnd = (scaled: bigint, places: number): boolean =>
+    scaled * powerOfTen(endPlaces) > last * powerOfTen(places);
 
   const keptDigits = String(last).length + SPARE_DIGITS;
+  let count = 0;
   let power: Power = { low: first, high: first, places: startPlaces };
   for (; !isPastEnd(power.low, power.places); power = times(power, multiplier, factorPlaces, keptDigits)) {
     const { low, high, places } = power;
-    const value = fromUnits(low, places);
+    const value = fromScaled(low, places);
     if (
       low !== high &&
-      (whole || isPastEnd(high, places) || toDouble(value) !== toDouble(fromUnits(high, places)))
+      (whole || isPastEnd(high, places) || toDouble(value) !== toDouble(fromScaled(high, places)))
     ) {
-      throw refuse(item, TOO_MANY_DIGITS);
+      throw itemFault(item, TOO_MANY_DIGITS);
     }
+    if (++count > MAX_FACTOR_VALUES) throw tooManyPowers(item);
+    budget.work(STEPS.takingAPower);
     yield value;
   }
 }

@@ -1,26 +1,20 @@
 import { MAX_VALUES } from '../core/caps.js';
-import { errorAt } from '../core/error.js';
-import { isArray, shown } from '../core/input.js';
+import { NumericError } from '../core/error.js';
+import { faultAbout, isArray } from '../core/input.js';
 import { type Exact, exactText, fitsDigitCap, isPositive, sum } from '../number/exact.js';
 import type { Numeric } from '../number/kind.js';
-import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
+import { exactOf, NOT_FINITE, TOO_MANY_DIGITS } from '../number/literal.js';
 import { NumberSequence } from './lazy.js';
 import { spanText } from './range.js';
-
-/** Items are joined in batches: keeping every short string alive to the end slows garbage collection. */
-const BATCH_SIZE = 512;
 
 function checked(value: unknown): Exact {
   if (typeof value === 'bigint' || Number.isFinite(value)) {
     const exact = exactOf(value as Numeric);
     if (fitsDigitCap(exact)) return exact;
-    throw errorAt(TOO_MANY_DIGITS, shown(value));
+    throw new NumericError(faultAbout(TOO_MANY_DIGITS, value));
   }
   const code = typeof value === 'number' && !Number.isNaN(value) ? 'unrepresentable' : 'syntax';
-  throw errorAt(
-    { code, problem: 'is not a finite number', hint: 'expected numbers or bigints' },
-    shown(value),
-  );
+  throw new NumericError(faultAbout({ ...NOT_FINITE, code, hint: 'expected numbers or bigints' }, value));
 }
 
 /** The exact step from one value up to the next, if a range can take it. */
@@ -34,7 +28,9 @@ function isSame(a: Exact, b: Exact): boolean {
   return a.sign === b.sign && a.digits === b.digits && a.exponent === b.exponent;
 }
 
-function writeItems(values: readonly unknown[], write: (item: string) => void): void {
+function itemsFor(values: readonly unknown[]): string[] {
+  const items: string[] = [];
+  const write = (item: string): void => void items.push(item);
   // The run being gathered: `length` values from `first` to `last`, `step` apart.
   let [first, last, step]: [Exact, Exact, Exact] = [0, 0, 0];
   let length = 0;
@@ -62,6 +58,7 @@ function writeItems(values: readonly unknown[], write: (item: string) => void): 
     step = gap ?? 0;
   }
   finishRun();
+  return items;
 }
 
 /**
@@ -76,12 +73,5 @@ export function formatSequence(values: Iterable<number | bigint>): string {
     // Too many to visit. Its own text will do, unless that needs the `descending` setting to be read.
     return values.hasFallingRange ? formatSequence(values.toArray()) : values.toString();
   }
-  const batches: string[] = [];
-  let items: string[] = [];
-  writeItems(isArray(values) ? values : [...values], (item) => {
-    if (items.push(item) < BATCH_SIZE) return;
-    batches.push(items.join(','));
-    items = [];
-  });
-  return [...batches, ...items].join(',');
+  return itemsFor(isArray(values) ? values : [...values]).join(',');
 }

@@ -1,10 +1,13 @@
-import { errorAt, type NumericError, type Objection } from '../core/error.js';
+import { type Fault, faultAt, type Objection } from '../core/fault.js';
 import { type Exact, exactText } from '../number/exact.js';
 
 /** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */
 export interface FromEnd {
   readonly fromEnd: Exact;
 }
+
+/** `end`, `last` or `z`. */
+export const LAST: FromEnd = { fromEnd: 1 };
 
 /** An end of a range. `..5` starts at the lowest allowed integer. */
 export type Bound = Exact | FromEnd | 'lowest';
@@ -13,7 +16,7 @@ export type WordForm = 'all' | 'odd' | 'even';
 
 /** One item as written, and where it stands. */
 export interface Item<End extends Bound = Bound> {
-  /** `5`, `5-8`, `5+3`, `5-`, or a word. */
+  /** `5`, `5-8`, `5+3`, `5-` or `5-end`, or a word. */
   form: 'single' | 'to-end' | 'by-length' | 'open' | WordForm;
   start: End;
   /** The end, or for `by-length` the distance to it. */
@@ -22,6 +25,8 @@ export interface Item<End extends Bound = Bound> {
   stepping: 'unwritten' | 'step' | 'factor';
   step: Exact;
   excludes: boolean;
+  /** Whether an open range was written `5-end` and not `5-`. */
+  namesEnd: boolean;
   readonly text: string;
   from: number;
   to: number;
@@ -54,8 +59,8 @@ export function isWordForm(form: string): form is WordForm {
   return form === 'all' || form === 'odd' || form === 'even';
 }
 
-export function refuse(item: Item, objection: Objection): NumericError {
-  return errorAt(objection, item.text, item.from, item.to);
+export function itemFault(item: Item, objection: Objection): Fault {
+  return faultAt(objection, item);
 }
 
 function boundText(bound: Bound): string {
@@ -65,10 +70,10 @@ function boundText(bound: Bound): string {
 }
 
 /** The item in its plainest spelling. */
-export function itemText({ form, start, end, stepping, step, excludes }: Item): string {
+export function itemText({ form, start, end, stepping, step, excludes, namesEnd }: Item): string {
   if (isWordForm(form)) return form;
   const operator = start === 'lowest' ? '..' : form === 'by-length' ? '+' : '-';
-  const rest = form === 'single' ? '' : operator + (form === 'open' ? '' : boundText(end));
+  const rest = form === 'single' ? '' : operator + (form !== 'open' ? boundText(end) : namesEnd ? 'end' : '');
   const by = stepping === 'unwritten' ? '' : (stepping === 'step' ? '/' : '*') + exactText(step);
   return (excludes ? 'x' : '') + boundText(start) + rest + by;
 }

@@ -1,11 +1,13 @@
 import { NumericError } from '../core/error.js';
-import { shareClass } from '../core/shared.js';
+import { isInstance, Tag } from '../core/shared.js';
 import { counted } from '../core/wording.js';
 import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { expand } from './expand.js';
 import { firstIndex, indexesAround, type Range, rangeText, valueAt } from './range.js';
 import { READS_BACK } from './texts.js';
+
+const IS_LAZY = /* @__PURE__ */ new Tag<true>('lazy sequence');
 
 function isWithin(a: Numeric, b: Numeric, tolerance: Numeric): boolean {
   // Subtracting as doubles would round a bigint first.
@@ -37,6 +39,12 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
     this.#ranges = ranges;
     this.#ends = ranges.map((range) => (size += range.count));
     this.#maxArraySize = maxArraySize;
+    READS_BACK.set(IS_LAZY.set(this, true), true);
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, NumberSequence, IS_LAZY);
   }
 
   /** How many values there are, duplicates included. */
@@ -103,5 +111,3 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
     return this.#kind.cast(valueAt(range, index));
   }
 }
-shareClass(NumberSequence, 'NumberSequence');
-READS_BACK.set(NumberSequence.prototype, true);

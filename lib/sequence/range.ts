@@ -4,17 +4,17 @@ import {
   EXACT_POWERS,
   exactText,
   fitsDigitCap,
-  fromUnits,
+  fromScaled,
   powerOfTen,
-  toUnits,
+  toScaled,
 } from '../number/exact.js';
 import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 
 /** The values (start + k × step) / 10^places for k below `count`. A falling range has a negative step. */
-interface RangeOf<Units extends Numeric> {
-  readonly start: Units;
-  readonly step: Units;
+interface RangeOf<Scaled extends Numeric> {
+  readonly start: Scaled;
+  readonly step: Scaled;
   readonly places: number;
   readonly count: number;
 }
@@ -48,9 +48,9 @@ function plainRange(start: number, length: number, step: number, places: number)
 function decimalRange(start: Exact, end: Exact, step: Exact, endIsLength: boolean): Range | undefined {
   if (!fitsDigitCap(start, end, step)) return undefined;
   const places = Math.max(decimalPlaces(start), decimalPlaces(end), decimalPlaces(step));
-  const first = toUnits(start, places);
-  const stride = toUnits(step, places);
-  const length = toUnits(end, places) - (endIsLength ? 0n : first);
+  const first = toScaled(start, places);
+  const stride = toScaled(step, places);
+  const length = toScaled(end, places) - (endIsLength ? 0n : first);
   if (
     places < EXACT_POWERS.length &&
     Number.isSafeInteger(Number(first)) &&
@@ -73,26 +73,26 @@ export function rangeOf(start: Exact, end: Exact, step: Exact, endIsLength: bool
 
 /** The values of `range` from index `from` up to, but not including, `to`. */
 export function sliceOf(range: Range, from: number, to: number): Range {
-  const start = isPlain(range) ? range.start + from * range.step : unitsAt(range, from);
+  const start = isPlain(range) ? range.start + from * range.step : scaledAt(range, from);
   return { start, step: range.step, places: range.places, count: to - from } as Range;
 }
 
 /** start + `index` × step, exactly. Not for a `singleRange`, whose start need not be whole. */
-export function unitsAt(range: Range, index: number): bigint {
+export function scaledAt(range: Range, index: number): bigint {
   return BigInt(range.start) + BigInt(index) * BigInt(range.step);
 }
 
 /** The value at `index`, still to be cast to the result type: the nearest double, or an exact integer. */
 export function valueAt(range: Range, index: number): Numeric {
   if (isPlain(range)) {
-    const units = range.start + index * range.step;
-    return range.places === 0 ? units : units / divisorOf(range);
+    const scaled = range.start + index * range.step;
+    return range.places === 0 ? scaled : scaled / divisorOf(range);
   }
-  const units = unitsAt(range, index);
-  return range.places === 0 ? units : Number(`${units}e-${range.places}`);
+  const scaled = scaledAt(range, index);
+  return range.places === 0 ? scaled : Number(`${scaled}e-${range.places}`);
 }
 
-/** The value that the user would get, though a safe integer may still be a `number` where bigints are wanted. */
+/** The value at `index`, for comparing with limits: `float` gets the nearest double of a wide integer too. */
 export function resultAt(range: Range, index: number, kind: Kind): Numeric {
   const value = valueAt(range, index);
   return typeof value === 'number' ? value : kind.cast(value);
@@ -100,7 +100,7 @@ export function resultAt(range: Range, index: number, kind: Kind): Numeric {
 
 export function exactAt(range: Range, index: number): Exact {
   if (range.step === 0) return exactOf(range.start);
-  return fromUnits(unitsAt(range, index), range.places);
+  return fromScaled(scaledAt(range, index), range.places);
 }
 
 /** Indexes that include those of the values next below and next above `target`, found by one division. */
@@ -109,7 +109,7 @@ export function indexesAround(range: Range, target: Exact): number[] {
   const places = Math.max(range.places, decimalPlaces(target));
   const scale = powerOfTen(places - range.places);
   const index = Number(
-    (toUnits(target, places) - BigInt(range.start) * scale) / (BigInt(range.step) * scale),
+    (toScaled(target, places) - BigInt(range.start) * scale) / (BigInt(range.step) * scale),
   );
   return [index, index + 1].map((near) => Math.max(0, Math.min(near, range.count - 1)));
 }
@@ -130,7 +130,7 @@ export function spanText(first: Exact, last: Exact, step: Exact): string {
 }
 
 function stepOf(range: Range): Exact {
-  return fromUnits(BigInt(range.step < 0 ? -range.step : range.step), range.places);
+  return fromScaled(BigInt(range.step < 0 ? -range.step : range.step), range.places);
 }
 
 export function rangeText(range: Range): string {

@@ -1,15 +1,22 @@
+import type { Budget } from '../core/budget.js';
 import type { Exact } from '../number/exact.js';
 import { type Interval, isEmpty, isUnbounded, toWholeEnds } from '../number/interval.js';
 import { compare, type Kind, type Numeric } from '../number/kind.js';
 import { type Limits, topInterval } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
+import type { FixedItem, Item } from './item.js';
 
 interface Settings {
   readonly descending: boolean;
   readonly maxSize: number;
   readonly lazy?: boolean;
-  /** Leaves out what lies past the upper limit, instead of refusing it. */
-  readonly trim?: boolean;
+  /** May shorten an item before it is checked, or drop it. `written` is as typed; `item` has numbers for ends. */
+  readonly adjust?: (
+    written: Item,
+    item: FixedItem,
+    rules: SequenceRules,
+    budget: Budget,
+  ) => FixedItem | undefined;
 }
 
 /** The allowed integers. An end is unset where there is no limit. */
@@ -30,7 +37,7 @@ export interface SequenceRules extends Settings {
 }
 
 function allowedIntegers(kind: Kind, limits: Limits): Integers {
-  // The limits of a whole kind are whole already. A selection of nothing has an empty one, which must stay.
+  // A selection from 0 items has the empty interval from 1 to 0, and needs its ends, so whole limits stay as they are.
   const whole = kind.whole ? limits : limits.map(toWholeEnds).filter((interval) => !isEmpty(interval));
   const merged: Interval[] = [];
   for (const interval of [...whole].sort((a, b) => compare(a.low, b.low))) {
@@ -44,7 +51,7 @@ function allowedIntegers(kind: Kind, limits: Limits): Integers {
 }
 
 export function rulesFor(kind: Kind, limits: Limits, settings: Settings): SequenceRules {
-  const { descending, maxSize, lazy = false, trim = false } = settings;
+  const { descending, maxSize, lazy = false, adjust } = settings;
   let integers: Integers | undefined;
   const top = topInterval(limits);
   return {
@@ -54,7 +61,7 @@ export function rulesFor(kind: Kind, limits: Limits, settings: Settings): Sequen
     descending,
     maxSize,
     lazy,
-    trim,
+    adjust,
     integers: () => (integers ??= allowedIntegers(kind, limits)),
   };
 }

@@ -1,6 +1,11 @@
 // The grammar of a sequence. What the numbers in it may be is decided in collect.ts.
+//
+//   item  = all | odd | even | [x or !] (bound | range)
+//   range = (bound (- or ..) [bound] | ..bound | bound + number) [(/ or : or *) number]
+//   bound = number | end | last | z | r number
 import {
   BANG,
+  codeAt,
   COLON,
   DOT,
   END,
@@ -14,17 +19,15 @@ import {
   STAR,
   ZERO,
 } from '../core/characters.js';
-import { errorAt, type NumericError, straySeparator } from '../core/error.js';
-import { Span, trimmed } from '../core/span.js';
+import { type Fault, faultAt, straySeparator } from '../core/fault.js';
+import { Span } from '../core/span.js';
 import { insideSquareBrackets } from '../core/wrapping.js';
 import { Cursor } from '../number/cursor.js';
 import type { Exact } from '../number/exact.js';
-import { readLiteral } from '../number/literal.js';
-import { refuseDottedThousands, refuseThousands } from '../number/separators.js';
-import { refuseAmbiguous } from './ambiguity.js';
-import { type Bound, type FromEnd, isWordForm, type Item, type ItemSink } from './item.js';
-
-const LAST: FromEnd = { fromEnd: 1 };
+import { NOT_FINITE, readLiteral } from '../number/literal.js';
+import { checkNoDottedThousands, cutThousands } from '../number/thousands.js';
+import { checkOneReading } from './ambiguity.js';
+import { type Bound, type FromEnd, isWordForm, type Item, type ItemSink, LAST } from './item.js';
 
 function endsItem(code: number): boolean {
   return isComma(code) || code === END || isSpace(code);
@@ -42,17 +45,22 @@ function atTwoDots(cursor: Cursor): boolean {
   return cursor.code === DOT && cursor.peek(1) === DOT;
 }
 
-function malformed(cursor: Cursor, from: number): NumericError {
+function malformed(cursor: Cursor, from: number): Fault {
   const { text } = cursor;
   while (!endsItem(cursor.code)) cursor.advance();
   if (cursor.at > from) {
-    return errorAt({ code: 'syntax', problem: 'is not a number or a range' }, text, from, cursor.at);
+    const item = new Span(text, from, cursor.at);
+    const isInfinite = /infinity$/i.test(String(item));
+    return faultAt(isInfinite ? NOT_FINITE : { code: 'syntax', problem: 'is not a number or a range' }, item);
   }
-  const comma = isComma(cursor.code) ? from : trimmed(text, 0, cursor.end).to - 1;
-  return straySeparator('comma', text, comma, comma + 1);
+  // The item is empty, so a comma comes next, or came last.
+  const isLast = !isComma(cursor.code);
+  let comma = from;
+  while (isLast && comma > 0 && !isComma(codeAt(text, comma))) comma--;
+  return straySeparator('comma', new Span(text, comma, comma + 1), isLast);
 }
 
-/** The letters at the cursor in lower case, as far as is needed to tell the words of the grammar from others. */
+/** Up to five letters at the cursor, in lower case: enough to tell `last` from `lasts`. */
 function wordAt(cursor: Cursor): string {
   let word = '';
   for (let letter; word.length < 5 && (letter = letterOf(cursor.peek(word.length)));) word += letter;
@@ -82,7 +90,7 @@ function readStep(cursor: Cursor, item: Item): void {
   item.to = cursor.at;
 }
 
-/** After `5-`: whether the range is left open, rather than given an end that is no number. */
+/** After `5-` and no number: true for `5-,7`, `5-/2` and `5- x7`, which are open ranges, but not for `5-foo`. */
 function leavesOpen(cursor: Cursor, operatorEnd: number): boolean {
   if (endsItem(cursor.code) || opensStep(cursor.code)) return true;
   return cursor.at > operatorEnd && (opensExclusion(cursor.code) || isWordForm(wordAt(cursor)));
@@ -106,9 +114,11 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
     item.to = operatorEnd;
   } else {
     const isPlainDash = endAt === item.to + 1 && cursor.text.charCodeAt(operatorAt) === MINUS;
-    if (!isPlainDash) refuseAmbiguous(cursor, item, operatorAt, endAt, sink);
-    item.form = operator === PLUS ? 'by-length' : 'to-end';
-    item.end = end;
+    if (!isPlainDash) checkOneReading(cursor, item, operatorAt, endAt, sink);
+    // `0-end/0.25` runs up to the limit itself, where `0-r1/0.25` stops at the highest integer.
+    item.namesEnd = end === LAST;
+    item.form = item.namesEnd ? 'open' : operator === PLUS ? 'by-length' : 'to-end';
+    if (!item.namesEnd) item.end = end;
     item.to = cursor.at;
   }
   cursor.skipBlanks();
@@ -136,7 +146,7 @@ function readItem(cursor: Cursor, item: Item, sink: ItemSink): void {
   item.form = 'single';
   item.stepping = 'unwritten';
   item.step = 1;
-  item.excludes = false;
+  item.excludes = item.namesEnd = false;
   const start = readLiteral(cursor) ?? readOtherStart(cursor, item);
   item.start = item.end = start ?? 0;
   item.to = cursor.at;
@@ -159,6 +169,7 @@ export function scanItems(span: Span, sink: ItemSink): void {
     stepping: 'unwritten',
     step: 1,
     excludes: false,
+    namesEnd: false,
     text,
     from,
     to,
@@ -171,9 +182,10 @@ export function scanItems(span: Span, sink: ItemSink): void {
     more = cursor.code !== END;
     if (isComma(cursor.code)) cursor.advance();
     cursor.skipSpace();
-    // Before the item is judged: in 500-1,000 the comma is at fault, not the order.
-    if (cursor.code === ZERO) refuseThousands(text, item.from, cursor.at);
-    if (cursor.sawPoint && sink.whole) refuseDottedThousands(new Span(text, item.from, item.to));
+    // This comes before `sink.add`, which would say that the 500-1 of `500-1,000` runs backwards.
+    const thousands = cursor.code === ZERO && cutThousands(text, item.from, cursor.at);
+    if (thousands) throw thousands;
+    if (cursor.sawPoint && sink.whole) checkNoDottedThousands(new Span(text, item.from, item.to));
     sink.add(item);
   }
 }

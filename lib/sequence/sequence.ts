@@ -1,11 +1,22 @@
-import { type Coercer, readerOf, toCoercer } from '../core/coercer.js';
-import { markFactory } from '../core/factory.js';
-import type { Reader, Wording } from '../core/reader.js';
-import { checkSettings } from '../core/settings.js';
-import { int, isNumberReader, type NumberCoercer, type NumberReader } from '../number/coercers.js';
+import { MAX_VALUES } from '../core/caps.js';
+import { type Coercer, toCoercer } from '../core/coercer.js';
+import { factory } from '../core/factory.js';
+import type { Reader, Reading } from '../core/reader.js';
+import { checkFactorySettings } from '../core/settings.js';
+import { type Style, type Wording, wordingOf } from '../core/wording.js';
 import type { Numeric } from '../number/kind.js';
-import { ARRAY_SETTING_TYPES, arrayReader, arraySettings, type ArraySettings, readRanges } from './array.js';
+import type { NumberCoercer } from '../number/reader.js';
+import { int } from '../units/numbers.js';
+import {
+  ARRAY_SETTING_TYPES,
+  arrayReader,
+  arraySettings,
+  type ArraySettings,
+  readRanges,
+  sequenceTraits,
+} from './array.js';
 import { exampleFor } from './example.js';
+import { itemReader } from './item-coercer.js';
 import { NumberSequence } from './lazy.js';
 import { rulesFor, type SequenceRules } from './rules.js';
 
@@ -20,17 +31,19 @@ export interface LazySettings extends ArraySettings {
   readonly lazy: true;
 }
 
-function itemReader(item: unknown): NumberReader {
-  const reader = readerOf(item);
-  if (!isNumberReader(reader)) throw new TypeError('sequence: the item must be int(), float() or bigint()');
-  if (reader.rules.clamp || reader.rules.units || reader.lastWins) {
-    throw new TypeError('sequence: the item cannot use clamp, units or lastWins');
-  }
-  return reader;
+/** Where `item` may be left out, the result may hold plain numbers, whatever type the caller hopes for. */
+export interface SequenceFactory {
+  <T extends Numeric>(item: NumberCoercer<T>, settings?: EagerSettings): Coercer<T[]>;
+  <T extends Numeric>(item: NumberCoercer<T>, settings: LazySettings): Coercer<NumberSequence<T>>;
+  <T extends Numeric = number>(item?: NumberCoercer<T>, settings?: EagerSettings): Coercer<(T | number)[]>;
+  <T extends Numeric = number>(
+    item: NumberCoercer<T> | undefined,
+    settings: LazySettings,
+  ): Coercer<NumberSequence<T | number>>;
 }
 
-function describeSequence(item: Reader, rules: SequenceRules): Wording {
-  const { plural } = item.wording();
+function describeSequence(item: Reader, rules: SequenceRules, style: Style): Wording {
+  const { plural } = wordingOf(item, style);
   const withExample = (example: string | undefined): string =>
     example ? `${plural}, such as ${example}` : plural;
   const description = withExample(exampleFor(rules, 0));
@@ -50,37 +63,35 @@ function describeSequence(item: Reader, rules: SequenceRules): Wording {
  * sequence(int({ min: 1, max: 9 }))('1,3-5,8-'); // => [1, 3, 4, 5, 8, 9]
  * sequence(float())('0-0.3/0.1'); // => [0, 0.1, 0.2, 0.3]
  */
-export function sequence<T extends Numeric = number>(
-  item?: NumberCoercer<T>,
-  settings?: EagerSettings,
-): Coercer<T[]>;
-export function sequence<T extends Numeric = number>(
-  item: NumberCoercer<T> | undefined,
-  settings: LazySettings,
-): Coercer<NumberSequence<T>>;
-export function sequence(
-  item: NumberCoercer<Numeric> = int(),
-  settings: EagerSettings | LazySettings = {},
-): Coercer<Numeric[] | NumberSequence<Numeric>> {
-  const numbers = itemReader(item);
-  checkSettings('sequence', settings, { ...ARRAY_SETTING_TYPES, lazy: ['boolean'] });
-  const { lazy = false, maxSize = Infinity } = settings;
-  const forArray = arraySettings('sequence', settings);
-  if (lazy && (forArray.unique || forArray.sort)) {
-    throw new TypeError('sequence: lazy cannot be combined with unique or sort');
-  }
+export const sequence = /* @__PURE__ */ factory(
+  'sequence()',
+  function sequence(
+    item: NumberCoercer<Numeric> = int(),
+    settings: EagerSettings | LazySettings = {},
+  ): Coercer<unknown> {
+    const numbers = itemReader('sequence', item);
+    checkFactorySettings('sequence', settings, { ...ARRAY_SETTING_TYPES, lazy: ['boolean'] });
+    const { lazy = false, maxSize = Infinity } = settings;
+    const forArray = arraySettings('sequence', settings);
+    if (lazy && (forArray.unique || forArray.sort)) {
+      throw new TypeError('sequence: lazy cannot be combined with unique or sort');
+    }
 
-  const { kind, limits } = numbers.rules;
-  const rules = rulesFor(
-    kind,
-    limits,
-    lazy ? { ...forArray, lazy, maxSize: Math.min(maxSize, Number.MAX_SAFE_INTEGER) } : forArray,
-  );
-  const reader = arrayReader(rules, forArray, () => describeSequence(numbers, rules));
-  if (!lazy) return toCoercer(reader);
-  const read = (value: unknown): NumberSequence<Numeric> =>
-    new NumberSequence(kind, readRanges(value, rules), forArray.maxSize);
-  return toCoercer({ ...reader, read, expands: false });
-}
+    const { kind, limits } = numbers.rules;
+    const rules = rulesFor(
+      kind,
+      limits,
+      lazy ? { ...forArray, lazy, maxSize: Math.min(maxSize, Number.MAX_SAFE_INTEGER) } : forArray,
+    );
+    const reader = arrayReader(rules, forArray, (style) => describeSequence(numbers, rules, style));
+    if (!lazy) return toCoercer(reader);
 
-markFactory(sequence, 'sequence()');
+    function read(value: unknown, { budget }: Reading): NumberSequence<Numeric> {
+      const ranges = readRanges(value, rules, budget);
+      // A text at the cap on characters can list two million ranges. Alone, it is still read.
+      budget.keep(Math.min(ranges.length, MAX_VALUES));
+      return new NumberSequence(kind, ranges, forArray.maxSize);
+    }
+    return toCoercer({ ...reader, read, traits: sequenceTraits(kind, 0) });
+  },
+) as SequenceFactory;

@@ -3,8 +3,8 @@ import { Tag } from '../core/shared.js';
 import type { Span } from '../core/span.js';
 import { type Kind, numberSpan } from '../number/kind.js';
 
-/** On results that are input again by way of their `toString()`. */
-export const READS_BACK = new Tag<true>('reads back');
+/** On lazy sequences and selections, which a coercer reads again by way of their `toString()`. */
+export const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back');
 
 function readsBack(value: unknown): value is { toString(): string } {
   return typeof value === 'object' && READS_BACK.get(value) === true;

@@ -1,8 +1,8 @@
 // What it means for an option to have one of this package's coercers, however it was declared.
 import { readerOf } from '../core/coercer.js';
-import { refuseFactory } from '../core/factory.js';
+import { checkIsNoFactory } from '../core/factory.js';
 import { isArray } from '../core/input.js';
-import { type Reader, runReader } from '../core/reader.js';
+import type { Reader } from '../core/reader.js';
 import { Tag } from '../core/shared.js';
 
 export type Coerce = (value: unknown) => unknown;
@@ -17,17 +17,34 @@ export interface Option {
   readonly [setting: string]: unknown;
 }
 
-export interface Declaration {
-  readonly key: string;
-  /** The author's coerce function, by which one declared under two names is known. */
-  readonly source: unknown;
-  /** Names the key in errors. Unset for an author's own function that the hook runs. */
-  readonly reader?: Reader;
-  readonly check: (raw: unknown, isArrayOption: boolean) => unknown;
+export interface HelpSettings {
+  /** With `false`, what each option accepts is not added to the help. */
+  readonly help?: boolean;
 }
 
-/** On the reader of an option whose type `numericOptions` chose, only to keep yargs from converting the text. */
-export const TYPE_ADDED = new Tag<true>('type added');
+/** What `numericOptions` did to an option, so that the hook can do without it. */
+export interface Preparation {
+  /** The option as the author wrote it. */
+  readonly authored: Option;
+  /** Whether `type: 'string'` was added, only to keep yargs from converting the text. */
+  readonly addedType: boolean;
+  /** Gives the `describe` with the constraint. Unset for `help: false`. */
+  readonly describe: (() => string | undefined) | undefined;
+}
+
+/** On the reader of an option from `numericOptions`. */
+export const PREPARED = /* @__PURE__ */ new Tag<Preparation>('prepared');
+
+/** The reader behind an option's `coerce`; `undefined` if that does not come from this package. */
+export function optionReader(key: string, coerce: unknown): Reader | undefined {
+  checkIsNoFactory(`option ${key}`, coerce);
+  return readerOf(coerce);
+}
+
+/** What messages call an option: `port` rather than `p`. `names` are its key, then its aliases. */
+export function spokenName(names: readonly string[]): string {
+  return names.find((name) => name.length > 1) ?? names[0] ?? '';
+}
 
 /** For an array option or a variadic, yargs wraps even a default of `undefined` or a `null` from config. */
 export function unwrapAbsence(raw: unknown, isArrayOption: boolean): unknown {
@@ -36,26 +53,14 @@ export function unwrapAbsence(raw: unknown, isArrayOption: boolean): unknown {
   return isAbsent ? undefined : raw;
 }
 
-/** `undefined` if `coerce` does not come from this package. */
-export function declarationOf(key: string, coerce: unknown): Required<Declaration> | undefined {
-  refuseFactory(`option ${key}`, coerce);
-  const unnamed = readerOf(coerce);
-  if (!unnamed) return undefined;
-  const reader = { ...unnamed, name: unnamed.name ?? key };
-  const check: Declaration['check'] = (raw, isArrayOption) =>
-    runReader(reader, unwrapAbsence(raw, isArrayOption));
-  return { key, source: coerce, reader, check };
-}
-
 /** Catches a coercer that stands where an option object should. */
 export function checkIsOptionObject(option: unknown, key: string, rightCall: (key: string) => string): void {
-  refuseFactory(`option ${key}`, option);
-  if (!readerOf(option)) return;
+  if (!optionReader(key, option)) return;
   throw new TypeError(`A coercer belongs in a named option: ${rightCall(key === 'coerce' ? 'name' : key)}`);
 }
 
-export function checkFlagHasNoDefault({ key, reader }: Declaration, defaultValue: unknown): void {
-  if (!reader?.takesFlag || defaultValue === undefined) return;
+export function checkFlagHasNoDefault(key: string, reader: Reader, defaultValue: unknown): void {
+  if (!reader.traits.takesFlag || defaultValue === undefined) return;
   throw new TypeError(
     `option ${key}: the word true cannot go with a default, as yargs would give a bare flag the default; ` +
       'apply the default after parsing, with ??',

@@ -1,26 +1,43 @@
 // What help says about an option that has one of this package's coercers.
-import { readerOf } from '../core/coercer.js';
 import { isArray } from '../core/input.js';
-import { type Reader, summarize } from '../core/reader.js';
-import { Tag } from '../core/shared.js';
-import type { Option } from './declaration.js';
+import type { Reader } from '../core/reader.js';
+import { helpPhrase, wordingOf } from '../core/wording.js';
 
-/** On the getter of a `describe` from `numericOptions`: the option as it was before. */
-const UNDESCRIBED = /* @__PURE__ */ new Tag<Option>('undescribed');
+/** What the rest of an option's line in the help bears on. */
+export interface HelpLine {
+  /** The author's description. */
+  readonly given: string | undefined;
+  readonly nargs: number | undefined;
+  /** Whether yargs writes `[number]` on it. */
+  readonly saysNumber: boolean;
+  /** The option's `--no-x`, if the parser reads that. */
+  readonly negation: string | undefined;
+}
 
-/** The author's description with the constraint added, unless it is there already. */
-export function helpText(given: string | undefined, reader: Reader, nargs: number | undefined): string {
-  const wording = reader.wording();
-  const asText = summarize(wording);
-  const constraint = ((nargs ?? 1) > 1 && wording.asWords) || asText;
-  if (!given) return constraint;
-  return given.includes(constraint) || given.includes(asText) ? given : `${given} (${constraint})`;
+/** The author's description with the constraint added, unless that is there already or would tell nothing. */
+export function helpText(
+  reader: Reader,
+  { given, nargs, saysNumber, negation }: HelpLine,
+): string | undefined {
+  const wording = wordingOf(reader);
+  const { valueNotes = [], optionNotes = [], canBeSwitchedOff } = wording;
+  const phrase = ((nargs ?? 1) > 1 && wording.helpForWords) || helpPhrase(wording);
+  const clauses = [
+    saysNumber && phrase === 'a number' && reader.description === undefined ? '' : phrase,
+    ...valueNotes,
+    // Where `--x` alone is allowed, yargs' users take `--no-x` for granted.
+    canBeSwitchedOff && negation && !reader.traits.takesFlag ? `${negation} is allowed` : '',
+    ...optionNotes,
+  ];
+  const constraint = [...new Set(clauses)].filter(Boolean).join('; ');
+  if (!constraint || given?.includes(`(${constraint})`) || given === constraint) return given;
+  return given ? `${given} (${constraint})` : constraint;
 }
 
 /** Whether each word is one plain number, so that the label `[number]` is true. */
 export function takesPlainNumbers(reader: Reader, nargs: number | undefined): boolean {
   const words = ((nargs ?? 1) > 1 && reader.members) || [reader];
-  return words.every(({ shape, hasUnits }) => shape === 'number' && !hasUnits);
+  return words.every(({ shape, traits }) => shape === 'number' && traits.units.length === 0);
 }
 
 export function hasBigint(value: unknown): value is readonly unknown[] {
@@ -30,24 +47,4 @@ export function hasBigint(value: unknown): value is readonly unknown[] {
 /** yargs writes an array default with `JSON.stringify`, which throws on a bigint. */
 export function describeDefault(value: unknown): string | undefined {
   return hasBigint(value) ? value.join(',') : undefined;
-}
-
-/** The option with the constraint in its `describe`, which is worded only if someone reads it. */
-export function withConstraint(option: Option): Option {
-  const reader = readerOf(option.coerce);
-  if (!reader) return option;
-  const get = (): string =>
-    helpText(option.describe || option.description || option.desc, reader, option.nargs);
-  function set(this: Option, value: unknown): void {
-    Object.defineProperty(this, 'describe', { value, writable: true });
-  }
-  const describe = { get: UNDESCRIBED.set(get, option), set, enumerable: true, configurable: true };
-  return Object.defineProperty({ ...option }, 'describe', describe);
-}
-
-/** Undoes `withConstraint` without reading `describe`. */
-export function withAuthorsHelp(option: Option): Option {
-  const { describe, ...settings } = Object.getOwnPropertyDescriptors(option);
-  const before = UNDESCRIBED.get((describe as { get?: unknown } | undefined)?.get);
-  return before ? Object.defineProperties({ describe: before.describe }, settings) : option;
 }

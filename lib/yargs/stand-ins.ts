@@ -10,7 +10,7 @@ import { rowsOf, store, valueAt } from './places.js';
 type Options = Record<string, Option>;
 
 /** On the coerce function of a stand-in: the author's option that it took over, if there was one. */
-export const STANDS_IN = new Tag<{ readonly authored?: Option }>('stand-in');
+export const STANDS_IN = /* @__PURE__ */ new Tag<{ readonly authored?: Option }>('stand-in');
 
 function parentOf(head: string, children: readonly [string, Coerce][], authored: Option | undefined): Option {
   const coerce: Coerce = (group) => {
@@ -38,7 +38,7 @@ function isSameInput(a: unknown, b: unknown): boolean {
   return a.length === b.length && a.every((entry, index) => isSameInput(entry, b[index]));
 }
 
-/** yargs calls the second of these, and may call the first just before. `coerce` runs once either way. */
+/** For `max-count` and `maxCount`: yargs calls the second, and maybe the first before it. `coerce` runs once. */
 function twinsOf(coerce: Coerce): [Coerce, Coerce] {
   let seen: { readonly raw: unknown; result: unknown } | undefined;
   const first: Coerce = (raw) => {

@@ -61,10 +61,10 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['both', both],
   ])('with %s', (_title, cli) => {
     test.each([
-      [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /with optional unit ms/],
+      [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /a number optionally in ms/],
       [oneOf([int(), { none: Infinity }]), 'none', Infinity, /an integer, or none/],
       [float({ lastWins: true }), '1e-3', 0.001, /the last counts/],
-      [int({ max: 5 }).map((n) => [n, n]), '0x2', [2, 2], /an integer of at most 5/],
+      [int({ max: 5 }).map((n) => [n, n]), '0x2', [2, 2], /up to 5/],
     ])('every source gives the same, and help tells: %#', async (coerce, text, expected, help) => {
       vi.stubEnv('ALT_N', text);
       const parses = [
@@ -124,9 +124,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   test('under the hook, an empty value is not a bare flag', () => {
     vi.stubEnv('ALT_N', '');
-    for (const cli of [both(['--n='], { coerce: bail }), hooked([], { coerce: bail }).env('ALT')]) {
-      expect(() => cli.parseSync()).toThrow(/no value was given/);
-    }
+    expect(() => both(['--n='], { coerce: bail }).parseSync()).toThrow(/no value was given/);
+    expect(hooked([], { coerce: bail }).env('ALT').parseSync()).not.toHaveProperty('n');
   });
 
   test('under the hook, a default set later is refused too, and an absent dotted flag leaves no group', () => {

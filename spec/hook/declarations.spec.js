@@ -307,15 +307,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ])('shows the constraint once for %s', async (_title, setUp) => {
       const cli = setUp(hooked([]).wrap(null));
       await cli.getHelp();
-      expect(await cli.getHelp()).toMatch(/x +Size \(an integer of at most 5\) +\[number\]$/m);
+      expect(await cli.getHelp()).toMatch(/x +Size \(up to 5\) +\[number\]$/m);
     });
 
     test('an option object keeps an earlier description where bare yargs does', async () => {
       const redeclare = (y) => y.describe('x', 'Size').option('x', small);
       const [ours, bare] = [await helpOf(redeclare), await redeclare(yargs([])).getHelp()];
-      expect(ours).toMatch(
-        bare.includes('Size') ? /x +Size \(an integer of at most 5\)/ : /x +an integer of at most 5/,
-      );
+      expect(ours).toMatch(bare.includes('Size') ? /x +Size \(up to 5\)/ : /x +up to 5/);
     });
 
     test('prints bigint choices and defaults', async () => {

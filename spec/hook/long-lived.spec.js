@@ -70,7 +70,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const [passed, failed] = [go(), go()];
       passed.parseSync('go');
       expect(() => failed.parseSync('go --n 9')).toThrow(/too high/);
-      for (const cli of [passed, failed]) expect(await cli.getHelp()).toMatch(/-n +Size \(.*at most 5\)/);
+      for (const cli of [passed, failed]) expect(await cli.getHelp()).toMatch(/-n +Size \(up to 5\)/);
     });
 
     test.each([
@@ -82,7 +82,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const cli = hooked().command('go', '', prepare({ 'max-n': { coerce, describe: 'Size' } }));
       expect(cli.parseSync('go --max-n 1').maxN).toBe(1);
       expect(wording).not.toHaveBeenCalled();
-      expect(await cli.getHelp()).toMatch(/Size \(.*at most 5\)/);
+      expect(await cli.getHelp()).toMatch(/Size \(up to 5\)/);
       expect(wording).toHaveBeenCalled();
     });
   });

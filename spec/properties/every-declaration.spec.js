@@ -136,7 +136,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
             );
             const direct = attempt(() => coerce(words));
             const title = JSON.stringify([names, configuration, source, words]);
-            expect(message, title).toBe(direct.message?.replace(':', ` for ${names.key}:`));
+            const variable = source === 'env' ? ` (from MATRIX_${names.env})` : '';
+            if (direct.message) expect(message, title).toContain(variable);
+            expect(message?.replace(variable, ''), title).toBe(
+              direct.message?.replace(':', ` for ${names.key}:`),
+            );
             if (message) continue;
             expect(values.length, title).toBeGreaterThan(0);
             expect(values, title).toEqual(values.map(() => direct.values));

@@ -38,8 +38,8 @@ function textOf({ word, start, end, step, excludes }) {
 
 const REFUSED = 'refused';
 
-/** The contract, worked out on arrays. */
-function model(items, { first, count, descending, trim }) {
+/** What the manual says, worked out on arrays. */
+function model(items, { first, count, descending }) {
   const all = Array.from({ length: count }, (_, index) => first + index);
   const last = first + count - 1;
   const at = (place) =>
@@ -51,18 +51,13 @@ function model(items, { first, count, descending, trim }) {
       continue;
     }
     const [from, to] = [at(start), at(end)];
-    if (to < from) {
-      const isCutShort = end === 'open' || start === 'lowest' || (end.back && !start.back);
-      if (trim && isCutShort) continue;
-      if (!descending || end === 'open' || start === 'lowest') return REFUSED;
-      if (!trim && end.back && !all.includes(to)) return REFUSED;
-    }
+    const countsDown = to < from;
+    if (countsDown && (!descending || end === 'open' || start === 'lowest')) return REFUSED;
+    if (countsDown && end.back && !all.includes(to)) return REFUSED;
     const run = [];
-    for (let n = from; to < from ? n >= to : n <= to; n += to < from ? -step : step) run.push(n);
-    if (!trim && !run.every((n) => all.includes(n))) return REFUSED;
-    values = excludes
-      ? values.filter((n) => !run.includes(n))
-      : [...values, ...run.filter((n) => all.includes(n))];
+    for (let n = from; countsDown ? n >= to : n <= to; n += countsDown ? -step : step) run.push(n);
+    if (!run.every((n) => all.includes(n))) return REFUSED;
+    values = excludes ? values.filter((n) => !run.includes(n)) : [...values, ...run];
   }
   return values;
 }
@@ -81,24 +76,54 @@ const setting = fc.record({
   first: fc.constantFrom(0, 1),
   count: fc.oneof(fc.nat(15), fc.constant(15)),
   descending: fc.boolean(),
-  trim: fc.boolean(),
 });
 
 test('an array model agrees with eager, lazy and resolve', () => {
   let accepted = 0;
   holdsFor(4000, items, setting, (given, { count, ...settings }) => {
-    const { first, descending, trim } = settings;
+    const { first, descending } = settings;
     const text = given.map(textOf).join();
     const expected = model(given, { count, ...settings });
     if (expected !== REFUSED) accepted++;
     expect(outcome(() => selection(settings)(text).resolve(count))).toEqual(expected);
-    if (trim || count === 0) return;
+    if (count === 0) return;
     for (const lazy of [false, true]) {
       const parse = sequence(int({ min: first, max: first + count - 1 }), { descending, lazy });
       expect(outcome(() => parse(text))).toEqual(expected);
     }
   });
-  expect(accepted).toBeGreaterThan(1000);
+  expect(accepted).toBeGreaterThan(600);
+});
+
+test('trim changes no result that is valid without it, and gives only items that exist', () => {
+  const counts = { valid: 0, trimmed: 0 };
+  holdsFor(4000, fc.array(item, { minLength: 1, maxLength: 3 }), setting, (given, { count, ...settings }) => {
+    const text = given.map(textOf).join();
+    const [plain, trimmed] = [false, true].map((trim) =>
+      outcome(() => selection({ ...settings, trim })(text).resolve(count)),
+    );
+    if (trimmed !== REFUSED) counts[plain === REFUSED ? 'trimmed' : 'valid']++;
+    if (plain !== REFUSED) expect(trimmed).toEqual(plain);
+    if (trimmed !== REFUSED)
+      expect(trimmed.filter((n) => n < settings.first || n >= settings.first + count)).toEqual([]);
+  });
+  expect(Math.min(counts.valid, counts.trimmed)).toBeGreaterThan(500);
+});
+
+test('trim gives what a longer file would, less the items that are missing', () => {
+  const place = fc.integer({ min: 1, max: 14 });
+  const range = fc.tuple(place, place, fc.constantFrom('', '/2', '/3', '*2'));
+  holdsFor(2000, fc.array(range, { minLength: 1, maxLength: 3 }), fc.nat(15), (ranges, count) => {
+    const select = (text, size, trim) =>
+      outcome(() => selection({ descending: true, trim })(text).resolve(size));
+    const kept = (values, change = (n) => n) =>
+      values === REFUSED ? values : values.map(change).filter((n) => n >= 1 && n <= count);
+    const fromStart = ranges.map(([a, b, step]) => `${a}-${b}${step}`).join();
+    expect(select(fromStart, count, true)).toEqual(kept(select(fromStart, 20, false)));
+    // Counted from the end, it is the first items of the longer file that are missing.
+    const fromEnd = ranges.map(([a, b, step]) => `r${a}-r${b}${step.replace('*', '/')}`).join();
+    expect(select(fromEnd, count, true)).toEqual(kept(select(fromEnd, 20, false), (n) => n - 20 + count));
+  });
 });
 
 test("a lazy sequence's and a selection's toString() read back the same", () => {

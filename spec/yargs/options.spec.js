@@ -150,9 +150,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       .wrap(null)
       .command('go <n>', '', (c) => c.positional('n', n).options(options))
       .getHelp();
-    expect(help).toMatch(/n +Copies \(an integer from 1 to 500\) +\[number\]/);
+    expect(help).toMatch(/n +Copies \(1 to 500\) +\[number\]/);
     expect(help).toMatch(/--pages +Pages \(integers of at least 1, such as 1,3-5\)/);
-    expect(help).toMatch(/--size +NxN: 2 integers$/m);
+    expect(help).toMatch(/--size +2 integers, as NxN$/m);
     expect(help).toContain('[default: 1,2]');
     expect(help).not.toContain('[string]');
   });

@@ -1,7 +1,8 @@
-// The errors about an item, with what the user may have meant.
+// The faults in an item, with what the user may have meant.
 import { folded } from '../core/characters.js';
-import type { NumericError, Objection, Suggestion } from '../core/error.js';
-import { counted, QUOTE_WIDTH } from '../core/wording.js';
+import type { Fault, Objection, Suggestion } from '../core/fault.js';
+import { QUOTE_WIDTH } from '../core/quoting.js';
+import { counted } from '../core/wording.js';
 import {
   distance,
   type Exact,
@@ -12,19 +13,28 @@ import {
   sum,
   toExact,
 } from '../number/exact.js';
-import { typedText } from '../number/separators.js';
-import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, refuse } from './item.js';
+import { typedText } from '../number/thousands.js';
+import {
+  type Bound,
+  type FixedItem,
+  isFromEnd,
+  isNumber,
+  type Item,
+  itemText,
+  itemFault,
+  LAST,
+} from './item.js';
 
-export function overCap(item: Item, problem: string, most: number, noun: string): NumericError {
-  return refuse(item, { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` });
+export function overCap(item: Item, problem: string, most: number, noun: string): Fault {
+  return itemFault(item, { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` });
 }
 
-/** Refuses an item for one of its values, and names that value if the item is not just that. */
-export function refuseValue(item: Item, value: Exact | undefined, objection: Objection): NumericError {
-  if (item.form === 'single') return refuse(item, objection);
+/** A fault in one value of an item. For a range it names the value: "2-7" includes 4, which is too high. */
+export function valueFault(item: Item, value: Exact | undefined, objection: Objection): Fault {
+  if (item.form === 'single') return itemFault(item, objection);
   const text = value === undefined ? '' : exactText(value);
   const named = text === '' || text.length > QUOTE_WIDTH ? 'a value that' : `${text}, which`;
-  return refuse(item, { ...objection, problem: `includes ${named} ${objection.problem}` });
+  return itemFault(item, { ...objection, problem: `includes ${named} ${objection.problem}` });
 }
 
 /** The power of ten at the first digit of a positive number. */
@@ -43,8 +53,8 @@ function withSteps(text: string, start: Exact, end: Exact): Suggestion[] {
   );
 }
 
-export function needsStep(item: FixedItem, end: Exact): NumericError {
-  return refuse(item, {
+export function needsStep(item: FixedItem, end: Exact): Fault {
+  return itemFault(item, {
     code: 'step',
     problem: 'needs a step, as its ends are less than 1 apart',
     hint: 'add one after a slash',
@@ -52,8 +62,8 @@ export function needsStep(item: FixedItem, end: Exact): NumericError {
   });
 }
 
-/** `500-1,200` and `1,500-2,500`. */
-function withoutThousandsCommas({ text, from, to }: Item): Suggestion[] {
+/** Suggests `500-1200` for `500-1,200`, and `1500-2500` for `1,500-2,500`. */
+export function withoutThousandsCommas({ text, from, to }: Item): Suggestion[] {
   const after = /^(,\d{3})+(?![\d.])/.exec(folded(text.slice(to, to + 24)))?.[0];
   const typed = folded(text.slice(from, Math.min(to, from + QUOTE_WIDTH)));
   if (!after || !/(?<![\d_]|\d\.)[1-9]\d{0,2}$/.test(typed)) return [];
@@ -72,14 +82,21 @@ function withoutThousandsCommas({ text, from, to }: Item): Suggestion[] {
   ];
 }
 
-/** `2019-21`. */
+/** Suggests `2019-2021` for `2019-21`. */
 function withEndInFull(item: Item): Suggestion[] {
   const [, start = '', end = ''] = /^(\d+)-(\d\d+)$/.exec(itemText(item)) ?? [];
   return start.length > end.length + 1 ? [{ text: `${start}-${start.slice(0, -end.length)}${end}` }] : [];
 }
 
+/** Suggests `r2` for `end-1`, which other tools read as a subtraction. */
+function countedFromEnd(item: Item): Suggestion[] {
+  const { form, start, end } = item;
+  if (form !== 'to-end' || start !== LAST || typeof end !== 'number') return [];
+  return [{ text: itemText({ ...item, form: 'single', start: { fromEnd: sum(end, 1) } }) }];
+}
+
 /** `written` is the item as it was typed, and `end` where it leads. */
-export function backwards(written: Item, start: Exact, end: Exact): NumericError {
+export function backwards(written: Item, start: Exact, end: Exact): Fault {
   const isByLength = written.form === 'by-length';
   const lower = !isByLength
     ? written.end
@@ -88,13 +105,15 @@ export function backwards(written: Item, start: Exact, end: Exact): NumericError
       : end;
   const rising: Item = { ...written, form: 'to-end', start: lower, end: written.start };
   const isShort = written.stepping === 'unwritten' && !written.excludes && isLess(sum(start, end, -1), 1);
-  const turned = isShort ? withSteps(itemText(rising), end, start) : [{ text: itemText(rising) }];
+  // For `0.5-0.1`, a sequence accepts only the forms with a step, and `range` only the one without.
+  const turned = [{ text: itemText(rising) }, ...(isShort ? withSteps(itemText(rising), end, start) : [])];
   const joined = withoutThousandsCommas(written);
-  return refuse(written, {
+  return itemFault(written, {
     code: 'descending',
     problem: joined.length > 0 ? 'runs backwards, as a comma starts a new item' : 'runs backwards',
     hint: 'put the lower end first',
-    suggestions: joined.length > 0 ? joined : [...withEndInFull(written), ...turned],
+    suggestions:
+      joined.length > 0 ? joined : [...withEndInFull(written), ...turned, ...countedFromEnd(written)],
   });
 }
 

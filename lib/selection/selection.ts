@@ -1,22 +1,25 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { markFactory } from '../core/factory.js';
-import { runReader, type Wording } from '../core/reader.js';
-import { checkSettings } from '../core/settings.js';
+import { factory } from '../core/factory.js';
+import type { Source } from '../core/reader.js';
+import { checkFactorySettings } from '../core/settings.js';
 import type { Span } from '../core/span.js';
-import { BIGINT, INT } from '../number/kind.js';
+import { readWhole } from '../core/whole-value.js';
+import type { Wording } from '../core/wording.js';
+import { INT } from '../number/kind.js';
 import { describeLimits, type Limits } from '../number/limits.js';
-import { itemText } from './item.js';
-import { rulesFor } from './rules.js';
-import { scanItems } from './scan.js';
-import { SelectionCheck } from './selection-check.js';
 import {
+  ARRAY_SETTING_TYPES,
+  arrayReader,
   arraySettings,
   type ArraySettings,
-  arrayReader,
-  ARRAY_SETTING_TYPES,
-  SEQUENCE_MARKS,
-} from './array.js';
-import { eachText, READS_BACK } from './texts.js';
+  sequenceTraits,
+} from '../sequence/array.js';
+import { itemText } from '../sequence/item.js';
+import { rulesFor } from '../sequence/rules.js';
+import { scanItems } from '../sequence/scan.js';
+import { eachText, READS_BACK } from '../sequence/texts.js';
+import { EarlyCheck } from './early-check.js';
+import { earlyRulesWithTrim, trimItem } from './trim.js';
 
 export interface SelectionSettings extends ArraySettings {
   /** The number of the first item: by default 1. */
@@ -50,10 +53,13 @@ function limitsFor(low: number, high: number): Limits {
 class Selection implements NumberSelection {
   readonly #texts: readonly Span[];
   readonly #settings: FullSettings;
+  readonly #source: Source;
 
-  constructor(texts: readonly Span[], settings: FullSettings) {
+  constructor(texts: readonly Span[], settings: FullSettings, { name, variable }: Source) {
     this.#texts = texts;
     this.#settings = settings;
+    this.#source = { name, variable };
+    READS_BACK.set(this, true);
   }
 
   resolve(count: number): number[] {
@@ -66,11 +72,12 @@ class Selection implements NumberSelection {
     const limits = limitsFor(first, first + (count - 1));
     const description =
       count === 0 ? 'no numbers, as there is nothing to select' : `numbers${describeLimits(limits)}`;
-    const reader = arrayReader(rulesFor(INT, limits, settings), settings, () => ({
+    const rules = rulesFor(INT, limits, { ...settings, adjust: settings.trim ? trimItem : undefined });
+    const reader = arrayReader(rules, settings, () => ({
       description,
       plural: description,
     }));
-    return runReader(reader, this.#texts) as number[];
+    return readWhole(reader, this.#texts, this.#source) as number[];
   }
 
   toString(): string {
@@ -89,12 +96,13 @@ class Selection implements NumberSelection {
     return `NumberSelection(${this.toString()})`;
   }
 }
-READS_BACK.set(Selection.prototype, true);
 
 function describeSelection(first: number, maxSize: number): Wording {
   const example = `${maxSize > 1 ? `${first},` : ''}${first + 2}-end,x${first + 4}`;
   const description = `numbers from ${first} on, such as ${example}`;
-  return { description, plural: `selections of ${description}` };
+  const counting = first === 1 ? '' : `, counted from ${first}`;
+  const help = `numbers and ranges such as ${maxSize > 3 ? `${first},${first + 2}-${first + 4}` : first} or ${first + 2}-end${counting}`;
+  return { description, plural: `selections of ${description}`, help };
 }
 
 /**
@@ -105,36 +113,37 @@ function describeSelection(first: number, maxSize: number): Wording {
  * selection({ first: 0 })('all,x0').resolve(4); // => [1, 2, 3]
  * selection({ trim: true })('2-99').resolve(3); // => [2, 3]
  */
-export function selection(given: SelectionSettings = {}): Coercer<NumberSelection> {
-  checkSettings('selection', given, { first: ['number'], trim: ['boolean'], ...ARRAY_SETTING_TYPES });
-  const { first = 1, trim = false } = given;
-  if (!Number.isSafeInteger(first)) throw new RangeError('selection: first must be an integer');
-  const settings = { ...arraySettings('selection', given), first, trim };
-  const { descending, maxSize } = settings;
-  // What `trim` may leave out can be of any size.
-  const rules = rulesFor(trim ? BIGINT : INT, limitsFor(first, Infinity), {
-    descending,
-    maxSize: trim ? Infinity : maxSize,
-  });
+export const selection = /* @__PURE__ */ factory(
+  'selection()',
+  function selection(given: SelectionSettings = {}): Coercer<NumberSelection> {
+    checkFactorySettings('selection', given, {
+      first: ['number'],
+      trim: ['boolean'],
+      ...ARRAY_SETTING_TYPES,
+    });
+    const { first = 1, trim = false, name, description } = given;
+    if (!Number.isSafeInteger(first)) throw new RangeError('selection: first must be an integer');
+    const settings = { ...arraySettings('selection', given), first, trim };
+    const limits = limitsFor(first, Infinity);
+    const early = trim
+      ? earlyRulesWithTrim(limits, settings.descending)
+      : { rules: rulesFor(INT, limits, settings), countsPowers: true };
 
-  return toCoercer<NumberSelection>({
-    shape: 'sequence',
-    read(value, name) {
-      const texts: Span[] = [];
-      const check = new SelectionCheck(first, trim, rules);
-      eachText(value, INT, (span) => {
-        scanItems(span, check);
-        texts.push(span);
-      });
-      return new Selection(texts, { ...settings, name: settings.name ?? name });
-    },
-    name: settings.name,
-    wording: () => describeSelection(first, maxSize),
-    single: false,
-    numeric: true,
-    expands: false,
-    reserved: SEQUENCE_MARKS,
-  });
-}
-
-markFactory(selection, 'selection()');
+    return toCoercer<NumberSelection>({
+      shape: 'sequence',
+      read(value, { budget, source }) {
+        const texts: Span[] = [];
+        const check = new EarlyCheck(early, budget);
+        eachText(value, INT, (span) => {
+          scanItems(span, check);
+          texts.push(span);
+        });
+        return new Selection(texts, settings, source);
+      },
+      traits: sequenceTraits(INT, 0),
+      name,
+      description,
+      wording: () => describeSelection(first, settings.maxSize),
+    });
+  },
+);

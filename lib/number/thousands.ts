@@ -1,24 +1,24 @@
 // Commas, spaces and dots have one meaning here, but group thousands and mark decimals elsewhere.
 // These checks refuse the texts where that gives two readings.
 import { codeAt, COMMA, DOT, folded, isComma, isDigit, SPACE, ZERO } from '../core/characters.js';
-import { errorAt, type Objection, type Suggestion } from '../core/error.js';
-import { type Span, trimmed } from '../core/span.js';
-import { shorten } from '../core/wording.js';
+import { type Fault, faultAt, type Objection, type Suggestion } from '../core/fault.js';
+import { type Span, spanWithoutSpace } from '../core/span.js';
+import { shorten } from '../core/quoting.js';
 import type { Cursor } from './cursor.js';
 
 export const TWO_READINGS: Objection = { code: 'ambiguous', problem: 'can be read in two ways' };
 
 const DOTTED_THOUSAND = /(?<![\d_])([1-9]\d{0,2})\.000(?!_?\d|e[-+]?\d)/gi;
 
-/** A part of the input for a suggestion. One that has to be shortened will fail its trial. */
+/** A part of the input, to build a suggestion from. A long part is shortened, so that suggestion is never shown. */
 export function typedText(text: string, from: number, to: number): string {
   return folded(shorten(text.slice(from, to)));
 }
 
 /** For one number that starts at `start` and was read as far as the cursor: refuses `0,5` and `1,000`. */
-export function refuseInnerComma(cursor: Cursor, start: number): void {
+export function checkNoInnerComma(cursor: Cursor, start: number): void {
   if (cursor.code !== COMMA || !isDigit(cursor.peek(-1)) || !isDigit(cursor.peek(1))) return;
-  const { text, from, to } = trimmed(cursor.text, start, cursor.end);
+  const { text, from, to } = spanWithoutSpace(cursor.text, start, cursor.end);
   const typed = typedText(text, from, to);
   const readings = [];
   if (/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?[^\d,]*$/.test(typed)) readings.push(typed.replaceAll(',', ''));
@@ -30,23 +30,21 @@ export function refuseInnerComma(cursor: Cursor, start: number): void {
       ? 'could have a thousands separator or a decimal comma'
       : 'could be one number or a list';
   const suggestions = readings.map((reading) => ({ text: reading }));
-  throw errorAt(
+  throw faultAt(
     { code: 'ambiguous', problem, suggestions, hint: 'give one number, without commas' },
-    text,
-    from,
-    to,
+    { text, from, to },
   );
 }
 
 /** For integers that have been read from `span`: refuses `10.000`, which is ten thousand in many countries. */
-export function refuseDottedThousands(span: Span): void {
+export function checkNoDottedThousands(span: Span): void {
   const typed = folded(String(span));
   if (typed.search(DOTTED_THOUSAND) < 0) return;
   const suggestions = ['', '000'].map((zeros) => ({
     text: typed.replace(DOTTED_THOUSAND, (_, head: string) => head + zeros),
   }));
   const problem = 'could have a decimal point or a thousands separator';
-  throw errorAt({ code: 'ambiguous', problem, suggestions }, span.text, span.from, span.to);
+  throw faultAt({ code: 'ambiguous', problem, suggestions }, span);
 }
 
 /** How many digits, up to four, stand in a row from `at` in the given direction. */
@@ -56,17 +54,20 @@ function digitRun(text: string, at: number, direction: 1 | -1): number {
   return length;
 }
 
-/** For the item at `at`, after one that starts at `previous`: refuses the `000` of `1-10,000`. */
-export function refuseThousands(text: string, previous: number, at: number): void {
+/**
+ * The thousands guard: a fault if the item at `at` may be the rest of a number, as the `000` of `1-10,000` may.
+ * The item before it starts at `previous`. Only a leading zero gives it away: `1,200` is two items.
+ */
+export function cutThousands(text: string, previous: number, at: number): Fault | undefined {
   const separator = codeAt(text, at - 1);
-  if (codeAt(text, at) !== ZERO || !(isComma(separator) || separator === SPACE)) return;
+  if (codeAt(text, at) !== ZERO || !(isComma(separator) || separator === SPACE)) return undefined;
   const length = digitRun(text, at - 2, -1);
-  if (digitRun(text, at, 1) !== 3 || length === 0 || length > 3) return;
+  if (digitRun(text, at, 1) !== 3 || length === 0 || length > 3) return undefined;
 
   const head = at - 1 - length;
   const startsWithZero = codeAt(text, head) === ZERO;
   const isFraction = head > previous && codeAt(text, head - 1) === DOT && codeAt(text, head - 2) !== DOT;
-  if (isFraction || (startsWithZero && length > 1)) return;
+  if (isFraction || (startsWithZero && length > 1)) return undefined;
 
   let end = at + 3;
   while (end < at + 24 && codeAt(text, end) === separator && digitRun(text, end + 1, 1) === 3) end += 4;
@@ -77,5 +78,5 @@ export function refuseThousands(text: string, previous: number, at: number): voi
     { text: `${before},${groups.map(Number).join(',')}`, purpose: 'for separate ones' },
   ];
   const hint = 'give numbers without thousands separators or leading zeros';
-  throw errorAt({ ...TWO_READINGS, suggestions, hint }, text, previous, end);
+  return faultAt({ ...TWO_READINGS, suggestions, hint }, { text, from: previous, to: end });
 }

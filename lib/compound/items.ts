@@ -1,0 +1,121 @@
+// Finds the items of a list in its entries, without reading any. An entry is one word, or one element of an array.
+import { isArray, isBlankText, isText, spanOf } from '../core/input.js';
+import type { Reader, Source } from '../core/reader.js';
+import { spanWithoutSpace } from '../core/span.js';
+import { closingBracket, insideSquareBrackets, opensBracket } from '../core/wrapping.js';
+import { isTupleReader, requiredCount, type TupleReader } from './layout.js';
+import { checkSeparator, usesMark } from './separator.js';
+import { isOnePiece, split, type Splitter, type Splitting } from './split.js';
+import { plainSplitting, rowSplitting, tupleSplitting } from './splittings.js';
+
+type Visit = (item: unknown) => void;
+export type ItemFinder = (entries: readonly unknown[], source: Source, visit: Visit) => void;
+
+/** Anything but text is one item, and so is blank text, for the item to refuse. */
+function splitEntry(entry: unknown, splitter: Splitter, visit: Visit): void {
+  if (isText(entry) && !isBlankText(entry)) splitter(spanOf(entry), visit);
+  else visit(entry);
+}
+
+/** Cuts one text into whole items, also as JSON and Python print them: in square brackets, with commas. */
+function textSplitter(item: Reader, splitting: Splitting | undefined): Splitter {
+  const plain: Splitter = (span, visit) => (splitting ? split(span, splitting, visit) : visit(span));
+  if (item.traits.keepsText) return plain;
+  const holdsCommas = usesMark([item], ',');
+  return (span, visit) => {
+    const inside = insideSquareBrackets(span);
+    if (!inside) return plain(span, visit);
+    // []
+    if (inside.from === inside.to) return;
+    // [1;2]
+    if (splitting && splitting.separator.text !== ',' && !isOnePiece(inside, splitting)) {
+      return plain(inside, visit);
+    }
+    // [1, 2]
+    if (item.traits.isSingle && !holdsCommas) return split(inside, plainSplitting(undefined, [item]), visit);
+    // [[1, 2], [3, 4]]
+    if (opensBracket(inside.text, inside.from)) return split(inside, rowSplitting(), visit);
+    // [1x2, 3x4], or [1, 2] where the brackets are those of one tuple
+    plain((item.members?.length ?? 0) > 1 && holdsCommas ? span : inside, visit);
+  };
+}
+
+/** Gathers words into rows of `width`. A short row is passed on too, for the item to refuse. */
+function rowsOf(width: number, visit: Visit): { add: Visit; end: () => void } {
+  let row: unknown[] = [];
+  const end = (): void => {
+    if (row.length > 0) visit(row);
+    row = [];
+  };
+  return { add: (word) => void (row.push(word) === width && end()), end };
+}
+
+/** Whether a word is one member of a tuple, as `nargs` delivers them, and not one or more whole tuples. */
+function isMemberWord({ splitting, members, fallbacks }: TupleReader, word: unknown): boolean {
+  if (isArray(word) || fallbacks.length > 0) return false;
+  if (!isText(word) || !splitting || isBlankText(word)) return true;
+  if (members.length === 1) return false;
+  const span = spanOf(word);
+  const { text, from, to } = spanWithoutSpace(span.text, span.from, span.to);
+  const isBracketed = closingBracket(text, from, to) >= 0 || insideSquareBrackets(span) !== undefined;
+  return isOnePiece(span, splitting) && !(splitting.separator.isBetweenNumbers && isBracketed);
+}
+
+function betweenTuples(tuple: TupleReader, given: string | undefined): Splitting | undefined {
+  const inner = tuple.splitting?.separator;
+  if (given === undefined && inner?.isBetweenNumbers && inner.text.trim() !== '') {
+    return tupleSplitting(tuple, tuple.members, inner, requiredCount(tuple) < 2);
+  }
+  if (given === undefined && (!inner || usesMark([tuple], ','))) return undefined;
+  return plainSplitting(given, [tuple], inner?.isBetweenNumbers ? tuple.members : [tuple]);
+}
+
+/** Tuples come whole, as in `1,3 4,6`, or as one word a member. */
+function tupleFinder(tuple: TupleReader, given: string | undefined): ItemFinder {
+  if (given !== undefined) checkSeparator('list', given, [tuple]);
+  const hasOwnSeparator = tuple.splitting && (given !== undefined || !tuple.splitting.blanks);
+  if (tuple.fallbacks.length > 0 && !hasOwnSeparator) {
+    throw new TypeError(
+      'list: with an optional member, words do not show where a tuple ends; give the tuple a separator',
+    );
+  }
+  const between = betweenTuples(tuple, given);
+  const splitter = textSplitter(tuple, between);
+  // The members of a tuple that is never split can stand in one text, with the list's separator between them.
+  const betweenMembers = tuple.splitting ? undefined : between;
+
+  return (entries, _source, visit) => {
+    const rows = rowsOf(tuple.members.length, visit);
+    for (const entry of entries) {
+      if (!isMemberWord(tuple, entry)) {
+        rows.end();
+        splitEntry(entry, splitter, visit);
+      } else if (betweenMembers) {
+        splitEntry(entry, (span, add) => split(span, betweenMembers, add), rows.add);
+      } else {
+        rows.add(entry);
+      }
+    }
+    rows.end();
+  };
+}
+
+export function itemFinder(item: Reader, given: string | undefined): ItemFinder {
+  if (isTupleReader(item)) return tupleFinder(item, given);
+  checkSeparator('list', given ?? ',', [item]);
+  const splitter = textSplitter(item, plainSplitting(given, [item]));
+  return function find(entries, source, visit) {
+    // With `nargs: 2`, `-r 1 3 -r 7 9` is two ranges, and not four of one number each.
+    const pairs =
+      item.traits.hasRanges && source.nargs === 2 && entries.length > 1 ? rowsOf(2, visit) : undefined;
+    for (const entry of entries) {
+      if (pairs && !isArray(entry)) pairs.add(entry);
+      else if (isArray(entry) && !item.traits.takesArray) find(entry, source, visit);
+      else {
+        pairs?.end();
+        splitEntry(entry, splitter, visit);
+      }
+    }
+    pairs?.end();
+  };
+}

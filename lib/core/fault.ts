@@ -1,0 +1,88 @@
+// Readers throw a fault, which is plain data: no stack is taken and no message worded, since `oneOf` drops most
+// faults unread. Only the coercer at the top makes a `NumericError` of one.
+import { isComma, codeAt } from './characters.js';
+import type { Span } from './span.js';
+import type { Described } from './wording.js';
+
+/**
+ * Why a value was refused.
+ *
+ * @example
+ * const code: NumericErrorCode = 'out-of-range';
+ */
+export type NumericErrorCode =
+  | 'missing'
+  | 'syntax'
+  | 'ambiguous'
+  | 'not-integer'
+  | 'unrepresentable'
+  | 'out-of-range'
+  | 'descending'
+  | 'step'
+  | 'count'
+  | 'too-large';
+
+/** Text that the user may have meant. It is shown only if it works: see advice.ts. */
+export interface Suggestion {
+  readonly text: string;
+  /** Tells it from the other suggestions: "for a range". */
+  readonly purpose?: string;
+  /** The part of the input that it replaces, by default the part at fault. */
+  readonly start?: number;
+  readonly end?: number;
+}
+
+/** What is wrong with a value, wherever it stands. */
+export interface Objection {
+  readonly code: NumericErrorCode;
+  /** Follows the quoted part ("is too high"), or is a whole clause when no part is quoted. */
+  readonly problem: string;
+  /** What would do. Left out, the coercer says what it accepts. */
+  readonly hint?: string;
+  readonly suggestions?: readonly Suggestion[];
+  /** Shows the hint even beside a suggestion, which otherwise takes its place. */
+  readonly keepsHint?: boolean;
+  /** A `count` that `oneOf` treats as `syntax`: `auto` is one piece, but was never meant as a pair. */
+  readonly isOtherKind?: boolean;
+  /** A `syntax` whose problem `oneOf` passes on: `2 months` was surely meant as a duration. */
+  readonly isNearMiss?: boolean;
+  /** Keeps `oneOf` from trying its next member. */
+  readonly isFinal?: boolean;
+  readonly cause?: unknown;
+}
+
+/** An objection and its whereabouts: all that a message is made from. */
+export interface Fault extends Objection {
+  readonly input: string;
+  /** The part of `input` at fault. */
+  readonly start?: number;
+  readonly end?: number;
+  /** The way into a compound value, such as `['item 2', 'member 1']`. */
+  readonly place?: readonly string[];
+  /** The reader whose wording follows "expected", if there is no hint. */
+  readonly expectedBy?: Described;
+  readonly name?: string;
+  /** The suggestions that work, as a phrase. */
+  readonly advice?: string;
+}
+
+/** The fault in a `catch`. Anything else is a bug, and is thrown on. */
+export function caught(thrown: unknown): Fault {
+  if (typeof (thrown as Fault | undefined)?.problem === 'string') return thrown as Fault;
+  throw thrown;
+}
+
+/** A fault in the part of a text that `from` and `to` mark. */
+export function faultAt(objection: Objection, { text, from, to }: Pick<Span, 'text' | 'from' | 'to'>): Fault {
+  // Several times as fast as a spread with more properties after it, and a list may miss a million times.
+  return Object.assign({ input: text, start: from, end: to }, objection);
+}
+
+/** A separator with nothing on one side. A comma at the very end is often where the shell cut the value. */
+export function straySeparator(noun: string, mark: Span, isLast: boolean): Fault {
+  const isFinalComma = isLast && isComma(codeAt(mark.text, mark.from));
+  const hint = isFinalComma
+    ? 'remove it, or if more follows after a space, quote the whole value'
+    : undefined;
+  return faultAt({ code: 'syntax', problem: `is a stray ${noun}`, hint }, mark);
+}

@@ -1,0 +1,30 @@
+// How what the user typed is shown in a message.
+
+/** Longer text is shortened when it is quoted. */
+export const QUOTE_WIDTH = 48;
+
+// Controls, bidirectional and zero-width marks, and halves of surrogate pairs that shortening split.
+const UNPRINTABLE =
+  // eslint-disable-next-line no-control-regex
+  /[\0-\x1f\x7f-\x9f\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u206f\ufeff\ud800-\udfff]/gu;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/** Makes text safe to print on one line of a terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Drops the middle of long text. */
+export function shorten(text: string, width: number = QUOTE_WIDTH): string {
+  return text.length <= width ? text : `${text.slice(0, width / 2)}…${text.slice(-width / 4)}`;
+}
+
+/** The stretch of long text that surrounds `at`. */
+export function excerpt(text: string, at: number): string {
+  const from = Math.max(0, Math.min(at - QUOTE_WIDTH / 3, text.length - QUOTE_WIDTH));
+  const to = from + QUOTE_WIDTH;
+  return `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`;
+}

@@ -1,0 +1,62 @@
+// What a compound must know about its members in order to cut a text for them, and to stand in for them itself.
+
+export interface Traits {
+  /** Whether one value is one piece of text, as `5` and `3-12` are. False for sequences, tuples and lists. */
+  readonly isSingle: boolean;
+  /** Whether an array is one value, as `[3, 12]` is, and not the same option given twice. */
+  readonly takesArray: boolean;
+  /** Whether the option may be given with no value. */
+  readonly takesFlag: boolean;
+  /** Whether some part is free text, whose quotes and brackets must be kept. */
+  readonly keepsText: boolean;
+  /** Whether a result comes from an author's function, and so is not valid input again. */
+  readonly callsAuthor: boolean;
+  /** Marks that have a meaning inside one value, and so cannot separate two. */
+  readonly marks: readonly string[];
+  /** Units in lower case. One may follow its number after a blank: `250 ms`. */
+  readonly units: readonly string[];
+  /** Words in lower case, each a value by itself. */
+  readonly words: readonly string[];
+  /** Whether a value can be a range, which goes on across the blanks in `3 - 12`. */
+  readonly hasRanges: boolean;
+  /** Whether a value can be a sum, so that `1m 30s` may be one value. */
+  readonly hasSums: boolean;
+  /** The values that a `maxSize` above the default allows; else 0. */
+  readonly raisedCap: number;
+}
+
+/**
+ * The traits of a reader with these members. `own` is what it adds: a reader with no members states only those.
+ * A `choice` is any one of its members; a `row` holds several values side by side.
+ */
+export function combineTraits(
+  kind: 'choice' | 'row',
+  members: readonly Traits[],
+  own: Partial<Traits> = {},
+): Traits {
+  const all = [...members, own];
+  const isRow = kind === 'row';
+  return {
+    isSingle: !isRow && all.every(({ isSingle = true }) => isSingle),
+    takesArray: isRow || all.some(({ takesArray }) => takesArray),
+    takesFlag: !isRow && all.some(({ takesFlag }) => takesFlag),
+    keepsText: all.some(({ keepsText }) => keepsText),
+    callsAuthor: all.some(({ callsAuthor }) => callsAuthor),
+    marks: all.flatMap(({ marks = [] }) => marks),
+    units: all.flatMap(({ units = [] }) => units),
+    words: all.flatMap(({ words = [] }) => words),
+    hasRanges: all.some(({ hasRanges }) => hasRanges),
+    hasSums: all.some(({ hasSums }) => hasSums),
+    raisedCap: all.reduce((sum, { raisedCap = 0 }) => sum + raisedCap, 0),
+  };
+}
+
+/** The traits of a reader with no members. */
+export function leafTraits(own: Partial<Traits>): Traits {
+  return combineTraits('choice', [], own);
+}
+
+/** The marks that a word or unit takes up: itself and its letters, in either case. */
+export function marksIn(word: string): string[] {
+  return [word.toLowerCase(), word.toUpperCase()].flatMap((cased) => [cased, ...cased]);
+}

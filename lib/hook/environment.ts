@@ -1,0 +1,40 @@
+// The environment variables that yargs reads after `.env('APP')`.
+
+type Variables = Record<string, string | undefined>;
+
+export class Environment {
+  readonly #variables: Variables = (globalThis as { process?: { env: Variables } }).process?.env ?? {};
+  /** Each variable with the prefix, and its option: `APP_WAIT__MAX_LOAD` is for `wait.maxLoad`. */
+  readonly #options: readonly (readonly [variable: string, option: string])[];
+
+  constructor(prefix: string | undefined, parser: { camelCase(name: string): string }) {
+    const optionFor = (variable: string): string =>
+      variable
+        .split('__')
+        .map((part, index) => parser.camelCase(index === 0 ? part.slice(prefix?.length) : part))
+        .join('.');
+    const read =
+      prefix === undefined ? [] : Object.keys(this.#variables).filter((name) => name.startsWith(prefix));
+    this.#options = read.map((variable) => [variable, optionFor(variable)]);
+  }
+
+  /** The variable for an option with these names, if it holds `raw`. */
+  holding(names: readonly string[], raw: unknown): string | undefined {
+    return this.#variablesFor(names).find((variable) => [raw].flat().includes(this.#variables[variable]));
+  }
+
+  /** Runs the parser, which reads `process.env` itself, with the empty variables for these options out of sight. */
+  withoutEmpty<T>(names: readonly string[], parse: () => T): T {
+    const empty = this.#variablesFor(names).filter((variable) => this.#variables[variable] === '');
+    for (const variable of empty) delete this.#variables[variable];
+    try {
+      return parse();
+    } finally {
+      for (const variable of empty) this.#variables[variable] = '';
+    }
+  }
+
+  #variablesFor(names: readonly string[]): string[] {
+    return this.#options.filter(([, option]) => names.includes(option)).map(([variable]) => variable);
+  }
+}

@@ -1,0 +1,72 @@
+// All of `trim`: what lies past the last item is left out, and so is what `rN` reaches before the first.
+import type { Budget } from '../core/budget.js';
+import { type Exact, fitsDigitCap, fromScaled, isLess, toScaled } from '../number/exact.js';
+import { BIGINT } from '../number/kind.js';
+import type { Limits } from '../number/limits.js';
+import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
+import { falls, mayFall, risesGivenRoom } from '../sequence/direction.js';
+import { powers } from '../sequence/factors.js';
+import { type FixedItem, isFromEnd, type Item, itemFault } from '../sequence/item.js';
+import { rulesFor, type SequenceRules } from '../sequence/rules.js';
+import { endOf } from '../sequence/value.js';
+import type { EarlyRules } from './early-check.js';
+
+/** Before the size is known. What may be left out can be of any length, and how many powers remain is open. */
+export function earlyRulesWithTrim(limits: Limits, descending: boolean): EarlyRules {
+  return { rules: rulesFor(BIGINT, limits, { descending, maxSize: Infinity }), countsPowers: false };
+}
+
+/** The first of `start`, `start` ± `step`, … that has reached `limit`. All are integers. */
+function stepTo(start: Exact, step: Exact, limit: Exact): Exact {
+  const [from, stride, to] = [toScaled(start, 0), toScaled(step, 0), toScaled(limit, 0)];
+  const jump = (((to > from ? to - from : from - to) + stride - 1n) / stride) * stride;
+  return fromScaled(to > from ? from + jump : from - jump, 0);
+}
+
+/** The first value of a rising item that has reached `lowest`, if one does by `end`. */
+function firstFrom(item: FixedItem, lowest: Exact, end: Exact, budget: Budget): Exact | undefined {
+  if (item.stepping !== 'factor') return stepTo(item.start, item.step, lowest);
+  for (const power of powers(item, end, true, budget)) if (!isLess(power, lowest)) return power;
+  return undefined;
+}
+
+/** The part of an item that the count reaches, or `undefined` if there is none. */
+export function trimItem(
+  written: Item,
+  item: FixedItem,
+  rules: SequenceRules,
+  budget: Budget,
+): FixedItem | undefined {
+  if (!fitsDigitCap(item.start, item.end, item.step)) throw itemFault(item, TOO_MANY_DIGITS);
+  const [lowest, highest] = [exactOf(rules.top.low), exactOf(rules.top.high)];
+  const isInside = (value: Exact): boolean => !isLess(value, lowest) && !isLess(highest, value);
+  // A number typed below the first item is a mistake, but `r9` lands there only for want of items.
+  const isBeforeFirst = (value: Exact, isCounted: boolean): boolean => isCounted && isLess(value, lowest);
+  const between = (start: Exact, end: Exact): FixedItem => ({
+    ...item,
+    form: item.form === 'single' ? 'single' : 'to-end',
+    start,
+    end,
+  });
+  const [start, end] = [item.start, endOf(item, rules)];
+  const isStartCounted = isFromEnd(written.start);
+
+  if (!falls(start, end)) {
+    const last = isLess(highest, end) ? highest : end;
+    if (falls(start, last)) return undefined;
+    const first = isBeforeFirst(start, isStartCounted) ? firstFrom(item, lowest, last, budget) : start;
+    return first === undefined || falls(first, last) ? undefined : between(first, last);
+  }
+
+  // With `descending`, `8-r5` of 10 is 8, 7, 6, just as it is without `trim`.
+  if (mayFall(written, rules) && isInside(start) && isInside(end)) return item;
+  // `5-r2` of 3 would rise if there were more items, so nothing of it is left.
+  if (risesGivenRoom(written)) return undefined;
+  // It runs backwards, and the usual check will say so.
+  if (!mayFall(written, rules)) return item;
+  if (isBeforeFirst(start, isStartCounted)) return undefined;
+  const isEndCounted = item.form === 'by-length' ? isStartCounted : isFromEnd(written.end);
+  const first = isLess(highest, start) ? stepTo(start, item.step, highest) : start;
+  const last = isBeforeFirst(end, isEndCounted) ? lowest : end;
+  return isLess(first, last) ? undefined : between(first, last);
+}
