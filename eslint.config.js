@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const nodeGlobals = {
+  Buffer: 'readonly',
   console: 'readonly',
   process: 'readonly',
   performance: 'readonly',
@@ -18,8 +19,9 @@ function floorRules(floor, index) {
   const patterns = [
     { regex: `^\\.\\./(${above})[/.]`, message: `lib/${floor}/ may import only from the floors below it.` },
   ];
-  if (floor !== 'yargs')
+  if (floor !== 'yargs') {
     patterns.push({ regex: '^yargs', message: 'Only lib/yargs/ uses the types of yargs.' });
+  }
   return { files: [`lib/${floor}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

@@ -15,7 +15,7 @@ function cutSum(first: Span, second: Span): Fault | undefined {
   if (!/^[ \t]+$/.test(folded(text.slice(first.to, second.from)))) return undefined;
   const pieces = [first, second].map(({ from, to }) => typedText(text, from, to));
   const suggestions = [
-    { text: pieces.join(''), purpose: 'for one value' },
+    { text: pieces.join('').replaceAll(' ', ''), purpose: 'for one value' },
     { text: pieces.join(','), purpose: 'for two' },
   ];
   return faultAt({ ...TWO_READINGS, suggestions }, { text, from: first.from, to: second.to });

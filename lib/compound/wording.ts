@@ -73,7 +73,7 @@ export function describeTuple(layout: Layout, style: Style): Wording {
   const notation = tupleNotation(layout, layout.splitting?.separator.text ?? ' ');
   // As separate words, `N N` tells nothing, but `west south` does.
   const helpForWords = layout.members.some(({ name }) => name)
-    ? `${summary}, as ${tupleNotation(layout, ' ')}`
+    ? `${summary}, written ${tupleNotation(layout, ' ')}`
     : summary;
   return {
     description,
@@ -81,7 +81,7 @@ export function describeTuple(layout: Layout, style: Style): Wording {
     summary,
     summaries: `groups of ${summary}`,
     notation,
-    help: layout.splitting ? `${summary}, as ${notation}` : helpForWords,
+    help: layout.splitting ? `${summary}, written ${notation}` : helpForWords,
     helpForWords,
     valueNotes: layout.members.flatMap((member) => wordingOf(member, style).valueNotes ?? []),
   };
@@ -107,7 +107,7 @@ export function describeList(item: Reader, settings: ListShape, style: Style): W
   const repeated = helpForWords && `${helpForWords}; may be given ${size ? `${size}times` : 'several times'}`;
   // Tuples that are never split can only be given as words.
   const isWordsOnly = item.shape === 'tuple' && notation.includes(' ');
-  const written = item.shape === 'tuple' && wording.notation ? `, each as ${notation}` : '';
+  const written = item.shape === 'tuple' && wording.notation ? `, each written ${notation}` : '';
   const gaps = mark === ',' ? 'commas' : mark === ' ' ? 'spaces' : JSON.stringify(mark);
   return {
     description: `a list of ${size}${plural}`,

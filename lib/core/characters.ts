@@ -30,7 +30,7 @@ export function codeAt(text: string, at: number): number {
   return code < 128 ? code : fold(code);
 }
 
-/** A short text as it is read, for suggestions in messages. */
+/** A short text as it is read: for matching words, and for suggestions. */
 export function folded(text: string): string {
   return text.replace(/[\x80-\uffff]/g, (char) => String.fromCharCode(fold(char.charCodeAt(0))));
 }

@@ -74,8 +74,7 @@ export function caught(thrown: unknown): Fault {
 
 /** A fault in the part of a text that `from` and `to` mark. */
 export function faultAt(objection: Objection, { text, from, to }: Pick<Span, 'text' | 'from' | 'to'>): Fault {
-  // Several times as fast as a spread with more properties after it, and a list may miss a million times.
-  return Object.assign({ input: text, start: from, end: to }, objection);
+  return { input: text, start: from, end: to, ...objection };
 }
 
 /** A separator with nothing on one side. A comma at the very end is often where the shell cut the value. */

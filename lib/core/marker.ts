@@ -1,4 +1,5 @@
 // `rewriteArgv` puts a marker before values such as `-2e-3`. Coercers take it out, so they need no `restoreArgv`.
+import { isDigit } from './characters.js';
 
 /** White space, so that `Number()` skips it. */
 export const MARKER = '\f';
@@ -11,6 +12,7 @@ const MARKED = /^(?:\u2060|(-[A-Za-z]+))?\f(?=-?\.?\d|-Infinity)/;
 const NEVER_MARKED = /\f(-?\d+(\.\d+)?|(?!0x)\d+[a-z]+)$/i;
 
 export function withoutMarker(text: string): string {
-  const match = text.includes(MARKER) && MARKED.exec(text);
+  // Most values open with a digit, and no marked one does.
+  const match = !isDigit(text.charCodeAt(0)) && MARKED.exec(text);
   return match && !NEVER_MARKED.test(text) ? (match[1] ?? '') + text.slice(match[0].length) : text;
 }

@@ -1,7 +1,7 @@
 // Reads one number, with its unit, and checks it.
-import { COMMA, END, folded, isDigit, ZERO } from '../core/characters.js';
-import type { Fault, Objection } from '../core/fault.js';
-import { faultAbout, isText } from '../core/input.js';
+import { COMMA, END, isDigit, ZERO } from '../core/characters.js';
+import { type Fault, faultAt, type Objection } from '../core/fault.js';
+import { isText } from '../core/input.js';
 import type { Reading } from '../core/reader.js';
 import { type Span, spanWithoutSpace } from '../core/span.js';
 import { Cursor } from './cursor.js';
@@ -31,8 +31,7 @@ export interface NumberRules<T extends Numeric = Numeric> {
 const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
 
 function notANumber(span: Span, measure: Measure | undefined): Fault {
-  if (isInfinity(folded(String(span)))) return faultAbout(NOT_FINITE, span);
-  return faultAbout(measure?.notANumber?.(span) ?? NOT_A_NUMBER, span);
+  return faultAt(isInfinity(String(span)) ? NOT_FINITE : (measure?.notANumber?.(span) ?? NOT_A_NUMBER), span);
 }
 
 export function readNumber<T extends Numeric>(
@@ -49,17 +48,17 @@ export function readNumber<T extends Numeric>(
 
   // A number that was never text is in the base unit.
   if (measure && isText(raw)) exact = measure.read(exact, span, cursor, reading);
-  else if (cursor.code !== END) throw faultAbout(NOT_A_NUMBER, span);
+  else if (cursor.code !== END) throw faultAt(NOT_A_NUMBER, span);
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
 
   const value = convert(kind, exact);
   if (typeof value === 'object') {
     const problem = (value.code === 'not-integer' && measure?.notWhole) || value.problem;
-    throw faultAbout({ ...value, problem }, span);
+    throw faultAt({ ...value, problem }, span);
   }
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value, exact);
-  throw faultAbout(outOfRange(limits, value), span);
+  throw faultAt(outOfRange(limits, value), span);
 }
 
 /**

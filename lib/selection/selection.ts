@@ -17,7 +17,7 @@ import {
 import { itemText } from '../sequence/item.js';
 import { rulesFor } from '../sequence/rules.js';
 import { scanItems } from '../sequence/scan.js';
-import { eachText, READS_BACK } from '../sequence/texts.js';
+import { eachText, markPrintable } from '../sequence/texts.js';
 import { EarlyCheck } from './early-check.js';
 import { earlyRulesWithTrim, trimItem } from './trim.js';
 
@@ -59,7 +59,7 @@ class Selection implements NumberSelection {
     this.#texts = texts;
     this.#settings = settings;
     this.#source = { name, variable };
-    READS_BACK.set(this, true);
+    markPrintable(this, 'NumberSelection');
   }
 
   resolve(count: number): number[] {
@@ -90,10 +90,6 @@ class Selection implements NumberSelection {
 
   toJSON(): string {
     return this.toString();
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `NumberSelection(${this.toString()})`;
   }
 }
 

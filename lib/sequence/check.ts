@@ -133,7 +133,7 @@ export function checkedRange(item: FixedItem, written: Item, rules: SequenceRule
     item.form === 'by-length',
   );
   if (!range) throw itemFault(item, TOO_MANY_DIGITS);
-  checkDirection(written, item.start, endOf(item, rules), rules);
+  if (range.step < 0) checkDirection(written, item.start, endOf(item, rules), rules);
   if (isOpen) range = belowUpperLimit(range, rules);
   if (!isPlain(range)) checkExtremes(item, range, rules);
   // A range too long to index is too large whatever its values are.

@@ -15,6 +15,13 @@ import { type Range, singleRange } from './range.js';
 import type { SequenceRules } from './rules.js';
 import { checkedValue, endOf } from './value.js';
 
+/** Most items are `5` or `5-8`, which have no ends to work out and no step to check. */
+function isPlainItem(item: Item): item is FixedItem {
+  const { form, start, end, stepping, excludes } = item;
+  const hasIntegers = typeof start === 'number' && typeof end === 'number';
+  return hasIntegers && (form === 'single' || form === 'to-end') && stepping === 'unwritten' && !excludes;
+}
+
 export class RangeCollector implements ItemSink {
   // `declare` keeps the fields from starting out undefined, which would make them slower to read.
   declare readonly hasUpperLimit: boolean;
@@ -46,6 +53,7 @@ export class RangeCollector implements ItemSink {
     const { rules } = this;
     if (written.excludes) this.countExclusion(written);
     this.isFirst = false;
+    if (isPlainItem(written) && !rules.adjust) return this.addValues(written, written);
     if (isWordForm(written.form)) return this.addAllowed(written, written.form);
     requireLimits(written, rules);
     checkForm(written, this.whole);
@@ -55,13 +63,18 @@ export class RangeCollector implements ItemSink {
     if (!item) return;
     if (item.excludes) this.addExclusion(item, written);
     else if (item.stepping === 'factor') this.addPowers(item, written);
-    else if (item.form === 'single') this.keep(item, singleRange(checkedValue(written, item.start, rules)));
-    else this.keep(item, checkedRange(item, written, rules));
+    else this.addValues(item, written);
   }
 
   finish(): readonly Range[] {
     const { ranges, exclusions } = this;
     return exclusions.length === 0 ? ranges : withoutExcluded(ranges, exclusions, this.rules, this.budget);
+  }
+
+  private addValues(item: FixedItem, written: Item): void {
+    const { rules } = this;
+    if (item.form === 'single') this.keep(item, singleRange(checkedValue(written, item.start, rules)));
+    else this.keep(item, checkedRange(item, written, rules));
   }
 
   private keep(item: Item, range: Range): void {

@@ -28,12 +28,25 @@ function* candidates({ kind, limits }: SequenceRules, fewestPlaces: number): Gen
   yield* limits.map(({ low, high }) => [Number(low) / 2 + Number(high) / 2]);
 }
 
-/** A short text that shows the syntax and passes the rules, if one can be found. */
-export function exampleFor(rules: SequenceRules, fewestPlaces: 0 | 1): string | undefined {
+/** A few allowed values that show the syntax, if some can be found. */
+function exampleValues(rules: SequenceRules, fewestPlaces: 0 | 1): Numeric[] | undefined {
   const allowed = (value: Numeric): boolean => !isUnbounded(value) && !!intervalHolding(rules.limits, value);
   for (const values of candidates(rules, fewestPlaces)) {
     const distinct = new Set(values).size === values.length;
-    if (distinct && values.length <= rules.maxSize && values.every(allowed)) return formatSequence(values);
+    if (distinct && values.length <= rules.maxSize && values.every(allowed)) return values;
   }
   return undefined;
+}
+
+/** A short sequence that passes the rules: `1,3-5`. */
+export function exampleFor(rules: SequenceRules, fewestPlaces: 0 | 1): string | undefined {
+  const values = exampleValues(rules, fewestPlaces);
+  return values && formatSequence(values);
+}
+
+/** Two ends that pass the rules: `1-5`, or `-9..-5`, which is easier to read than `-9--5`. */
+export function rangeExampleFor(rules: SequenceRules): string | undefined {
+  const values = exampleValues(rules, 0);
+  const ends = values && [values[0], values.at(-1)].map((end) => formatSequence([end as Numeric]));
+  return ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
 }

@@ -13,7 +13,9 @@ function fillPlain(values: number[], offset: number, range: PlainRange): void {
 }
 
 export function sizeOf(ranges: readonly Range[]): number {
-  return ranges.reduce((size, range) => size + range.count, 0);
+  let size = 0;
+  for (let position = 0; position < ranges.length; position++) size += (ranges[position] as Range).count;
+  return size;
 }
 
 /** Writes out all values of the ranges. */
@@ -21,7 +23,8 @@ export function expand<T extends Numeric>(kind: Kind<T>, ranges: readonly Range[
   const values = new Array<T>(sizeOf(ranges));
   const wantsNumbers = kind.name !== 'bigint';
   let offset = 0;
-  for (const range of ranges) {
+  for (let position = 0; position < ranges.length; position++) {
+    const range = ranges[position] as Range;
     if (wantsNumbers && isPlain(range)) fillPlain(values as number[], offset, range);
     else {
       for (let index = 0; index < range.count; index++) {

@@ -5,7 +5,7 @@ import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { expand } from './expand.js';
 import { firstIndex, indexesAround, type Range, rangeText, valueAt } from './range.js';
-import { READS_BACK } from './texts.js';
+import { markPrintable } from './texts.js';
 
 const IS_LAZY = /* @__PURE__ */ new Tag<true>('lazy sequence');
 
@@ -39,7 +39,7 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
     this.#ranges = ranges;
     this.#ends = ranges.map((range) => (size += range.count));
     this.#maxArraySize = maxArraySize;
-    READS_BACK.set(IS_LAZY.set(this, true), true);
+    markPrintable(IS_LAZY.set(this, true), 'NumberSequence');
   }
 
   /** @internal */
@@ -100,11 +100,6 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
 
   toJSON(): string {
     return this.toString();
-  }
-
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `NumberSequence(${this.toString()})`;
   }
 
   #valueAt(range: Range, index: number): T {

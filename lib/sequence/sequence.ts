@@ -53,6 +53,7 @@ function describeSequence(item: Reader, rules: SequenceRules, style: Style): Wor
     description,
     plural: `sequences of ${description}`,
     summary: stepped ? withExample(stepped) : description,
+    valueNotes: stepped?.includes('/') ? ['the step follows the slash'] : [],
   };
 }
 

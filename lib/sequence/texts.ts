@@ -3,8 +3,16 @@ import { Tag } from '../core/shared.js';
 import type { Span } from '../core/span.js';
 import { type Kind, numberSpan } from '../number/kind.js';
 
-/** On lazy sequences and selections, which a coercer reads again by way of their `toString()`. */
-export const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back');
+const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back');
+
+/**
+ * For a lazy sequence or a selection: coercers read it again by way of its `toString()`, and `console.log` shows
+ * that text. A method under `Symbol.for` would do the latter too, but bundlers could then never drop the class.
+ */
+export function markPrintable(result: { toString(): string }, typeName: string): void {
+  const value = (): string => `${typeName}(${result.toString()})`;
+  Object.defineProperty(READS_BACK.set(result, true), Symbol.for('nodejs.util.inspect.custom'), { value });
+}
 
 function readsBack(value: unknown): value is { toString(): string } {
   return typeof value === 'object' && READS_BACK.get(value) === true;

@@ -8,7 +8,7 @@ import type { Kind, Numeric } from '../number/kind.js';
 import { describeLimits, type Limits, limitsForHelp } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
 import { numberWording, type Units } from '../number/reader.js';
-import { type Unit, UnitTable, unknownUnit } from './table.js';
+import { type Unit, UnitTable } from './table.js';
 
 /** A unit such as `2x`, `e3` or `a,b` would be read as part of the number, or be cut in a list. */
 const UNREADABLE = /^[-+.\d_\s]|^e[-+]?\d|,|\s$/i;
@@ -76,7 +76,7 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     read(number, span, cursor, reading) {
       const unit = table.find(number, span, cursor.at);
       if (unit) return product(number, unit.factor);
-      if (cursor.code !== END) throw unknownUnit(span);
+      if (cursor.code !== END) throw faultAt({ code: 'syntax', problem: 'has an unknown unit' }, span);
       if (number !== 0) throw faultAt({ code: 'syntax', problem: 'has no unit' }, span);
       reading.favours++;
       return 0;

@@ -1,6 +1,6 @@
 // A table of suffixes, and the one way to look up what follows a number.
 import { folded } from '../core/characters.js';
-import { type Fault, faultAt } from '../core/fault.js';
+import { faultAt } from '../core/fault.js';
 import type { Span } from '../core/span.js';
 import { marksIn, type Traits } from '../core/traits.js';
 import { type Exact, exactText } from '../number/exact.js';
@@ -61,8 +61,4 @@ export class UnitTable {
       return this.#fitting(tail + rest).map(({ name }) => `${digits.slice(0, -tail.length)} ${name}`);
     });
   }
-}
-
-export function unknownUnit(term: Span): Fault {
-  return faultAt({ code: 'syntax', problem: 'has an unknown unit' }, term);
 }

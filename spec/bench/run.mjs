@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { flatten, parse } from 'multi-integer-range';
 import parseNumericRange from 'parse-numeric-range';
-import { float, int, list, sequence } from 'yargs-numeric';
+import { float, int, list, oneOf, sequence } from 'yargs-numeric';
 import { duration, median, race } from './measure.mjs';
 import { decimalText, integerText, mixedText, scaling, useLazy } from './workloads.mjs';
 
@@ -70,6 +70,11 @@ const five = (make) => Array.from({ length: 5 }, () => make(10_000));
 compare('10,000 integers (5 texts)', five(integerText), { 'list(int())': list(int()), ...unchecked });
 compare('10,000 decimals (5 texts)', five(decimalText), { 'list(float())': list(float()), ...unchecked });
 
+compare('500,000 words', [Array(500_000).fill('auto').join()], {
+  'list(oneOf([int(), …]))': list(oneOf([int(), { auto: 0 }])),
+  'list(oneOf([…, int()]))': list(oneOf([{ auto: 0 }, int()])),
+});
+
 console.log('\nLazy: parse, size, has, at');
 const lazyTexts = ['1-1e3/7', '1-1e9/7', '1-1e15/7'];
 race(lazyTexts.map((text) => [useLazy, [text]])).forEach((ms, index) => {
@@ -88,24 +93,20 @@ for (const [name, { make, run }] of Object.entries(scaling)) {
   );
 }
 
-/** Medians of the figures that `script` prints in 41 fresh processes for each set of arguments, taking turns. */
-function fresh(script, ...argumentSets) {
-  const rounds = Array.from({ length: 41 }, () => argumentSets.map((args) => child([], script, ...args)));
-  return rounds[0].map((figures, set) =>
-    figures.map((_, at) => median(rounds.map((round) => round[set][at]))),
-  );
+/** Milliseconds that a whole process takes, from its start to its exit. */
+function timeProcess(way) {
+  const start = performance.now();
+  child([], 'start-up.mjs', way);
+  return performance.now() - start;
 }
 
-for (const yargs of ['yargs', 'yargs17']) {
-  console.log(`\nA fresh process on ${yargs === 'yargs' ? 'yargs 18' : 'yargs 17'}`);
-  const ways = ['bare', 'hook', 'numericOptions', 'both'];
-  const figures = fresh('start-up.mjs', ...ways.map((way) => [yargs, way]));
-  const [yargsMs, ourMs] = figures[1];
-  console.log(
-    `  import: yargs ${duration(yargsMs)}, then yargs-numeric ${duration(ourMs)} (${((100 * ourMs) / yargsMs).toFixed(1)}%)`,
+console.log('\nA whole process on yargs 18: import, declare one command with 12 options, parse');
+const ways = ['bare', 'hook', 'hook and numericOptions', 'numericOptions'];
+// They take turns, and each is compared with the bare process of its own round.
+const rounds = Array.from({ length: 61 }, () => ways.map(timeProcess));
+ways.forEach((way, index) => {
+  const [ms, ratio] = [(round) => round[index], (round) => round[index] / round[0]].map((figure) =>
+    median(rounds.map(figure)),
   );
-  ways.forEach((way, index) => {
-    const [ms, bareMs] = [figures[index][2], figures[0][2]];
-    console.log(`  50 options, ${way.padEnd(16)}${duration(ms).padStart(8)}  ${times(ms / bareMs)} bare`);
-  });
-}
+  console.log(`  ${way.padEnd(24)}${duration(ms).padStart(10)}  ${times(ratio)} bare`);
+});

@@ -1,14 +1,9 @@
-// In a fresh process, prints the milliseconds to import yargs, to import this package, and to declare 50 mixed
-// options and parse once. Arguments: the name of the yargs package, and one of the `ways` below.
+// A whole CLI: one command with 12 options, all of them given. The argument says how it checks them.
 import { deepStrictEqual } from 'node:assert';
+import yargs from 'yargs';
 
-const [yargsName, way] = process.argv.slice(2);
-
-const start = performance.now();
-const { default: yargs } = await import(yargsName);
-const afterYargs = performance.now();
-const numeric = await import('yargs-numeric');
-const afterImports = performance.now();
+const way = process.argv[2];
+const numeric = way === 'bare' ? {} : await import('yargs-numeric');
 
 function byHand(isValid) {
   return (text) => {
@@ -22,8 +17,10 @@ function rangeByHand(text) {
   const [first, last = first] = splitByHand('-', wholeByHand())(text);
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
+const timeByHand = () => (text) =>
+  byHand((n) => n >= 0)(text.slice(0, -1)) * { s: 1000, m: 60_000 }[text.at(-1)];
 
-const { float, int, list, numericOptions, sequence, tuple, withNegativeNumbers } = numeric;
+const { duration, float, int, list, numericOptions, sequence, tuple, withNegativeNumbers } = numeric;
 const whole = () => int({ min: 1, max: 500 });
 /** Rows of [a coercer, its hand-written stand-in, a word, its value]. */
 const kinds = [
@@ -32,24 +29,23 @@ const kinds = [
   [() => sequence(whole()), () => (text) => splitByHand(',', rangeByHand)(text).flat(), '1,3-4', [1, 3, 4]],
   [() => tuple([whole(), whole()], { separator: 'x' }), () => splitByHand('x', wholeByHand()), '4x3', [4, 3]],
   [() => list(float()), () => splitByHand(',', byHand(Number.isFinite)), '0.5,2', [0.5, 2]],
+  [() => duration(), timeByHand, '30s', 30_000],
 ];
-// Every second name has a dash, and ten options are given.
-const names = Array.from({ length: 50 }, (_, index) => (index % 2 ? `my-option${index}` : `option${index}`));
-const args = names.slice(0, 10).flatMap((name, index) => [`--${name}`, kinds[index % 5][2]]);
-const declare = (column) =>
-  Object.fromEntries(
-    names.map((name, index) => [name, { coerce: kinds[index % 5][column](), describe: 'An option' }]),
-  );
+// Each kind twice, once under a name with a dash.
+const rows = kinds.flatMap((kind, index) =>
+  [`option${index}`, `my-option${index}`].map((name) => [name, ...kind]),
+);
+const options = Object.fromEntries(
+  rows.map(([name, ours, theirs]) => [
+    name,
+    { coerce: way === 'bare' ? theirs() : ours(), describe: 'An option' },
+  ]),
+);
 
-const ways = {
-  bare: () => yargs(args).options(declare(1)),
-  hook: () => withNegativeNumbers(yargs)(args).options(declare(0)),
-  numericOptions: () => yargs(args).options(numericOptions(declare(0))),
-  both: () => withNegativeNumbers(yargs)(args).options(numericOptions(declare(0))),
-};
-const beforeParse = performance.now();
-const argv = ways[way]().parseSync();
-const end = performance.now();
-
-names.slice(0, 10).forEach((name, index) => deepStrictEqual(argv[name], kinds[index % 5][3]));
-console.log(JSON.stringify([afterYargs - start, afterImports - afterYargs, end - beforeParse]));
+const factory = way.includes('hook') ? withNegativeNumbers(yargs) : yargs;
+factory(['run', ...rows.flatMap(([name, , , word]) => [`--${name}`, word])])
+  .command('run', 'Run it', way.includes('numericOptions') ? numericOptions(options) : options, (argv) => {
+    for (const [name, , , , value] of rows) deepStrictEqual(argv[name], value);
+    console.log(rows.length);
+  })
+  .parseSync();

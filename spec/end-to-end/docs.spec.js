@@ -108,6 +108,9 @@ describe('docs/syntax.md', () => {
         '10.000': numeric.int(),
         '-5': numeric.selection(),
         '5- 7': numeric.selection(),
+        '1M': numeric.duration(),
+        '1:30': numeric.duration(),
+        '1m 30s': numeric.list(numeric.duration()),
       };
       const { message } = thrownBy(() => (readers[text] ?? parse)(text));
       for (const [suggestion] of matches(advice, /`(.*?)`/g)) {

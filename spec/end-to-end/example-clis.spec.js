@@ -33,17 +33,27 @@ describe.each(flagsForYargs)('on yargs %s', (version, flags) => {
       '{"scale":-0.002,"frames":[1,3,4],"xlim":[-1,2],"sizes":[[1,3],[4,6]],"replace":[["a",1]]}',
     ],
     [
-      'map export --bbox -122.5,37.6,-122.3,37.8 --size 1920x1080 --level 1,3',
-      '{"bbox":[-122.5,37.6,-122.3,37.8],"size":[1920,1080],"level":[1,3]}',
+      'map export --bbox -122.5,37.6,-122.3,37.8 --size 1920x1080 --zoom 10- --level 1,3',
+      '{"bbox":[-122.5,37.6,-122.3,37.8],"size":[1920,1080],"zoom":[10,22],"level":[1,3]}',
     ],
     [`print ${REPORT} --pages 2-end,x3`, 'Contents\n\fChapter two\n\fIndex'],
     [`print ${REPORT} -p last -n2`, 'Index\n\fIndex'],
     [`print ${REPORT}`, 'Title page\n\fContents\n\fChapter one\n\fChapter two\n\fIndex'],
-    ['test-runner.cjs', 'workers 8, bail 0, timeout 5000'],
-    ['test-runner.cjs --workers 50% --bail --timeout 1.5s', 'workers 4, bail 1, timeout 1500'],
-    ['test-runner.cjs -w 5 -w 1 --bail 3 -t2m', 'workers 1, bail 3, timeout 120000'],
-    ['test-runner.cjs --no-workers --no-bail -t none', 'workers 1, bail 0, timeout Infinity'],
-    ['test-runner.cjs --config fixtures/config/test-runner.json', 'workers 2, bail 1, timeout 250'],
+    ['test-runner.cjs -t1m30s --memory 4g', 'workers 8, bail 0, timeout 90000, memory 4000000000'],
+    ['test-runner.cjs', 'workers 8, bail 0, timeout 5000, memory 1073741824'],
+    [
+      'test-runner.cjs --workers 50% --bail --timeout 1.5s',
+      'workers 4, bail 1, timeout 1500, memory 1073741824',
+    ],
+    ['test-runner.cjs -w 5 -w 1 --bail 3 -t2m', 'workers 1, bail 3, timeout 120000, memory 1073741824'],
+    [
+      'test-runner.cjs --no-workers --no-bail -t none',
+      'workers 1, bail 0, timeout Infinity, memory 1073741824',
+    ],
+    [
+      'test-runner.cjs --config fixtures/config/test-runner.json',
+      'workers 2, bail 1, timeout 250, memory 1073741824',
+    ],
   ])('%s', (line, output) => {
     expect(cli(line)).toEqual({ status: 0, stdout: `${output}\n`, stderr: '' });
   });
@@ -55,13 +65,20 @@ describe.each(flagsForYargs)('on yargs %s', (version, flags) => {
   });
 
   test.each([
-    ['map export', /^ +--bbox +Area to export \(west,south,east,north: 4 numbers\) +\[required\]$/m],
-    ['map export', /^ +--size +Image size \(NxN: 2 integers from 1 to 8192\) +\[default: "800x600"\]$/m],
-    ['sweep', /--frames +Times to render \(numbers, such as 0\.1,0\.3-0\.5\/0\.1\)$/m],
-    ['sweep', /--replace +Override a parameter \(TEXT N: text, then an integer;\s+repeatable/],
-    ['print', /--pages +Pages to print \(numbers from 1 on, such as 1,3-end,x5\)/],
-  ])('at 80 columns, the help of %s matches %s', (line, pattern) => {
-    expect(cli(`${line} --help`).stdout).toMatch(pattern);
+    ['map export', '--bbox Area to export (4 numbers, written west,south,east,north) [required]'],
+    ['map export', '--size Image size (2 integers from 1 to 8192, written NxN)'],
+    ['map export', '--zoom Zoom levels (a range of integers from 0 to 22, such as 1-5)'],
+    ['sweep', 'Times to render (numbers, such as 0.1,0.3-0.5/0.1; the step follows the slash)'],
+    ['sweep', '(text, then an integer; may be given several times)'],
+    ['print', '--pages Pages to print (numbers and ranges such as 1,3-5 or 3-end)'],
+    ['render', '--timeout Time limit (a duration such as 30s or 1h30m; a plain number is seconds)'],
+    ['render', '--scale Scale factor [number]'],
+    [
+      'test-runner.cjs',
+      '(at least 1, up to 100%, or auto; --no-workers is allowed; if repeated, the last counts)',
+    ],
+  ])('the help of %s says %s', (line, phrase) => {
+    expect(cli(`${line} --help`, { YARGS_DISABLE_WRAP: '1' }).stdout.replace(/ +/g, ' ')).toContain(phrase);
   });
 
   test('reads the environment', () => {
@@ -75,8 +92,8 @@ describe.each(flagsForYargs)('on yargs %s', (version, flags) => {
       'Invalid value for pages: "9-3" in "1,9-3" runs backwards; did you mean 3-9?',
     ],
     [
-      'test-runner.cjs -t 5',
-      'Invalid value for timeout: "5" is not valid; expected an integer of at least 1ms with unit ms|s|m, or none',
+      'test-runner.cjs --memory 512k',
+      'Invalid value for memory: "512k" is too low; expected a size of at least 1MiB, such as 1.5GiB',
     ],
     [
       'map export --bbox 1,2,3',

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { flagsForYargs, root, runNode } from '../support/node.js';
 
-describe.each(readdirSync(join(root, 'fixtures/released')))('the program for %s', (release) => {
+const releases = readdirSync(join(root, 'fixtures/released')).filter((name) => /^\d/.test(name));
+
+describe.each(releases)('the program for %s', (release) => {
   test.each(flagsForYargs)('runs on yargs %s', (_version, flags) => {
     const folder = join(root, 'fixtures/released', release);
     const { stdout, stderr } = runNode([...flags, join(folder, 'program.mjs')]);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import yargs from 'yargs';
 import * as numeric from 'yargs-numeric';
@@ -10,7 +11,7 @@ import { quiet } from '../support/yargs.js';
 
 test('exports exactly the documented names', () => {
   expect(Object.keys(numeric).sort().join(' ')).toBe(
-    'NumberSequence NumericError bigint float formatSequence int list numericOptions oneOf optional restoreArgv rewriteArgv selection sequence tuple withNegativeNumbers',
+    'NumberSequence NumericError bigint bytes duration float formatSequence int list numericOptions oneOf optional range restoreArgv rewriteArgv selection sequence tuple withNegativeNumbers',
   );
 });
 
@@ -19,9 +20,33 @@ test.each(['index.js', 'index.cjs'])(
   (file) => {
     const bundle = readFileSync(join(root, 'dist', file), 'utf8');
     expect(bundle).toContain('withNegativeNumbers');
-    expect(bundle).not.toMatch(/\b(import\b[^;]*from|import\s*[("']|require\()/);
+    expect(bundle.replace(/\/\*[^]*?\*\//g, '')).not.toMatch(
+      /\b(import\b[^;]*from|import\s*[("']|require\()/,
+    );
   },
 );
+
+test.each(['index.js', 'index.cjs'])('%s has the names and lines of its source', (file) => {
+  const lines = readFileSync(join(root, 'dist', file), 'utf8').split('\n');
+  expect(lines).toContain('function readLiteral(cursor) {');
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(400);
+});
+
+test('a bundler keeps under 30 kB for int alone, and that still works', () => {
+  const stdin = { contents: "export { int } from './dist/index.js';", resolveDir: root };
+  const [{ text }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'cjs',
+    write: false,
+  }).outputFiles;
+  expect(Buffer.byteLength(text)).toBeLessThan(30_000);
+  const module = {};
+  new Function('module', text)(module);
+  expect(module.exports.int({ max: 5 })('0x3')).toBe(3);
+  expect(() => module.exports.int({ max: 5 })('6')).toThrow(/too high/);
+});
 
 describe('a program that loads both builds', () => {
   const common = createRequire(import.meta.url)('yargs-numeric');

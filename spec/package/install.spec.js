@@ -28,10 +28,11 @@ const PROGRAMS = {
   'cli.mjs': `import yargs from 'yargs'; import * as numeric from 'yargs-numeric';${MAIN_JOB}`,
   'cli.cjs': `const yargs = require('yargs'); const numeric = require('yargs-numeric');${MAIN_JOB}`,
 };
-const TYPED = `import { int, list, numericOptions, oneOf, optional, selection, tuple } from 'yargs-numeric';
+const TYPED = `import { bytes, duration, int, list, numericOptions, oneOf, optional, range, selection, tuple } from 'yargs-numeric';
 export const jobs: number | 'auto' = oneOf([int(), { auto: 'auto' }])('4');
 export const rows: [string, number][] = list(tuple([String, optional(int(), 5)], { separator: ':' }))('a');
 export const options = numericOptions({ pages: { coerce: selection(), default: 'all' } });
+export const limits: [[number, number], number, number] = tuple([range(), duration(), bytes()])('1-2,1s,1k');
 export const pages: number[] = options.pages.coerce('1').resolve(3);
 // @ts-expect-error a fallback of the wrong type
 optional(int(), 'none');`;
@@ -107,6 +108,35 @@ test.each([
   const cwd = project(PROGRAMS, `yargs@${version}`, specs[origin]);
   for (const program of Object.keys(PROGRAMS)) expectMainJob(cwd, program);
   expect(JSON.parse(succeed(cwd, 'npm', 'query', '#yargs-parser'))).toHaveLength(1);
+});
+
+test('an uncaught error prints under 4 kB, with its message and real names', () => {
+  const mistakes = {
+    setting: ['numeric.int({ minimum: 1 });', /unknown setting "minimum"[^]*at checkSettings /],
+    value: ["numeric.list(numeric.int())('1,x');", /"x" in "1,x"[^]*at readWhole /],
+    ...Object.fromEntries(
+      ['fail', 'exitProcess'].map((method) => [
+        method,
+        [
+          `numeric.withNegativeNumbers(yargs)(['-n', 'x']).option('n', { coerce: numeric.int() }).${method}(false).parse();`,
+          /for n: "x"/,
+        ],
+      ]),
+    ),
+  };
+  const programs = Object.entries(mistakes).flatMap(([name, [code, says]]) =>
+    Object.entries(PROGRAMS).map(([file, program]) => [
+      `${name}-${file}`,
+      program.replace(MAIN_JOB, code),
+      says,
+    ]),
+  );
+  const cwd = project(Object.fromEntries(programs), 'yargs@18', specs['the tarball']);
+  for (const [file, , says] of programs) {
+    const { status, stderr } = runNode([file], { cwd });
+    expect([status, stderr], file).toEqual([1, expect.stringMatching(says)]);
+    expect(Buffer.byteLength(stderr), file).toBeLessThan(4000);
+  }
 });
 
 test('it runs on Node 18, by import and by require', () => {

@@ -1,5 +1,18 @@
 import fc from 'fast-check';
-import { bigint, float, int, list, oneOf, optional, selection, sequence, tuple } from 'yargs-numeric';
+import {
+  bigint,
+  bytes,
+  duration,
+  float,
+  int,
+  list,
+  oneOf,
+  optional,
+  range,
+  selection,
+  sequence,
+  tuple,
+} from 'yargs-numeric';
 
 const small = { maxSize: 2000 };
 
@@ -31,6 +44,14 @@ export const anyCoercer = fc.constantFrom(
   [tuple([int({ max: 999 }), int()], { separator: 'x' }), isPair],
   [tuple([int(), int()]), isPair],
   [
+    range(int({ min: 0, max: 12 })),
+    (ends) => isPair(ends) && ends[0] >= 0 && ends[0] <= ends[1] && ends[1] <= 12,
+  ],
+  [list(range(float())), every(([low, high]) => Number.isFinite(low) && low <= high)],
+  [duration({ max: 1e7 }), (n) => n >= 0 && n <= 1e7],
+  [list(duration({ unit: 's' })), every((n) => n >= 0 && n < Infinity)],
+  [bytes(), (n) => isInt(n) && n >= 0],
+  [
     tuple([String, optional(float(), 1)], { separator: ':' }),
     ([text, n]) => typeof text === 'string' && Number.isFinite(n),
   ],
@@ -45,6 +66,7 @@ const digits = fc.oneof(
   fc.nat(12).map(String),
   fc.constantFrom('000', '1.5', '.1', '9007199254740991', '1e308', '1e-324', '1e999', '0x1f'),
   fc.constantFrom('end', 'r2', 'all', 'x3', '10.000', '1.500', '200', '0.5', '2k'),
+  fc.constantFrom('1h', '30m', '1M', '2 s', '1:30', '0:01:30', '1.5GiB', '00'),
 );
 const marks = fc.constantFrom(
   ...'-----,,,,  +/.e_x:;()<>[]\n\t\f\u2060\u2013\u2212\uff0c\uff11\u00a0\ufeff\u202e\x1b\ud83d',

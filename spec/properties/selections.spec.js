@@ -104,8 +104,9 @@ test('trim changes no result that is valid without it, and gives only items that
     );
     if (trimmed !== REFUSED) counts[plain === REFUSED ? 'trimmed' : 'valid']++;
     if (plain !== REFUSED) expect(trimmed).toEqual(plain);
-    if (trimmed !== REFUSED)
+    if (trimmed !== REFUSED) {
       expect(trimmed.filter((n) => n < settings.first || n >= settings.first + count)).toEqual([]);
+    }
   });
   expect(Math.min(counts.valid, counts.trimmed)).toBeGreaterThan(500);
 });

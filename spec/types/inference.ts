@@ -2,6 +2,10 @@ import yargs from 'yargs';
 import parser from 'yargs-parser';
 import {
   bigint,
+  bytes,
+  type Coercer,
+  duration,
+  type NumberCoercer,
   float,
   int,
   list,
@@ -10,6 +14,7 @@ import {
   type NumberSequence,
   oneOf,
   optional,
+  range,
   restoreArgv,
   rewriteArgv,
   selection,
@@ -98,6 +103,43 @@ typeOf(oneOf([bigint({ units: { k: 1000n } }), (text) => new URL(text), { off: n
 typeOf(oneOf([sequence(), { none: [] }])('1').concat(1)).is<number[]>(true);
 typeOf(jobs.map((value) => value === 'auto')('1')).is<boolean>(true);
 
+const quantities = withNegativeNumbers(yargs, { help: false })([])
+  .option('zoom', { coerce: range(int({ min: 0, max: 22 })), default: 'all' })
+  .option('ids', { coerce: range(bigint(), { descending: true }) })
+  .option('timeout', { coerce: duration({ unit: 's', description: 'a while' }), default: 30 })
+  .options(numericOptions({ cache: { coerce: bytes({ base: 1024 }) } }, { help: false }))
+  .parseSync();
+typeOf(quantities.zoom).is<[number, number]>(true);
+typeOf(quantities.ids).is<[bigint, bigint] | undefined>(true);
+typeOf(quantities.timeout).is<number>(true);
+typeOf(quantities.cache).is<number | undefined>(true);
+typeOf(list(range())('1')).is<[number, number][]>(true);
+typeOf(tuple([duration(), bytes().map(BigInt)])('1')).is<[number, bigint]>(true);
+typeOf(oneOf([duration(), { none: null }])('1')).is<number | null>(true);
+
+// A type never promises what the value is not.
+const pair = tuple([int(), int()]);
+declare const maybe: NumberCoercer<bigint> | undefined;
+typeOf(sequence()('1')).is<number[]>(true);
+typeOf(sequence<number>()('1')).is<number[]>(true);
+typeOf(sequence(undefined, { lazy: true })('1')).is<NumberSequence<number>>(true);
+typeOf(sequence(maybe)('1')).is<(number | bigint)[]>(true);
+typeOf(oneOf([pair, { none: [] }])('1')).is<[number, number] | never[]>(true);
+// @ts-expect-error with no item, the values are numbers
+export const bigints: Coercer<bigint[]> = sequence();
+// @ts-expect-error in a lazy sequence too
+export const lazyBigints: Coercer<NumberSequence<bigint>> = sequence(undefined, { lazy: true });
+// @ts-expect-error and in a range
+export const bigEnds: Coercer<[bigint, bigint]> = range();
+// @ts-expect-error the empty array is no pair
+export const pairs: Coercer<[number, number]> = oneOf([pair, { none: [] }]);
+
+// @ts-expect-error a duration has no other base unit
+duration({ unit: 'h' });
+// @ts-expect-error nor a size another base
+bytes({ base: 1012 });
+// @ts-expect-error nor units of its own
+bytes({ units: { k: 1 } });
 // @ts-expect-error a mapped coercer as the item of a sequence
 sequence(int().map(Math.abs));
 // @ts-expect-error nor can a choice be one

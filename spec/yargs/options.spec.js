@@ -152,7 +152,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       .getHelp();
     expect(help).toMatch(/n +Copies \(1 to 500\) +\[number\]/);
     expect(help).toMatch(/--pages +Pages \(integers of at least 1, such as 1,3-5\)/);
-    expect(help).toMatch(/--size +2 integers, as NxN$/m);
+    expect(help).toMatch(/--size +2 integers, written NxN$/m);
     expect(help).toContain('[default: 1,2]');
     expect(help).not.toContain('[string]');
   });

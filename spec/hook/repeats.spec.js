@@ -1,0 +1,67 @@
+// yargs makes the same array of `-p 80 -p 443`, of `-p 80 443`, and of `[80, 443]` in a config file.
+import { describe, expect, test } from 'vitest';
+import { int, list, oneOf, optional, range, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { expectOutcome, quiet, versions } from '../support/yargs.js';
+
+const ports = tuple([int(), optional(int())], { separator: ':' });
+const TWICE = /for port: it was given 2 times instead of once/;
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const cli = (line, option) =>
+    quiet(withNegativeNumbers(yargs)(line)).option('p', { alias: 'port', ...option });
+
+  describe.each([
+    ['a tuple', ports],
+    ['a range', range()],
+    ['a mapped tuple', ports.map((pair) => pair)],
+    ['a choice', oneOf([ports, { none: [] }])],
+  ])('%s', (_title, coerce) => {
+    test.each([
+      ['-p 80 -p 443', {}, TWICE],
+      ['-p 80 --port=443', { requiresArg: true }, TWICE],
+      ['-p 80 -p 443', { nargs: 1 }, TWICE],
+      ['-p 80 443', { nargs: 2 }, { p: [80, 443] }],
+      ['-p 80 443', { array: true }, { p: [80, 443] }],
+      ['', { default: ['80', '443'] }, { p: [80, 443] }],
+    ])('given "%s" with %j', (line, more, expected) => {
+      expectOutcome(() => cli(line, { coerce, ...more }).parseSync(), expected);
+    });
+
+    test('is still one value as an array from config', () => {
+      for (const p of [
+        [80, 443],
+        ['80', '443'],
+      ]) {
+        expect(cli('', { coerce }).config({ p }).parseSync().p).toEqual([80, 443]);
+      }
+    });
+
+    test('is repeated if it is typed as a positional and as an option', () => {
+      expect(() => cli('go 80 -p 443', { coerce }).command('go <p>', '').parseSync()).toThrow(TWICE);
+      expect(cli('go 80 443', { coerce }).command('go <p..>', '').parseSync().p).toEqual([80, 443]);
+    });
+  });
+
+  test.each([
+    [tuple([int(), int()]), '-p 80 -p 443', [80, 443]],
+    [tuple([int(), optional(String)], { separator: ':' }), '-p 80 -p udp', [80, 'udp']],
+    [
+      list(ports),
+      '-p 80 -p 443',
+      [
+        [80, undefined],
+        [443, undefined],
+      ],
+    ],
+    [
+      list(range()),
+      '-p 80 -p 443',
+      [
+        [80, 80],
+        [443, 443],
+      ],
+    ],
+  ])('repeats that are not each the whole value are joined: %#', (coerce, line, expected) => {
+    expect(cli(line, { coerce }).parseSync().p).toEqual(expected);
+  });
+});

@@ -1,0 +1,105 @@
+// decimal.js is the oracle for durations and sizes.
+import DecimalBase from 'decimal.js';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { bytes, duration } from 'yargs-numeric';
+import { holdsFor } from '../support/property.js';
+
+const Decimal = DecimalBase.clone({ precision: 200 });
+const number = fc.tuple(fc.nat(5000), fc.stringMatching(/^(\.\d{1,20})?$/)).map((parts) => parts.join(''));
+const inAnyCase = (name) => fc.mixedCase(fc.constant(name)).filter((typed) => typed !== 'M');
+
+/** Nanoseconds, and some of the names. */
+const TIME = [
+  [7n * 24n * 3600n * 10n ** 9n, 'w', 'weeks'],
+  [24n * 3600n * 10n ** 9n, 'd', 'day'],
+  [3600n * 10n ** 9n, 'h', 'hr', 'hours'],
+  [60n * 10n ** 9n, 'm', 'mins', 'minute'],
+  [10n ** 9n, 's', 'sec', 'seconds'],
+  [10n ** 6n, 'ms', 'milliseconds'],
+  [1000n, 'us', '\u00b5s'],
+  [1n, 'ns', 'nanosecond'],
+];
+const blank = fc.constantFrom('', '', ' ');
+const terms = fc
+  .subarray(TIME, { minLength: 1 })
+  .chain((units) =>
+    fc.tuple(
+      ...units.map(([size, ...names]) =>
+        fc.tuple(fc.constant(size), number, blank, fc.constantFrom(...names).chain(inAnyCase), blank),
+      ),
+    ),
+  );
+const base = fc.constantFrom(['ms', 1e6], ['s', 1e9]);
+const sign = fc.constantFrom('', '-', '+');
+
+function expectDuration(text, [unit, size], signText, nanoseconds) {
+  const expected = nanoseconds.div(size).times(`${signText}1`).toNumber() + 0;
+  const read = duration({ unit, min: -Infinity });
+  expect([read(signText + text), read(String(expected))]).toEqual([expected, expected]);
+}
+
+test('a sum of terms is the nearest double to the exact sum', () => {
+  holdsFor(3000, terms, base, sign, (given, unit, signText) => {
+    const total = Decimal.sum(...given.map(([size, count]) => new Decimal(count).times(String(size))));
+    expectDuration(given.map(([, ...parts]) => parts.join('')).join(''), unit, signText, total);
+  });
+});
+
+test('so is a clock', () => {
+  const sixty = fc.nat(59).map((n) => String(n).padStart(2, '0'));
+  holdsFor(
+    1000,
+    fc.nat(999),
+    sixty,
+    sixty,
+    fc.stringMatching(/^(\.\d{1,12})?$/),
+    base,
+    sign,
+    (h, m, s, fraction, unit, signText) => {
+      const total = new Decimal(s + fraction).plus(h * 3600 + m * 60).times(1e9);
+      expectDuration(`${h}:${m}:${s}${fraction}`, unit, signText, total);
+    },
+  );
+});
+
+test('a size is the exact product, less any fraction of a byte', () => {
+  const suffix = fc.tuple(fc.nat(3), fc.constantFrom('', 'B', 'i', 'iB'));
+  holdsFor(
+    3000,
+    number,
+    blank,
+    suffix,
+    fc.constantFrom(1000, 1024),
+    fc.boolean(),
+    (count, gap, [index, ending], given, isLower) => {
+      // `1.000` could be a thousand.
+      fc.pre(!count.endsWith('.000'));
+      const unit = 'KMGT'[index] + ending;
+      const exact = new Decimal(ending.includes('i') ? 1024 : given).pow(index + 1).times(count);
+      expect(bytes({ base: given })(count + gap + (isLower ? unit.toLowerCase() : unit))).toBe(
+        exact.floor().toNumber(),
+      );
+    },
+  );
+});
+
+test('a limit is shown as text that gives that limit', () => {
+  const limitIn = ({ description }) => /at most ([^ ,]+)/.exec(description)[1];
+  const size = fc.tuple(
+    fc.integer({ min: 1, max: 3000 }),
+    fc.constantFrom(1, 100, 512, 1000, 2 ** 20, 1e6, 2 ** 29, 1e12),
+  );
+  holdsFor(
+    1000,
+    size,
+    fc.constantFrom(1000, 1024),
+    fc.constantFrom('ms', 's'),
+    fc.constantFrom(1, 1000, 1e7),
+    ([a, b], given, unit, divisor) => {
+      expect(bytes({ base: given })(limitIn(bytes({ base: given, max: a * b })))).toBe(a * b);
+      const max = (a * b) / divisor;
+      expect(duration({ unit })(limitIn(duration({ unit, max })))).toBe(max);
+    },
+  );
+});
