@@ -18,7 +18,7 @@ export interface DeclaredOptions extends ParserOptions {
 interface Level {
   readonly options: DeclaredOptions;
   readonly names: Names;
-  /** The digits known to be flags before the command was. */
+  /** The digit flags that were known before the command was chosen. */
   readonly digitFlags: readonly string[];
   /** Whether a coercer reads the value of the option with this name. */
   readonly isChecked: (name: string) => boolean;
@@ -67,7 +67,7 @@ export function positionFinder(level: Level, report: (error: Error) => void): Po
 
     const position = markerPosition(word, digitFlags);
     if (position === undefined || markerPosition(word, allDigits) !== undefined) return position;
-    // The search for the command has already taken this word for a value, and may have gone astray.
+    // In `ls -1a`, the top level took `-1a` for a value before `ls` declared `-1`, so it may have misread the line.
     report(unnamedDigitFlag(word));
     return undefined;
   };

@@ -37,7 +37,7 @@ export function restoreWith(
         container[name] = container[key];
         delete container[key];
       }
-      // Beside `normalize`, the parser leaves a flat copy of a dotted key. Like what follows `--`, it is text.
+      // With `normalize`, `--a.b 1` gives `argv['a.b']` as well as `argv.a.b`. That copy stays text, as `--` does.
       const isFlatCopy = name.includes('.') && options.configuration?.['dot-notation'] !== false;
       restore(container, name, isFlatCopy ? '--' : path === '' ? name : `${path}.${name}`);
     }

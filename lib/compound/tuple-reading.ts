@@ -86,7 +86,8 @@ function holdsSeveral(layout: Layout, word: unknown): boolean {
   try {
     return isText(word) && piecesOf(layout, word).length > 1;
   } catch (thrown) {
-    return !caught(thrown);
+    caught(thrown);
+    return false;
   }
 }
 

@@ -9,7 +9,7 @@ export const LONGEST_SUGGESTION = 60;
 /** A longer value is not read again just to try a suggestion in its place. */
 const LONGEST_RETRY = 1000;
 
-/** The suggested part if it works both alone and where it belongs, or else the whole mended value. */
+/** `3-9` for `1,9-3`, as that works alone and in place; but all of `1x5` for `1.000x5`, as `1` alone does not. */
 function workingText(suggestion: Suggestion, fault: Fault, value: unknown, trial: Trial): string | undefined {
   const { input } = fault;
   const { text, start = fault.start ?? 0, end = fault.end ?? input.length } = suggestion;
@@ -19,7 +19,7 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, trial
   const whole = input.slice(0, start) + text + input.slice(end);
   const mended = mapTexts(value, (word) => (word === input ? whole : word));
   const next = trial(mended);
-  // A second mistake further on says nothing against this suggestion.
+  // For `9-3,8-2`, `3-9` is good advice although `8-2` still fails.
   const failsInPlace = next?.input === whole && (next.start ?? 0) < start + text.length;
   if (!failsInPlace && works(text)) return text;
   if (next) return undefined;

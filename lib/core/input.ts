@@ -12,7 +12,7 @@ export function isText(value: unknown): value is string | Span {
   return typeof value === 'string' || isSpan(value);
 }
 
-/** As yargs tells one, so that the promises of other libraries count. */
+/** Anything with a `then`, as in yargs, so that the promises of other libraries count. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return typeof (value as Promise<unknown> | null | undefined)?.then === 'function';
 }

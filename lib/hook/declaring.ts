@@ -103,7 +103,10 @@ export function hookDeclarations(seams: Seams, parses: Parses): void {
   // If a middleware declares a coercer, the parse ends before the next one or a handler sees the raw value.
   const addGuard = (beforeValidation: unknown): unknown =>
     yargsMiddleware((argv: Argv) => void parses.runOf(argv), !!beforeValidation);
-  instance.middleware = (...args) => (yargsMiddleware(...args), addGuard(args[1]));
+  instance.middleware = (...args) => {
+    yargsMiddleware(...args);
+    return addGuard(args[1]);
+  };
   addGuard(true);
 
   // At the top level, yargs skips the first stage after help, after a failure, and under `skipValidation`.

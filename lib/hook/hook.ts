@@ -15,7 +15,7 @@ export interface HookSettings extends RewriteSettings, HelpSettings {}
 const HOOKED = /* @__PURE__ */ new Tag<Required<HookSettings> & { readonly factory: Factory }>('hooked');
 
 /** The methods in which yargs runs the parser. `parseSync`, `parseAsync`, `argv` and completion call `parse`. */
-function hookEntrances({ instance, internals }: Seams, parses: Parses): void {
+function hookEntrances({ instance, internals, usage }: Seams, parses: Parses): void {
   const parse = instance.parse.bind(instance);
   const getHelp = instance.getHelp.bind(instance) as () => Promise<string>;
   const showHelp = instance.showHelp.bind(instance);
@@ -30,7 +30,22 @@ function hookEntrances({ instance, internals }: Seams, parses: Parses): void {
     };
     return parses.parse(call, () => parse(...args));
   };
-  instance.getHelp = () => parses.help((end) => getHelp().finally(end));
+  instance.getHelp = () =>
+    parses.help((end) => {
+      // The result is always a promise, but unless a builder is async, the instance is free again at once.
+      const { help } = usage;
+      let isWritten = false;
+      usage.help = () => {
+        isWritten = true;
+        return help();
+      };
+      try {
+        return getHelp().finally(end);
+      } finally {
+        usage.help = help;
+        if (isWritten) end();
+      }
+    });
   instance.showHelp = (level) =>
     parses.help((end) =>
       showHelp((text: string) => {

@@ -19,17 +19,18 @@ export class Parse {
   /** An option that was given a coercer after the parser last ran. */
   lateKey: string | undefined;
   wroteHelp = false;
+  runsCommand = false;
+  /** Whether it has handed back a promise that is not settled yet. */
+  isWaiting = false;
   readonly #seams: Seams;
   readonly #call: Call;
   /** The parses that were waiting for a promise when this one began. */
   readonly #overlapped: readonly Parse[];
-  #isWaiting = false;
-  #runsCommand = false;
 
   constructor(seams: Seams, call: Call, open: readonly Parse[]) {
     this.#seams = seams;
     this.#call = call;
-    this.#overlapped = call.hasLine ? open.filter((other) => other.#isWaiting) : [];
+    this.#overlapped = call.hasLine ? open.filter((other) => other.isWaiting) : [];
     this.#checkOverlap();
     this.leftovers = new Leftovers(seams);
   }
@@ -48,8 +49,11 @@ export class Parse {
       end();
       throw error;
     }
-    const checked = (argv: unknown): unknown => (this.checkNoneIsLate(), argv);
-    this.#isWaiting = isPromise(result);
+    const checked = (argv: unknown): unknown => {
+      this.checkNoneIsLate();
+      return argv;
+    };
+    this.isWaiting = isPromise(result);
     if (isPromise(result)) return result.finally(end).then(checked);
     end();
     return checked(result);
@@ -59,10 +63,9 @@ export class Parse {
     const { commands } = this.#seams;
     this.leftovers.noteDepth();
     if (this.runs.push(run) > 1) return;
-    this.#runsCommand =
-      commands.hasDefaultCommand() || commands.getCommands().includes(String(run.argv._[0]));
+    this.runsCommand = commands.hasDefaultCommand() || commands.getCommands().includes(String(run.argv._[0]));
     this.#checkOverlap();
-    if (this.#runsCommand) this.leftovers.beforeBuilder();
+    if (this.runsCommand) this.leftovers.beforeBuilder();
   }
 
   checkNoneIsLate(): void {
@@ -75,7 +78,7 @@ export class Parse {
 
   /** An instance has room for one command, one callback and one context. A second line would get the first's. */
   #checkOverlap(): void {
-    const needsRoom = (parse: Parse): boolean => parse.#runsCommand || !!parse.#call.hasCallback;
+    const needsRoom = (parse: Parse): boolean => parse.runsCommand || !!parse.#call.hasCallback;
     const isMixedWith = (other: Parse): boolean =>
       needsRoom(this) || needsRoom(other) || (!!other.#call.hasContext && !this.#call.hasContext);
     if (!this.#overlapped.some((other) => isMixedWith(other) || this.#seams.internals.getHasOutput())) return;
@@ -90,7 +93,7 @@ export class Parse {
     const { instance, usage } = this.#seams;
     const { parsed } = instance;
     // So that `catch { cli.showHelp() }` still shows the help of the command that failed.
-    if (this.#runsCommand && parsed) usage.cacheHelpMessage();
+    if (this.runsCommand && parsed) usage.cacheHelpMessage();
     this.#seams.unfreeze();
     instance.parsed = parsed;
   }

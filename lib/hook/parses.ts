@@ -12,12 +12,16 @@ export class Parses {
   readonly #seams: Seams;
   /** Those under way, the latest last. There are several if a builder parses, or async parses overlap. */
   #open: readonly Parse[] = [];
+  readonly #origins = new WeakMap<Argv, readonly [Parse, ParserRun]>();
 
   constructor(seams: Seams, namedDigits: readonly string[], declarations: () => Map<string, Declaration>) {
     this.#seams = seams;
     seams.aroundEachLevel((runLevel, isCommand) => {
-      const outer = this.#open.flatMap(({ runs }) => runs).at(-1);
-      if (isCommand && this.#open.length > 0 && !outer) throw unsupported('its parser was not seen to run');
+      // A builder may have started a parse of its own that is still waiting.
+      const inCommand = this.#open.filter(({ runsCommand }) => runsCommand).at(-1);
+      const parse = isCommand ? (inCommand ?? this.#open.at(-1)) : this.#open.at(-1);
+      const outer = inCommand?.runs.at(-1);
+      if (isCommand && parse?.runs.length === 0) throw unsupported('its parser was not seen to run');
       const withOurParser = (): unknown =>
         seams.withParser((parser, typed, options) => {
           // Words are classed before the command is known, so a command's own digit flags come too late.
@@ -27,7 +31,8 @@ export class Parses {
           const level = { declarations: declarations(), digitFlags, isCommand, outer, environment };
           const run = new ParserRun(parser, typed, options, level);
           this.noteLate(undefined);
-          this.#open.at(-1)?.add(run);
+          parse?.add(run);
+          if (parse) this.#origins.set(run.argv, [parse, run]);
           return run.result;
         }, runLevel);
       return isCommand ? withOurParser() : this.#endingAtRefusal(withOurParser);
@@ -70,7 +75,9 @@ export class Parses {
     this.#open = [parse];
     seams.freeze();
     try {
-      return write(end);
+      const result = write(end);
+      parse.isWaiting = true;
+      return result;
     } catch (error) {
       end();
       throw error;
@@ -95,12 +102,16 @@ export class Parses {
     return run;
   }
 
-  #find(argv: Argv): [Parse, ParserRun] {
-    const all = this.#open.flatMap((parse) => parse.runs.map((run): [Parse, ParserRun] => [parse, run]));
-    // An async builder may hand back another instance, whose result is not one of ours.
-    const found = all.find(([, run]) => run.argv === argv) ?? all.at(-1);
-    if (!found) throw unsupported('its parser was not seen to run');
-    return found;
+  #find(argv: Argv): readonly [Parse, ParserRun] {
+    const origin = this.#origins.get(argv);
+    if (origin) return origin;
+    // An async builder may hand back another instance. The coercers of this one still check that one's result.
+    const parse = this.#open.at(-1);
+    const run = parse?.runs.at(-1);
+    if (!parse || !run) throw unsupported('its parser was not seen to run');
+    run.argv = argv;
+    this.#origins.set(argv, [parse, run]);
+    return [parse, run];
   }
 
   #close(parse: Parse): void {

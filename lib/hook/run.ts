@@ -5,8 +5,8 @@ import { Names } from '../argv/names.js';
 import { restoreWith } from '../argv/restore.js';
 import { type Args, leadingMarkerPosition, type PositionFinder } from '../argv/words.js';
 import { isArray } from '../core/input.js';
-import type { Declaration } from './declaration.js';
 import { placesOf, store, valueAt, withValueAt } from '../yargs/places.js';
+import type { Declaration } from './declaration.js';
 import type { Environment } from './environment.js';
 import { type Named, optionsForParser, removeTraces } from './parser-options.js';
 import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './seams.js';
@@ -24,7 +24,7 @@ export class ParserRun {
   readonly level: Level;
   readonly options: YargsOptions;
   readonly result: ParseResult;
-  readonly argv: Argv;
+  argv: Argv;
   /** The declarations whose coercers have had their turn on this result. */
   readonly settled = new Set<Declaration>();
   names: Names;

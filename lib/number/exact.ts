@@ -36,7 +36,7 @@ export function toExact(sign: '' | '-', written: string, exponent: number): Exac
   return Number.isSafeInteger(value) ? value : decimal;
 }
 
-/** `toExact` for up to 15 digits that are a number already, `places` of them after the point. */
+/** `toExact` without building text, for up to 15 digits: 1.25 comes as the digits 125 with 2 places. */
 export function shortExact(negative: boolean, digits: number, places: number): Exact {
   for (; places > 0 && digits % 10 === 0; places--) digits /= 10;
   if (places > 0) return { sign: negative ? '-' : '', digits, exponent: -places };

@@ -42,7 +42,7 @@ export function between({ low, high, lowOpen, highOpen }: Interval, min: Numeric
   };
 }
 
-/** The same integers, between closed and whole ends. */
+/** The same integers between closed and whole ends: `(0, 9.5)` becomes `[1, 9]`. */
 export function toWholeEnds({ low, high, lowOpen, highOpen }: Interval): Interval {
   const inward = (end: Numeric, open: boolean, direction: 1 | -1): Numeric => {
     if (isUnbounded(end) || (!open && Number.isSafeInteger(end))) return end === 0 ? 0 : end;

@@ -16,7 +16,7 @@ export function compare(a: Numeric, b: Numeric): number {
 export interface Kind<T extends Numeric = Numeric> {
   /** The factory, for errors in its settings. */
   readonly name: string;
-  /** The largest size of a value; a limit beyond it allows nothing. */
+  /** How far from zero a value can be, so that `int({ min: 1e20 })` is known to allow nothing. */
   readonly reach: number;
   readonly whole: boolean;
   /** A value with no more digits than this before the point cannot be too big for the result type. */

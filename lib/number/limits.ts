@@ -72,7 +72,7 @@ export function outOfRange(limits: Limits, value: Numeric): Objection {
   return { code: 'out-of-range', problem, keepsHint: true };
 }
 
-/** The allowed value nearest to `value`, which is not allowed; the lower one in a tie. `exact` is it as typed. */
+/** The allowed value nearest to `value`, which is not allowed; the lower one in a tie. `exact` is unrounded. */
 export function nearestAllowed<T extends Numeric>(kind: Kind<T>, limits: Limits, value: T, exact: Exact): T {
   const passed = limits.filter((interval) => isAbove(value, interval));
   const below = passed.length > 0 ? topInterval(passed).high : undefined;

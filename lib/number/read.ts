@@ -46,7 +46,7 @@ export function readNumber<T extends Numeric>(
   checkNoInnerComma(cursor, span.from);
   if (exact === undefined) throw notANumber(span, measure);
 
-  // A number that was never text is in the base unit.
+  // A number from config or a default, such as `timeout: 60`, is in the base unit.
   if (measure && isText(raw)) exact = measure.read(exact, span, cursor, reading);
   else if (cursor.code !== END) throw faultAt(NOT_A_NUMBER, span);
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
@@ -80,7 +80,7 @@ export function readPlainList<T extends Numeric>(
     values.push(value);
     if (cursor.code === END) return values;
     if (!cursor.take(COMMA)) return undefined;
-    // As in the 000 of 1,000.
+    // The `000` of `1,000` is left to the thousands guard.
     if (cursor.code === ZERO && isDigit(cursor.peek(1))) return undefined;
     cursor.skipBlanks();
   }

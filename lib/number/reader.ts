@@ -70,7 +70,8 @@ function isAllowed(reader: NumberReader, value: unknown): boolean {
     readOrFault({ ...reader, read: unclamped }, value, {});
     return true;
   } catch (thrown) {
-    return !caught(thrown);
+    caught(thrown);
+    return false;
   }
 }
 

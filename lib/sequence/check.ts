@@ -123,7 +123,7 @@ function checkUnwrittenStep(item: FixedItem, rules: SequenceRules): void {
   if (isPositive(gap) && isLess(gap, 1)) throw needsStep(item, end);
 }
 
-/** `written` is the item as typed, if `item` has had its ends worked out. */
+/** For `r3-r1`, `item` has the numbers that those come to, and `written` is kept for messages. */
 export function checkedRange(item: FixedItem, written: Item, rules: SequenceRules): Range {
   const isOpen = item.form === 'open';
   let range = rangeOf(
@@ -136,7 +136,7 @@ export function checkedRange(item: FixedItem, written: Item, rules: SequenceRule
   if (range.step < 0) checkDirection(written, item.start, endOf(item, rules), rules);
   if (isOpen) range = belowUpperLimit(range, rules);
   if (!isPlain(range)) checkExtremes(item, range, rules);
-  // A range too long to index is too large whatever its values are.
+  // A range of over 2^53 values is refused as too large later, whatever those values are.
   if (range.count <= Number.MAX_SAFE_INTEGER) checkLimits(written, range, rules);
   if (range.count === 1 && item.stepping === 'unwritten' && !rules.kind.whole) {
     checkUnwrittenStep(item, rules);

@@ -46,7 +46,7 @@ function itemsFor(values: readonly unknown[]): string[] {
     if (gap !== undefined && (length === 1 || isSame(gap, step))) {
       length++;
     } else if (gap !== undefined && length === 2) {
-      // Two values make no range, but the second may open one.
+      // In 1, 5, 6, 7, the first two make no range, but the 5 opens one.
       write(exactText(first));
       first = last;
     } else {

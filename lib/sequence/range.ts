@@ -103,7 +103,7 @@ export function exactAt(range: Range, index: number): Exact {
   return fromScaled(scaledAt(range, index), range.places);
 }
 
-/** Indexes that include those of the values next below and next above `target`, found by one division. */
+/** The indexes of the values on either side of `target`: in `0-100/10`, 2 and 3 for 25. */
 export function indexesAround(range: Range, target: Exact): number[] {
   if (range.count === 1) return [0];
   const places = Math.max(range.places, decimalPlaces(target));

@@ -25,7 +25,7 @@ export function helpText(
   const clauses = [
     saysNumber && phrase === 'a number' && reader.description === undefined ? '' : phrase,
     ...valueNotes,
-    // Where `--x` alone is allowed, yargs' users take `--no-x` for granted.
+    // Where `--x` alone is allowed, people take `--no-x` for granted.
     canBeSwitchedOff && negation && !reader.traits.takesFlag ? `${negation} is allowed` : '',
     ...optionNotes,
   ];

@@ -53,7 +53,7 @@ export function store(places: readonly Place[], value: unknown): void {
   for (const { holder, key } of places) holder[key] = value;
 }
 
-/** Wipes out an unchecked value. yargs cannot do without `_`. */
+/** Wipes out an unchecked value. `_` becomes an empty array, since yargs goes on to use it as one. */
 export function blank(argv: Holder, names: readonly string[]): void {
   store(placesOf(argv, names), names.includes('_') ? [] : undefined);
 }
@@ -70,7 +70,7 @@ function isHollow(value: unknown): boolean {
   return isPlainObject(value) && Object.values(value).every(isHollow);
 }
 
-/** Takes an option out of a result, with any group that only it filled. */
+/** Takes an option out of a result. For `wait.load`, `wait` goes too if nothing else is in it. */
 export function remove(argv: Holder, names: readonly string[]): void {
   for (const { holder, key } of placesOf(argv, names)) delete holder[key];
   for (const [head = '', ...path] of names.map((name) => name.split('.'))) {

@@ -57,6 +57,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(handler).toHaveBeenCalledOnce();
     });
 
+    test('has the coercers that were declared right after getHelp() was called', async () => {
+      const cli = quiet(hooked());
+      const help = cli.getHelp();
+      cli.option('n', n);
+      await help;
+      expect(() => cli.parseSync('-n x')).toThrow(/for n: "x"/);
+    });
+
     test("keeps nothing of a command's parser configuration", () => {
       const cli = hooked().command('raw', '', (c) => c.parserConfiguration({ 'parse-numbers': false }));
       expect([cli.parseSync('raw --x 1').x, cli.parseSync('--x 1').x]).toEqual(['1', 1]);
@@ -134,6 +142,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect([argv.n, fail.mock.calls.length, later.mock.calls.length]).toEqual([10, 1, 0]);
   });
 
+  test('the result of another instance that an async builder hands back is checked too', async () => {
+    const cli = quiet(hooked(['go', '--n', 'x'])).option('n', n);
+    await expect(cli.command('go', '', async () => yargs(['go', '--n', 'x'])).parseAsync()).rejects.toThrow(
+      /for n: "x"/,
+    );
+  });
+
   describe('a coercer that is declared during a parse', () => {
     test.each([true, false])('by middleware (before validation: %s) ends it', (isEarly) => {
       const handler = vi.fn();
@@ -177,6 +192,22 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(() => cli.parseAsync(...second)).toThrow(/would mix this line up/);
       expect((await pending).n).toBe(1);
       expect((await cli.parseAsync(...second)).n).toBe(2);
+    });
+
+    test('leave the values checked if a builder does not wait for its own parse', async () => {
+      const handler = vi.fn();
+      const cli = quiet(hooked(['go', '--n', '1_0'])).middleware(pause, true);
+      await cli
+        .command('go', '', (c) => void c.middleware(pause, true).option('n', n).argv, handler)
+        .parseAsync();
+      expect(handler.mock.calls.map(([argv]) => argv.n)).toEqual([10]);
+    });
+
+    test('include help that waits for a builder', async () => {
+      const cli = hooked(['go']).command('go', '', async (c) => void c.option('n', n));
+      const help = cli.getHelp();
+      expect(() => cli.parse('go')).toThrow(/would mix this line up/);
+      expect(await help).toMatch(/-n +an integer/);
     });
 
     test('do not include an async builder that looks at its line', async () => {
