@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { float, int, list, oneOf, optional, selection, sequence, tuple } from 'yargs-numeric';
+import { float, int, list, numericOptions, oneOf, optional, selection, sequence, tuple } from 'yargs-numeric';
 import { authorsCodeCases, combinationCases } from '../../fixtures/cases/combinations.js';
 import { testCases, thrownBy } from '../support/cases.js';
 
@@ -14,6 +14,17 @@ test("asking whether a text would fit uncut runs none of the author's functions"
     ['000', undefined],
   ]);
   expect([member.mock.calls.flat(), convert.mock.calls.flat()]).toEqual([['a', '000'], [1]]);
+});
+
+test('nor does a member that fits before the cut run twice', () => {
+  const convert = vi.fn((n) => n);
+  const coercer = tuple([int().map(convert), int({ max: 999 }), optional(int())], { separator: ' ' });
+  expect([coercer('5 1 000'), convert.mock.calls]).toEqual([[5, 1, 0], [[5]]]);
+});
+
+test('a word for a bare flag means nothing inside a list', () => {
+  const coerce = list(oneOf([int(), { true: 1 }]));
+  expect(numericOptions({ n: { coerce, default: [1] } }).n.requiresArg).toBe(true);
 });
 
 test('results share no array of a fallback that is used as it is', () => {
@@ -95,6 +106,20 @@ describe('one budget covers a whole value', () => {
     ],
     ['what a raised maxSize allows', list(sequence(), { ...by, maxSize: 2e6 }), '1-1e6;1-1e6', 2e6],
     ["what a member's raised maxSize allows", tuple([sequence(int(), { maxSize: 2e6 })]), '1-2e6', 2e6],
+    [
+      'two raised maxSizes',
+      tuple(Array(2).fill(sequence(int(), { maxSize: 11e5 })), by),
+      '1-11e5;1-11e5',
+      22e5,
+    ],
+    [
+      'values that were also read on trial',
+      list(list(int({ max: 999 }), by)),
+      Array(1000)
+        .fill(`000${';1'.repeat(999)}`)
+        .join(),
+      1e6,
+    ],
     ['lazy sequences of any size', list(lazyInts, by), '1-1e12;1-1e12', 2],
   ])('but has room for %s', (_title, coercer, input, size) => {
     expect(coercer(input).flat()).toHaveLength(size);

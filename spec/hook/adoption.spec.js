@@ -47,6 +47,10 @@ testCases([
     tuple([port]),
   ].map((coercer) => [coercer, ['70000', refused('out-of-range', /from 1 to 65535/)]]),
   [list(port, { description: 'ports' }), ['80,http', refused('syntax', /\(item 2\) .*; expected a port$/)]],
+  [
+    list(int({ max: 9 }), { description: 'digits' }),
+    ['10', refused('out-of-range', /expected an integer of at most 9$/)],
+  ],
   [oneOf([int(), { '': 0 }]), ['', 0], [' ', 0], [true, refused('missing')]],
   [oneOf([int(), { on: true, off: false }]), ['TRUE', true]],
   [int({ units: { s: 1000 } }), ['0', 0], ['-0.0', 0], ['1', refused('syntax', /has no unit/)]],

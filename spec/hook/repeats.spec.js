@@ -46,6 +46,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     [tuple([int(), int()]), '-p 80 -p 443', [80, 443]],
     [tuple([int(), optional(String)], { separator: ':' }), '-p 80 -p udp', [80, 'udp']],
     [
+      list(tuple([int(), optional(range(), [1, 2])], { separator: ':' })),
+      '-p 80 -p 443',
+      [
+        [80, [1, 2]],
+        [443, [1, 2]],
+      ],
+    ],
+    [
       list(ports),
       '-p 80 -p 443',
       [

@@ -84,6 +84,22 @@ test('a number with a thousands separator is never read as two', () => {
   expect(guarded).toBeGreaterThan(500);
 });
 
+test('a duration with a blank between its terms is never read as two', () => {
+  let guarded = 0;
+  forEveryTree(4000, (tree) => {
+    let isFirst = true;
+    const { text, value } = tree.sample((kind, typed) => {
+      if (kind !== 'duration' || !isFirst) return undefined;
+      isFirst = false;
+      return typed.replace('m', 'm ');
+    });
+    const code = codeOf(() => tree.coercer(text));
+    if (code === 'accepted') expect(plain(tree.coercer(text)), `${tree.code} ${text}`).toEqual(value);
+    if (code === 'ambiguous') guarded++;
+  });
+  expect(guarded).toBeGreaterThan(20);
+});
+
 test('the cap on values holds through any nesting', () => {
   const outcomes = { accepted: 0, 'too-large': 0 };
   forEveryTree(600, (tree) => {

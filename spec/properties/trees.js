@@ -70,7 +70,7 @@ export function plain(result) {
 
 /**
  * `pick(choices)` makes every choice. A node's `sample(spellLeaf)` gives a text, its value, the calls that it
- * should lead to, and for a compound the same as `words`. `spellLeaf(kind)` may put another text in a leaf's place.
+ * should lead to, and for a compound the same as `words`. `spellLeaf(kind, text)` may put another text in a leaf's place.
  */
 export function randomTree(pick, depth) {
   const kind =
@@ -85,7 +85,7 @@ function leaf(pick) {
   const { make, spell, uses = [], ...facts } = LEAVES[kind];
   const sample = (spellLeaf) => {
     const [text, value, expectedCalls = []] = spell(pick(upTo(99)));
-    return { text: spellLeaf?.(kind) ?? text, value, calls: expectedCalls };
+    return { text: spellLeaf?.(kind, text) ?? text, value, calls: expectedCalls };
   };
   return { ...facts, code: kind, coercer: make(), uses, sample };
 }

@@ -95,6 +95,21 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(await cli([], { coerce }).wrap(null).getHelp()).toMatch(help);
   });
 
+  test("a tuple's nargs do not pair up the items of a list inside it", () => {
+    const coerce = tuple([list(range()), int()]);
+    expect(
+      cli([], { coerce, nargs: 2 })
+        .config({ n: [[1, 3], 5] })
+        .parseSync().n,
+    ).toEqual([
+      [
+        [1, 1],
+        [3, 3],
+      ],
+      5,
+    ]);
+  });
+
   test('a range takes two words by nargs, also in a list', () => {
     const parse = (coerce, line) => cli(line.split(' '), { coerce, nargs: 2 }).parseSync().n;
     expect(parse(range(float()), '-n -2.e-3 1e4')).toEqual([-0.002, 1e4]);
