@@ -42,7 +42,7 @@ function declarationOf(key: string, coerce: Coerce): Declaration {
 
 /** Takes over `coerce` and `option`, through which `options`, `positional` and builder objects go too. */
 export function hookDeclarations(seams: Seams, parses: Parses): void {
-  const { instance, internals } = seams;
+  const { instance } = seams;
   const yargsCoerce = instance.coerce.bind(instance);
   const yargsOption = instance.option.bind(instance);
   const yargsMiddleware = instance.middleware.bind(instance);
@@ -55,7 +55,7 @@ export function hookDeclarations(seams: Seams, parses: Parses): void {
     const middleware = (argv: Argv): unknown => {
       const run = parses.runOf(argv);
       // In a command, yargs runs this stage even after it has printed help.
-      return check(run, due(run), run.level.isCommand && internals.getHasOutput());
+      return check(run, due(run), run.level.isCommand && !!run.wasAnswered);
     };
     yargsMiddleware(DECLARES.set(middleware, { key, declaration }), true);
   }
@@ -112,7 +112,7 @@ export function hookDeclarations(seams: Seams, parses: Parses): void {
   // At the top level, yargs skips the first stage after help, after a failure, and under `skipValidation`.
   yargsMiddleware((argv: Argv) => {
     const run = parses.runOf(argv);
-    const isLoud = run.options.skipValidation.some((key) => argv[key] === true) && !internals.getHasOutput();
+    const isLoud = run.options.skipValidation.some((key) => argv[key] === true) && !run.wasAnswered;
     return check(run, [...run.level.declarations.values()], !isLoud);
   }, false);
 }

@@ -25,11 +25,12 @@ export class Leftovers {
   readonly #seams: Seams;
   readonly #depth: number;
   readonly #undo: (() => void)[] = [];
-  #deepest: number;
 
   constructor(seams: Seams) {
     this.#seams = seams;
-    this.#depth = this.#deepest = seams.internals.getContext().commands.length;
+    this.#depth = seams.internals.getContext().commands.length;
+    // yargs saves the state of help on entering each command, and restores it only once.
+    this.#undo.push(seams.saveHelpState());
     // yargs runs a coerce function once in the life of an instance, and hands over raw text from then on.
     for (const middleware of seams.middleware()) {
       const { applied } = middleware;
@@ -45,16 +46,8 @@ export class Leftovers {
     this.#undo.push(rememberOptions(this.#seams), () => instance.parserConfiguration(configuration));
   }
 
-  /** Call inside each command. */
-  noteDepth(): void {
-    this.#deepest = Math.max(this.#deepest, this.#seams.internals.getContext().commands.length);
-  }
-
   clear(): void {
-    const { internals, usage } = this.#seams;
-    // yargs saves the state of help on entering each command, and restores it only once.
-    this.noteDepth();
-    for (let depth = this.#depth; depth < this.#deepest; depth++) usage.unfreeze();
+    const { internals } = this.#seams;
     // After an error in `move x`, yargs would take the first word of every later line for `move`.
     const { commands, fullCommands } = internals.getContext();
     commands.splice(this.#depth);

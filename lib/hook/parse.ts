@@ -61,7 +61,6 @@ export class Parse {
 
   add(run: ParserRun): void {
     const { commands } = this.#seams;
-    this.leftovers.noteDepth();
     if (this.runs.push(run) > 1) return;
     this.runsCommand = commands.hasDefaultCommand() || commands.getCommands().includes(String(run.argv._[0]));
     this.#checkOverlap();

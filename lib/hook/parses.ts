@@ -38,7 +38,11 @@ export class Parses {
       return isCommand ? withOurParser() : this.#endingAtRefusal(withOurParser);
     });
 
-    const { commands } = seams;
+    const { commands, usage } = seams;
+    // Early releases of yargs 17 would report a refusal after async middleware as a handler's error.
+    const { fail } = usage;
+    usage.fail = (message, error) => (error instanceof Refusal ? undefined : fail(message, error));
+
     const secondParse = commands.postProcessPositionals.bind(commands);
     commands.postProcessPositionals = (argv, words, ...rest) => {
       if (!Array.isArray(argv._)) throw unsupported('it reads positionals in another way');
@@ -95,7 +99,9 @@ export class Parses {
     const latest = parse.runs.at(-1) as ParserRun;
     // After a failure in a command, yargs goes on with the result of the level above, which no coercer has seen.
     if (run !== latest && latest.level.declarations.size > 0) throw new Refusal('', latest, true);
-    if (run.level.isCommand && !run.hasPositionals && !this.#seams.internals.getHasOutput()) {
+    // Noted before any async middleware, during which early releases of yargs 17 already count the handler as run.
+    run.wasAnswered ??= this.#seams.internals.getHasOutput();
+    if (run.level.isCommand && !run.hasPositionals && !run.wasAnswered) {
       throw unsupported('it reads positionals in another way');
     }
     parse.checkNoneIsLate();

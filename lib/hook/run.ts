@@ -31,6 +31,8 @@ export class ParserRun {
   /** The option that the parser's error is about: the `n` of "Not enough arguments following: n". */
   errorSubject: unknown;
   hasPositionals = false;
+  /** Whether yargs had printed help, the version or a failure by the time that the first middleware ran. */
+  wasAnswered: boolean | undefined;
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */

@@ -32,14 +32,15 @@ export type Parser = (args: Args, options: YargsOptions) => ParseResult;
 
 /** Point 2: yargs reports failures, and writes and caches help, through this object. */
 export interface Usage {
-  fail(message: string, error: Error): void;
+  fail: (message: string | null, error: unknown) => void;
   help: () => string;
   cacheHelpMessage: () => void;
   hasCachedHelpMessage(): boolean;
   stringifiedValues: (values: unknown, separator?: string) => string;
   getDescriptions(): Record<string, string | undefined>;
   getUsage(): unknown[];
-  unfreeze(): void;
+  freeze: () => void;
+  unfreeze: (...args: unknown[]) => void;
 }
 
 export type Layout = Record<'div' | 'span', (...cells: unknown[]) => void> & { toString(): string };
@@ -92,6 +93,8 @@ export class Seams {
   readonly usage: Usage;
   readonly commands: Commands;
   readonly #keys: Record<(typeof HIDDEN_METHODS)[number], symbol>;
+  /** How many states of help yargs has on its stack. */
+  #savedHelpStates = 0;
 
   /** Throws if a point is missing. It looks at the instance alone, never at what is parsed. */
   constructor(instance: Instance) {
@@ -103,8 +106,33 @@ export class Seams {
     this.commands = this.internals.getCommandInstance();
     this.#keys = Object.fromEntries(keys) as Record<string, symbol>;
     const { shim, postProcessPositionals } = this.commands;
-    const needed = [this.usage.help, this.usage.cacheHelpMessage, postProcessPositionals, shim.Parser];
+    const needed = [
+      this.usage.help,
+      this.usage.cacheHelpMessage,
+      this.usage.freeze,
+      postProcessPositionals,
+      shim.Parser,
+    ];
     if (![...needed, this.middleware(), ...Object.values(this.#keys)].every(Boolean)) throw new TypeError();
+
+    const { freeze, unfreeze } = this.usage;
+    this.usage.freeze = () => {
+      this.#savedHelpStates++;
+      freeze();
+    };
+    this.usage.unfreeze = (...args) => {
+      this.#savedHelpStates = Math.max(0, this.#savedHelpStates - 1);
+      unfreeze(...args);
+    };
+  }
+
+  /** Gives a function that goes back to the present state of help, however many yargs has saved since. */
+  saveHelpState(): () => void {
+    const before = this.#savedHelpStates;
+    this.usage.freeze();
+    return () => {
+      while (this.#savedHelpStates > before) this.usage.unfreeze();
+    };
   }
 
   middleware(): Middleware[] {

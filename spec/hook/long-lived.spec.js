@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { int, numericOptions, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { readerOf } from '../../lib/core/coercer.js';
 import { root } from '../support/node.js';
-import { quiet, versions } from '../support/yargs.js';
+import { quiet, versionsWithOldest } from '../support/yargs.js';
 
 const n = { coerce: int() };
 const pause = () => Promise.resolve();
@@ -19,7 +19,7 @@ function answerTo(cli, line) {
   return answers[0];
 }
 
-describe.each(versions)('on yargs %s', (_version, yargs) => {
+describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
   const hooked = withNegativeNumbers(yargs);
   const mover = (handler) =>
     hooked().command('move <from> [to]', 'Move it', (c) => c.coerce(['from', 'to'], int()), handler);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { float, int, sequence, withNegativeNumbers } from 'yargs-numeric';
 import { holdsForAsync } from '../support/property.js';
-import { versions } from '../support/yargs.js';
+import { versionsWithOldest } from '../support/yargs.js';
 
 /** How many turns of the event loop a step waits; 0 for one that is sync. */
 const delay = fc.constantFrom(0, 0, 1, 2, 5);
@@ -107,7 +107,7 @@ function start(yargs, { failure, hasCommands, hasDefaultCommand, strict, delays 
 // `getHelp()` parses the latest line again, and prints if that holds --help.
 vi.spyOn(console, 'log').mockImplementation(() => {});
 
-describe.each(versions)('on yargs %s', (_version, yargs) => {
+describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
   test('any series of lines gives on one instance what each gives on a new one', async () => {
     const steps = fc.array(fc.tuple(line, fc.constantFrom(false, false, true)), {
       minLength: 2,

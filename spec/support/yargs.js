@@ -11,6 +11,12 @@ export const versions = [
   ['17 (CommonJS)', createRequire(import.meta.url)('yargs17/yargs')],
 ];
 
+/** Also the oldest supported release, which runs async middleware in another order. */
+export const versionsWithOldest = [
+  ...versions,
+  ['17.4.1', createRequire(import.meta.url)('yargs-oldest/yargs')],
+];
+
 /** Makes an instance throw instead of printing and exiting. */
 export const quiet = (instance) => instance.exitProcess(false).fail(false).detectLocale(false);
 
