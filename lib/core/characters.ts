@@ -13,7 +13,7 @@ const NINE = 57;
 export const COLON = 58;
 export const UNDERSCORE = 95;
 /** Not folded to a comma, because a program may use the two as different separators. */
-export const IDEOGRAPHIC_COMMA = 0x3001;
+const IDEOGRAPHIC_COMMA = 0x3001;
 
 /** The ASCII character that a pasted or full-width one stands for. */
 function fold(code: number): number {

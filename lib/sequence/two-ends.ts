@@ -46,29 +46,20 @@ function joined(low: Item, high: Item, { text, from, to }: Span): Item {
   };
 }
 
-function wrongCount(items: readonly Item[], count: number, span: Span): Fault {
-  const [low, high] = items;
-  const isPair = count === 2 && low?.form === 'single' && high?.form === 'single';
-  const suggestions = isPair
-    ? [{ text: itemText(joined(low, high, span)) }]
-    : low
-      ? withoutThousandsCommas(low)
-      : [];
-  return faultAbout(
-    { code: 'count', problem: `has ${counted(count, 'item')} instead of one range`, suggestions },
-    span,
-  );
-}
-
 function itemFromText(value: unknown, rules: SequenceRules): Item {
   const span = numberSpan(rules.kind, value);
   const { items, count } = itemsIn(span, rules);
   const [low, high] = items;
   if (count === 1 && low) return low;
-  // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
   const isPair = count === 2 && low?.form === 'single' && high?.form === 'single';
-  if (isPair && insideSquareBrackets(span)) return joined(low, high, new Span(span.text, low.from, high.to));
-  throw wrongCount(items, count, span);
+  const pair = isPair && joined(low, high, new Span(span.text, low.from, high.to));
+  // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
+  if (pair && insideSquareBrackets(span)) return pair;
+  const suggestions = pair ? [{ text: itemText(pair) }] : low && withoutThousandsCommas(low);
+  throw faultAbout(
+    { code: 'count', problem: `has ${counted(count, 'item')} instead of one range`, suggestions },
+    span,
+  );
 }
 
 function itemFromValues(values: readonly unknown[], rules: SequenceRules): Item {
