@@ -3,7 +3,7 @@ import { isArray, isBlankText, isText, spanOf } from '../core/input.js';
 import type { Reader, Source } from '../core/reader.js';
 import { spanWithoutSpace } from '../core/span.js';
 import { closingBracket, insideSquareBrackets, opensBracket } from '../core/wrapping.js';
-import { isTupleReader, requiredCount, type TupleReader } from './layout.js';
+import { isTupleReader, type TupleReader } from './layout.js';
 import { checkSeparator, usesMark } from './separator.js';
 import { isOnePiece, split, type Splitter, type Splitting } from './split.js';
 import { plainSplitting, rowSplitting, tupleSplitting } from './splittings.js';
@@ -64,7 +64,7 @@ function isMemberWord({ splitting, members, fallbacks }: TupleReader, word: unkn
 function betweenTuples(tuple: TupleReader, given: string | undefined): Splitting | undefined {
   const inner = tuple.splitting?.separator;
   if (given === undefined && inner?.isBetweenNumbers && inner.text.trim() !== '') {
-    return tupleSplitting(tuple, tuple.members, inner, requiredCount(tuple) < 2);
+    return tupleSplitting(tuple, inner);
   }
   if (given === undefined && (!inner || usesMark([tuple], ','))) return undefined;
   return plainSplitting(given, [tuple], inner?.isBetweenNumbers ? tuple.members : [tuple]);

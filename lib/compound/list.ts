@@ -97,7 +97,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
   return toCoercer({
     shape: 'list',
     read,
-    traits: combineTraits('row', [reader.traits], { marks, raisedCap: capRaisedBy(maxSize) }),
+    traits: combineTraits('row', [reader], { marks, raisedCap: capRaisedBy(maxSize) }),
     name,
     description,
     wording: (style) => describeList(reader, given, style),

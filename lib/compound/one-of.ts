@@ -98,10 +98,7 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
   const readers = Array.from(members, (member: unknown) =>
     isPlainObject(member) ? wordsReader(member) : memberReader('oneOf', member),
   );
-  const traits = combineTraits(
-    'choice',
-    readers.map((reader) => reader.traits),
-  );
+  const traits = combineTraits('choice', readers);
   if (lastWins && traits.takesArray) {
     throw new TypeError(
       'oneOf: lastWins is only for single values, not for ranges, sequences, tuples or lists',

@@ -1,15 +1,9 @@
 // Which settings of the one splitting loop each kind of tuple and list uses.
 import type { Reader } from '../core/reader.js';
-import { combineTraits, type Traits } from '../core/traits.js';
+import { combineTraits } from '../core/traits.js';
+import { requiredCount, type TupleReader } from './layout.js';
 import { markOf, mayBeNumbers, Separator, usesMark } from './separator.js';
 import type { Splitting } from './split.js';
-
-function traitsOfAny(parts: readonly Reader[]): Traits {
-  return combineTraits(
-    'choice',
-    parts.map(({ traits }) => traits),
-  );
-}
 
 /** The marks that a splitting takes up, which an outer compound therefore cannot use. */
 export function marksOf({ separator, blanks }: Splitting): string[] {
@@ -23,7 +17,7 @@ export function plainSplitting(
   neighbours: readonly Reader[] = parts,
 ): Splitting {
   const separator = new Separator(given ?? ',', parts, neighbours);
-  const traits = traitsOfAny(parts);
+  const traits = combineTraits('choice', parts);
   const cutsAtBlanks =
     given === undefined && separator.isBetweenNumbers && traits.isSingle && !usesMark(parts, ' ');
   return {
@@ -36,15 +30,11 @@ export function plainSplitting(
 }
 
 /** `1,3 4,6`, `(1, 3), (4, 6)` and `1x2,3x4`: tuples of numbers, whose own separator is `inner`. */
-export function tupleSplitting(
-  tuple: Reader,
-  members: readonly Reader[],
-  inner: Separator,
-  canBeOnePiece: boolean,
-): Splitting {
+export function tupleSplitting(tuple: TupleReader, inner: Separator): Splitting {
+  const { members } = tuple;
   const common = {
     separator: new Separator(',', [tuple], members),
-    blanks: traitsOfAny(members),
+    blanks: combineTraits('choice', members),
     brackets: 1,
   };
   // A tuple of one never shows its separator, so `1,2` can only be two of them.
@@ -55,7 +45,7 @@ export function tupleSplitting(
     ...common,
     isHeldByPieces: usesMark([tuple], ','),
     inner: new Separator(inner.text.trim(), members),
-    awaitsInner: !canBeOnePiece || usesMark([tuple], ' '),
+    awaitsInner: requiredCount(tuple) > 1 || usesMark([tuple], ' '),
   };
 }
 

@@ -61,11 +61,7 @@ export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function t
     ...layout,
     shape: 'tuple',
     read: (value, reading) => readTuple(layout, value, reading),
-    traits: combineTraits(
-      'row',
-      layout.members.map(({ traits }) => traits),
-      { marks },
-    ),
+    traits: combineTraits('row', layout.members, { marks }),
     name: settings.name,
     description: settings.description,
     wording: (style) => describeTuple(layout, style),

@@ -43,7 +43,7 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
       .catch((thrown) => Promise.reject(errorFor(caught(thrown), reading.source)));
   }
 
-  const traits = combineTraits('choice', [reader.traits], { callsAuthor: true });
+  const traits = combineTraits('choice', [reader], { callsAuthor: true });
   return { ...reader, read, traits, contains: undefined };
 }
 

@@ -72,6 +72,16 @@ export function caught(thrown: unknown): Fault {
   throw thrown;
 }
 
+/** The fault that `read` throws, if it throws one. */
+export function faultFrom(read: () => unknown): Fault | undefined {
+  try {
+    read();
+    return undefined;
+  } catch (thrown) {
+    return caught(thrown);
+  }
+}
+
 /** A fault in the part of a text that `from` and `to` mark. */
 export function faultAt(objection: Objection, { text, from, to }: Pick<Span, 'text' | 'from' | 'to'>): Fault {
   return { input: text, start: from, end: to, ...objection };

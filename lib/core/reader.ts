@@ -1,6 +1,6 @@
 // A reader is the inside of a coercer: what it does, and what code that builds on it needs to know.
 import type { Budget } from './budget.js';
-import { caught, type Fault } from './fault.js';
+import { type Fault, faultFrom } from './fault.js';
 import type { Traits } from './traits.js';
 import type { Described } from './wording.js';
 
@@ -60,16 +60,10 @@ export function faultOnTrial(
   read: (reading: Reading) => unknown,
 ): Fault | undefined {
   const { kept } = reading.budget;
-  try {
-    read({ ...reading, trial });
-    return undefined;
-  } catch (thrown) {
-    const fault = caught(thrown);
-    if (fault.isFinal) throw fault;
-    return fault;
-  } finally {
-    reading.budget.kept = kept;
-  }
+  const fault = faultFrom(() => read({ ...reading, trial }));
+  reading.budget.kept = kept;
+  if (fault?.isFinal) throw fault;
+  return fault;
 }
 
 /** Names the reader that says what is expected: the innermost, unless only an outer one has the author's phrase. */

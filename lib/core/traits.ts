@@ -31,10 +31,10 @@ export interface Traits {
  */
 export function combineTraits(
   kind: 'choice' | 'row',
-  members: readonly Traits[],
+  members: readonly { readonly traits: Traits }[],
   own: Partial<Traits> = {},
 ): Traits {
-  const all = [...members, own];
+  const all = [...members.map(({ traits }) => traits), own];
   const isRow = kind === 'row';
   return {
     isSingle: !isRow && all.every(({ isSingle = true }) => isSingle),

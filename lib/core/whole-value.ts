@@ -2,7 +2,7 @@
 import { adviceFrom } from './advice.js';
 import { Budget } from './budget.js';
 import { NumericError } from './error.js';
-import { caught, type Fault } from './fault.js';
+import { caught, type Fault, faultFrom } from './fault.js';
 import { checkInputSize, isPromise } from './input.js';
 import { expectedBy, type Reader, type Source } from './reader.js';
 import { respelled } from './spellings.js';
@@ -17,14 +17,11 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
 }
 
 function faultFor(reader: Reader, value: unknown, source: Source): Fault | undefined {
-  try {
+  return faultFrom(() => {
     const result = readOrFault(reader, value, source);
     // The verdict of an async `map` comes too late for a message.
     if (isPromise(result)) result.then(undefined, () => undefined);
-    return undefined;
-  } catch (thrown) {
-    return caught(thrown);
-  }
+  });
 }
 
 /** The error for a fault, naming the option and the variable that the value came from. */

@@ -1,6 +1,6 @@
 // What all coercers for one number have in common.
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { caught } from '../core/fault.js';
+import { faultFrom } from '../core/fault.js';
 import { onlyValue, readLast } from '../core/input.js';
 import type { Reader, Reading } from '../core/reader.js';
 import { checkFactorySettings, type Naming } from '../core/settings.js';
@@ -66,13 +66,7 @@ function isAllowed(reader: NumberReader, value: unknown): boolean {
   if (typeof value !== 'number' && typeof value !== 'bigint') return false;
   const unclamped: Reader['read'] = (raw, reading) =>
     readNumber({ ...reader.rules, clamp: false }, raw, reading);
-  try {
-    readOrFault({ ...reader, read: unclamped }, value, {});
-    return true;
-  } catch (thrown) {
-    caught(thrown);
-    return false;
-  }
+  return !faultFrom(() => readOrFault({ ...reader, read: unclamped }, value, {}));
 }
 
 export function numberCoercer<T extends Numeric>(
