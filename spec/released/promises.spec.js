@@ -4,12 +4,14 @@ import { bigint, float, formatSequence, selection, sequence } from 'yargs-numeri
 import { Refusal } from '../../fixtures/cases/refused.js';
 import * as first from '../../fixtures/released/0.1.0/samples.js';
 import * as second from '../../fixtures/released/0.2.0/samples.js';
+import * as third from '../../fixtures/released/0.3.0/samples.js';
 import { corrected } from '../../fixtures/released/corrections.js';
 import { expectRefusal, testCases } from '../support/cases.js';
 
 describe.each([
   ['0.1.0', first],
   ['0.2.0', second],
+  ['0.3.0', third],
 ])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(corrected(release, texts));
 
@@ -30,8 +32,8 @@ test.each(first.formatted.map(([values, text]) => [text, values]))(
   },
 );
 
-test.each(second.selections)(
-  'the selection %j, %j from 0.2.0 prints and opens alike',
+test.each([...second.selections, ...third.selections])(
+  'the stored selection %j, %j prints and opens alike',
   (settings, text, printed, description, count, expected) => {
     const coercer = selection(settings);
     expect([String(coercer(text)), coercer.description]).toEqual([printed, description]);
