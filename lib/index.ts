@@ -7,7 +7,7 @@ export { tuple } from './compound/tuple.js';
 export type { Coercer } from './core/coercer.js';
 export { NumericError } from './core/error.js';
 export type { NumericErrorCode } from './core/fault.js';
-export { withNegativeNumbers } from './hook/hook.js';
+export { withNegativeNumbers } from './hook/with-negative-numbers.js';
 export type { NumberCoercer } from './number/reader.js';
 export { type NumberSelection, selection } from './selection/selection.js';
 export { formatSequence } from './sequence/format.js';

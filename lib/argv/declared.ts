@@ -13,6 +13,9 @@ export interface DeclaredOptions extends ParserOptions {
   readonly key: object;
   readonly boolean: readonly string[];
   readonly count: readonly string[];
+  readonly number: readonly string[];
+  readonly string: readonly string[];
+  readonly array: readonly string[];
 }
 
 interface Level {
@@ -24,8 +27,9 @@ interface Level {
   readonly isChecked: (name: string) => boolean;
 }
 
-function optionNames({ key, alias = {} }: DeclaredOptions): string[] {
-  return Object.keys(key).concat(Object.entries(alias).flat(2).map(String));
+/** Early releases of yargs 17 do not count the `x` of `.boolean('x')` among the keys. */
+function optionNames({ key, alias = {}, boolean, count, number, string, array }: DeclaredOptions): string[] {
+  return [Object.keys(key), Object.entries(alias), boolean, count, number, string, array].flat(3).map(String);
 }
 
 export function declaredDigits(options: DeclaredOptions): string[] {

@@ -3,26 +3,27 @@ import { isPromise } from '../core/input.js';
 import type { Source } from '../core/reader.js';
 import { readWhole } from '../core/whole-value.js';
 import { spokenName, unwrapAbsence } from '../yargs/declaration.js';
-import { blank, type Row, rowsOf, store, valueAt } from '../yargs/places.js';
-import { type Declaration, nargsOf } from './declaration.js';
-import type { ParserRun } from './run.js';
+import { blank, placesOf, type Row, rowsOf, store, valueAt } from '../yargs/places.js';
+import { type Declaration, type Declarations, nargsOf } from './declarations.js';
+import type { ParserRun } from './parser-run.js';
+import type { Argv } from './yargs-internals.js';
 
 /** Not a promise unless a `map` is async, so that a sync parse stays sync. */
-type Done = Promise<void> | void;
+type Done = Promise<void> | undefined;
 
 /** Thrown past all later middleware and handlers, up to the top level of the parse. */
 export class Refusal extends Error {
-  readonly run: ParserRun;
+  readonly argv: Argv;
   /** Set if the user has been given help or another failure already. */
   readonly isSilent: boolean;
 
   constructor(message: string, run: ParserRun, isSilent: boolean) {
     super(message);
-    this.run = run;
+    this.argv = run.argv;
     this.isSilent = isSilent;
     // The result may still reach a parse callback, so it must hold no unchecked text.
     for (const declaration of run.level.declarations.values()) {
-      if (!run.settled.has(declaration)) blank(run.argv, run.namesOf(declaration.key));
+      if (!run.done.has(declaration)) blank(run.argv, run.namesOf(declaration.key));
     }
   }
 }
@@ -41,13 +42,10 @@ function rawValue(run: ParserRun, key: string, row: Row): unknown {
   return [...typed, ...values][0];
 }
 
-function coerced(
-  run: ParserRun,
-  { coerce, reader }: Declaration,
-  names: readonly string[],
-  raw: unknown,
-): unknown {
-  if (!reader) return coerce(raw);
+function coerced(run: ParserRun, declaration: Declaration, names: readonly string[], raw: unknown): unknown {
+  const { coerce, reader } = declaration;
+  const { line } = run.level;
+  if (!reader) return line.once(declaration, raw, coerce);
   const isArrayOption = names.some((name) => run.options.array.includes(name));
   const nargs = nargsOf(run.options, names);
   const source: Source = {
@@ -56,16 +54,17 @@ function coerced(
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
   };
-  return readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
+  const read = (): unknown => readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
+  return reader.traits.callsAuthor ? line.once(declaration, raw, read) : read();
 }
 
 function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
-  if (run.settled.has(declaration)) return;
+  if (run.done.has(declaration)) return;
   const { argv, result } = run;
   const names = run.namesOf(declaration.key);
   // `.coerce(['x', 'y'], int())` runs once if y is an alias of x.
   for (const twin of names.map((name) => run.level.declarations.get(name))) {
-    if (twin && twin.coerce === declaration.coerce) run.settled.add(twin);
+    if (twin && twin.coerce === declaration.coerce) run.done.add(twin);
   }
   const refuse = (error: unknown): never => {
     blank(argv, names);
@@ -83,7 +82,9 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
     } catch (error) {
       refuse(error);
     }
-    return isPromise(value) ? value.then((settled) => store(row, settled), refuse) : store(row, value);
+    const keep = (checked: unknown): undefined =>
+      void store([...row, ...placesOf(run.beforeMiddleware, names)], checked);
+    return isPromise(value) ? value.then(keep, refuse) : keep(value);
   });
 }
 
@@ -99,4 +100,10 @@ export function check(run: ParserRun, declarations: readonly Declaration[], isSi
   // Only an author's own function is run for a key that has others below it, and it gets them checked.
   const ordered = declarations.flatMap((each) => [...(each.reader ? [] : childrenOf(run, each.key)), each]);
   return inTurn(ordered, (declaration) => checkOne(run, declaration, isSilent));
+}
+
+/** `check` for those of `declarations` that middleware has made since the parser ran. */
+export function checkLate(run: ParserRun, declarations: Declarations, isSilent: boolean): Done {
+  const late = [...declarations.values()].filter((each) => run.level.declarations.get(each.key) !== each);
+  return late.length > 0 ? check(run.withTextFor(late), late, isSilent) : undefined;
 }

@@ -7,7 +7,8 @@ export class Environment {
   /** Each variable with the prefix, and its option: `APP_WAIT__MAX_LOAD` is for `wait.maxLoad`. */
   readonly #options: readonly (readonly [variable: string, option: string])[];
 
-  constructor(prefix: string | undefined, parser: { camelCase(name: string): string }) {
+  constructor(envPrefix: string | true | undefined, parser: { camelCase(name: string): string }) {
+    const prefix = envPrefix === true ? '' : envPrefix;
     const optionFor = (variable: string): string =>
       variable
         .split('__')

@@ -1,8 +1,8 @@
 // The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
 import { checkFlagHasNoDefault } from '../yargs/declaration.js';
 import { remove } from '../yargs/places.js';
-import type { Declaration } from './declaration.js';
-import type { ParseResult, YargsOptions } from './seams.js';
+import type { Declaration } from './declarations.js';
+import type { ParseResult, YargsOptions } from './yargs-internals.js';
 
 /** An option with a coercer, and all its names. */
 export type Named = readonly [Declaration, readonly string[]];

@@ -49,6 +49,10 @@ export function valueAt({ holder, key }: Place): unknown {
   return holder[key];
 }
 
+export function valueIn(argv: Holder, names: readonly string[]): unknown {
+  return placesOf(argv, names).map(valueAt)[0];
+}
+
 export function store(places: readonly Place[], value: unknown): void {
   for (const { holder, key } of places) holder[key] = value;
 }

@@ -2,7 +2,7 @@
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
-import { isArray, isPromise } from '../core/input.js';
+import { contentsOf, isPromise, isSameContents } from '../core/input.js';
 import { Tag } from '../core/shared.js';
 import type { Coerce, Option } from './declaration.js';
 import { rowsOf, store, valueAt } from './places.js';
@@ -33,11 +33,6 @@ function addParents(options: Options): void {
   for (const [head, children] of groups) options[head] = parentOf(head, children, options[head]);
 }
 
-function isSameInput(a: unknown, b: unknown): boolean {
-  if (!isArray(a) || !isArray(b)) return a === b;
-  return a.length === b.length && a.every((entry, index) => isSameInput(entry, b[index]));
-}
-
 /** For `max-count` and `maxCount`: yargs calls the second, and maybe the first before it. `coerce` runs once. */
 function twinsOf(coerce: Coerce): [Coerce, Coerce] {
   let seen: { readonly raw: unknown; result: unknown } | undefined;
@@ -50,7 +45,11 @@ function twinsOf(coerce: Coerce): [Coerce, Coerce] {
   const second: Coerce = (value) => {
     const call = seen;
     seen = undefined;
-    return call && (value === call.result || isSameInput(value, call.raw)) ? call.result : coerce(value);
+    if (!call) return coerce(value);
+    // Before 17.4.1, yargs calls it for an absent spelling too, and would store `undefined` under both.
+    const isSame =
+      value === undefined || value === call.result || isSameContents(contentsOf(value), contentsOf(call.raw));
+    return isSame ? call.result : coerce(value);
   };
   return [first, second];
 }

@@ -48,7 +48,7 @@ test.each([
   expect(make).toThrow(errorType);
 });
 
-describe.each(versions)('on yargs %s', (_version, yargs) => {
+describe.each(versions)('on yargs %s', (version, yargs) => {
   const bail = oneOf([int({ min: 0 }), { true: 1, false: 0 }]);
   const hooked = (args, option) => quiet(withNegativeNumbers(yargs)(args)).option('n', option);
   const handed = (args, option) => quiet(yargs(args)).options(numericOptions({ n: option }));
@@ -60,6 +60,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['numericOptions', handed],
     ['both', both],
   ])('with %s', (_title, cli) => {
+    // By itself, 17.0.1 calls a coerce function for an absent key too, and at each level of a nested command.
+    const isBareOldest = version === '17.0.1' && cli === handed;
+
     test.each([
       [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /a number optionally in ms/],
       [oneOf([int(), { none: Infinity }]), 'none', Infinity, /an integer, or none/],
@@ -86,7 +89,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       [[], undefined],
     ])('a flag or a number: %j', (args, expected) => {
       const argv = cli(args, { coerce: bail, alias: 'bail' }).parseSync();
-      expect([argv.n, argv.bail, 'n' in argv]).toEqual([expected, expected, args.length > 0]);
+      expect([argv.n, argv.bail, 'n' in argv]).toEqual([expected, expected, args.length > 0 || isBareOldest]);
     });
 
     test('JSON booleans are the words true and false', () => {
@@ -102,7 +105,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(cli(['-n', '4', '-n', '1'], { coerce: int({ lastWins: true }) }).parseSync().n).toBe(1);
     });
 
-    test('a map function runs once a parse, and not for an absent value', () => {
+    test.skipIf(isBareOldest)('a map function runs once a parse, and not for an absent value', () => {
       const double = vi.fn((n) => n * 2);
       const parse = (args) =>
         cli(args, { coerce: int().map(double), alias: 'my-n' })

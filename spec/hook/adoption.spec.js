@@ -93,6 +93,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect([argv.j, argv.wait, argv.ids, argv.rest]).toEqual([3, { load: 4 }, undefined, []]);
     });
 
+    test.each([true, undefined, ''])('is unset under env(%j) too', (prefix) => {
+      vi.stubEnv('ADOPTED', '');
+      const cli = quiet(hooked([])).env(prefix).option('adopted', { coerce: int(), default: 3 });
+      expect(cli.parseSync().adopted).toBe(3);
+      vi.stubEnv('ADOPTED', 'x');
+      expect(() => cli.parseSync()).toThrow('(from ADOPTED)');
+    });
+
     test('stays empty for an option with no coercer, and a typed empty value is refused', () => {
       vi.stubEnv('ADOPT_TITLE', '');
       expect(jobs().option('title', { type: 'string', default: 'a' }).parseSync().title).toBe('');

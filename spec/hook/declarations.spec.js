@@ -218,7 +218,7 @@ const hookedCases = [
   ['a factory that was not called', (y) => y.coerce('x', int), '', /int\(\)/],
 ];
 
-describe.each(versions)('on yargs %s', (_version, yargs) => {
+describe.each(versions)('on yargs %s', (version, yargs) => {
   const hooked = withNegativeNumbers(yargs);
   const wordsOf = (line) => line.split(' ').filter(Boolean);
 
@@ -337,9 +337,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     test.each(['sort-commands', 'strip-dashed', 'strip-aliased'])(
       'checks every spelling once under %s',
       (setting) => {
-        for (const key of ['max-tags', 'maxTags']) {
+        // There yargs wipes out the value before any coerce function sees it: see bare-yargs.spec.js.
+        const needsCamelCase = version === '17.0.1' && setting === 'strip-dashed';
+        const [group, count] = needsCamelCase ? ['aB', 'maxCount'] : ['a-b', 'max-count'];
+        for (const key of needsCamelCase ? ['maxTags'] : ['max-tags', 'maxTags']) {
           const member = vi.fn((text) => `<${text}>`);
-          const options = numericOptions({ [key]: { coerce: list(member), alias: 'm' }, 'a-b.c': small });
+          const options = numericOptions({
+            [key]: { coerce: list(member), alias: 'm' },
+            [`${group}.c`]: small,
+          });
           const {
             _,
             $0,
@@ -349,12 +355,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
           } = bare('-m x -m y --a-b.c 0x3', setting).options(options).parseSync();
           expect([_, typeof $0, aB, dashed]).toEqual([[], 'string', { c: 3 }, { c: 3 }]);
           expect(rest.maxTags).toEqual(['<x>', '<y>']);
-          for (const value of Object.values(rest)) expect(value).toEqual(['<x>', '<y>']);
+          for (const [name, value] of Object.entries(rest)) {
+            // 17.0.1 adds an empty key for a dotted name.
+            expect(value, name).toEqual(name.includes('.') ? undefined : ['<x>', '<y>']);
+          }
           expect(member).toHaveBeenCalledTimes(2);
         }
-        const options = numericOptions({ 'max-count': small });
+        const options = numericOptions({ [count]: small });
         expect(() => bare('--max-count abc', setting).options(options).parseSync()).toThrow(
-          /for max-count: "abc"/,
+          `for ${count}: "abc"`,
         );
       },
     );

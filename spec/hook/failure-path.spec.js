@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { int, numericOptions, withNegativeNumbers } from 'yargs-numeric';
-import { versionsWithOldest } from '../support/yargs.js';
+import { versions } from '../support/yargs.js';
 
 const MESSAGE = 'Invalid value for n: "x" is not a number; expected an integer';
 const options = numericOptions({ n: { coerce: int(), demandOption: true } });
@@ -30,7 +30,7 @@ const programs = [
   ],
 ];
 
-describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
+describe.each(versions)('on yargs %s', (_version, yargs) => {
   describe.each(programs)('with %s', (_title, words, setUp) => {
     function start(typed = ['--n', 'x']) {
       const handler = vi.fn();

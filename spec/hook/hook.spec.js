@@ -156,11 +156,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         });
       }
     });
-
-    test("runs the author's own coerce functions too, which bare yargs does only once", () => {
-      const instance = cli('--x a').coerce('x', (text) => `<${text}>`);
-      expect([instance.parseSync().x, instance.parseSync().x]).toEqual(['<a>', '<a>']);
-    });
   });
 });
 

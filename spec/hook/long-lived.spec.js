@@ -2,10 +2,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { int, numericOptions, tuple, withNegativeNumbers } from 'yargs-numeric';
-import { readerOf } from '../../lib/core/coercer.js';
+import { int, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { after } from '../support/async.js';
 import { root } from '../support/node.js';
-import { quiet, versionsWithOldest } from '../support/yargs.js';
+import { quiet, versions } from '../support/yargs.js';
 
 const n = { coerce: int() };
 const pause = () => Promise.resolve();
@@ -19,7 +19,7 @@ function answerTo(cli, line) {
   return answers[0];
 }
 
-describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
+describe.each(versions)('on yargs %s', (_version, yargs) => {
   const hooked = withNegativeNumbers(yargs);
   const mover = (handler) =>
     hooked().command('move <from> [to]', 'Move it', (c) => c.coerce(['from', 'to'], int()), handler);
@@ -71,6 +71,45 @@ describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
     });
   });
 
+  describe('a line that a handler parses', () => {
+    test('is not shifted by a refusal in the one before', async () => {
+      const seen = [];
+      const cli = hooked(['shell']).command('shell', '', {}, async () => {
+        await pause();
+        cli.command(
+          'move <to>',
+          '',
+          (c) => c.coerce('to', int()),
+          ({ to }) => seen.push(to),
+        );
+        for (const line of ['move x', 'move 1_0']) seen.push(answerTo(cli, line).error);
+      });
+      await cli.parseAsync();
+      expect(seen).toEqual([expect.stringContaining('"x"'), 10, undefined]);
+    });
+
+    test('has its refusal reported, also under skipValidation', () => {
+      const cli = quiet(hooked()).option('n', n).skipValidation('skip');
+      cli.command('go', '', {}, () => cli.parseSync('--n x --skip'));
+      expect(() => cli.parseSync('go')).toThrow(/for n: "x"/);
+    });
+  });
+
+  test('help that waits for a builder is whole, and leaves nothing behind', async () => {
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+    const builder = async (c) => (
+      c.option('n', n),
+      await pause(),
+      c.option('m', { coerce: int({ max: 5 }) })
+    );
+    const cli = quiet(hooked()).command('$0 [file]', 'Convert', builder).command('echo', '');
+    cli.parse('--help');
+    await vi.waitFor(() => expect(log).toHaveBeenCalled());
+    expect(log.mock.calls).toEqual([[expect.stringMatching(/\[file\][^]*-n +an integer[^]*-m +up to 5/)]]);
+    log.mockRestore();
+    expect(cli.parseSync('echo -n x -m y')).toMatchObject({ n: 'x', m: 'y' });
+  });
+
   describe('after a parse', () => {
     const go = () => quiet(hooked()).command('go', '', { n: { coerce: int({ max: 5 }), describe: 'Size' } });
 
@@ -79,19 +118,6 @@ describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
       passed.parseSync('go');
       expect(() => failed.parseSync('go --n 9')).toThrow(/too high/);
       for (const cli of [passed, failed]) expect(await cli.getHelp()).toMatch(/-n +Size \(up to 5\)/);
-    });
-
-    test.each([
-      ['plain options', (options) => options],
-      ['numericOptions', numericOptions],
-    ])('with %s, no wording has been worked out until help is read', async (_title, prepare) => {
-      const coerce = int({ max: 5 });
-      const wording = vi.spyOn(readerOf(coerce), 'wording');
-      const cli = hooked().command('go', '', prepare({ 'max-n': { coerce, describe: 'Size' } }));
-      expect(cli.parseSync('go --max-n 1').maxN).toBe(1);
-      expect(wording).not.toHaveBeenCalled();
-      expect(await cli.getHelp()).toMatch(/Size \(up to 5\)/);
-      expect(wording).toHaveBeenCalled();
     });
   });
 
@@ -149,24 +175,6 @@ describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
     );
   });
 
-  describe('a coercer that is declared during a parse', () => {
-    test.each([true, false])('by middleware (before validation: %s) ends it', (isEarly) => {
-      const handler = vi.fn();
-      const cli = quiet(hooked()).middleware((_argv, c) => void c.option('n', n), isEarly);
-      expect(() => cli.command('go', '', {}, handler).parseSync('go --n x')).toThrow(/option n: .*too late/);
-      expect(handler).not.toHaveBeenCalled();
-    });
-
-    test('by a handler is an error, unless the handler parses again', () => {
-      const idle = quiet(hooked()).command('go', '', {}, () => idle.option('n', n));
-      expect(() => idle.parseSync('go --n x')).toThrow(/too late/);
-      const seen = [];
-      const busy = quiet(hooked()).command('go', '', {}, () => seen.push(busy.option('n', n).parseSync().n));
-      busy.parseSync('go --n 1_0');
-      expect(seen).toEqual([10]);
-    });
-  });
-
   describe('overlapping parses', () => {
     test('with no command each get their own result or failure', async () => {
       const fail = vi.fn();
@@ -181,18 +189,30 @@ describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
       ]);
     });
 
-    test.each([
-      ['a command', ['go --n 1'], ['go --n 2']],
-      ['a command that comes second', ['--n 1'], ['go --n 2']],
-      ['a callback', ['--n 1', () => {}], ['--n 2']],
-      ['a context that only the first has', ['--n 1', { user: 'first' }], ['--n 2']],
-    ])('with %s are refused, and the first goes on', async (_title, first, second) => {
-      const cli = quiet(hooked()).middleware(pause, true).option('n', n).command('go', '', pause);
-      const pending = cli.parseAsync(...first);
-      expect(() => cli.parseAsync(...second)).toThrow(/would mix this line up/);
-      expect((await pending).n).toBe(1);
-      expect((await cli.parseAsync(...second)).n).toBe(2);
-    });
+    test.each([0, 1, 2, 3, 4, 6, 9, 14])(
+      'cannot take the coercers from a builder, by ending after %i turns',
+      async (turns) => {
+        for (const [typed, expected] of [
+          ['1_0', [[10, 10]]],
+          ['x', []],
+        ]) {
+          const handled = [];
+          const builder = (c) =>
+            c.positional('n', n) && after(6, () => void c.option('m', { ...n, alias: 'k' }));
+          const cli = quiet(hooked())
+            .middleware((argv) => (argv._[0] === 'hello' ? after(turns, () => {}) : undefined), true)
+            .command('go <n>', '', builder, (argv) => handled.push([argv.n, argv.k]));
+          const [, second] = await Promise.allSettled(
+            ['hello', `go ${typed} -k ${typed}`].map((line) => cli.parseAsync(line)),
+          );
+          expect([handled, second.reason?.message]).toEqual([
+            expected,
+            typed === 'x' ? expect.stringContaining('"x"') : undefined,
+          ]);
+          expect(cli.parseSync('-n x').n).toBe('x');
+        }
+      },
+    );
 
     test('leave the values checked if a builder does not wait for its own parse', async () => {
       const handler = vi.fn();
@@ -203,14 +223,7 @@ describe.each(versionsWithOldest)('on yargs %s', (_version, yargs) => {
       expect(handler.mock.calls.map(([argv]) => argv.n)).toEqual([10]);
     });
 
-    test('include help that waits for a builder', async () => {
-      const cli = hooked(['go']).command('go', '', async (c) => void c.option('n', n));
-      const help = cli.getHelp();
-      expect(() => cli.parse('go')).toThrow(/would mix this line up/);
-      expect(await help).toMatch(/-n +an integer/);
-    });
-
-    test('do not include an async builder that looks at its line', async () => {
+    test('let an async builder look at its line', async () => {
       const seen = [];
       const builder = async (c) => (await pause(), seen.push(c.option('n', n).parseSync().n));
       seen.push((await hooked(['go', '--n', '1_0']).command('go', '', builder).parseAsync()).n);

@@ -45,7 +45,7 @@ const configuration = fc.dictionary(fc.constantFrom(...switches), fc.boolean(), 
   noNullPrototype: true,
 });
 
-const program = fc.record({
+const anyProgram = fc.record({
   options: some({ x: option, 'max-y': aliased('y'), v: option, 'plot.min': option }),
   inner: some({ z: option, x: option }),
   command: fc.option(
@@ -124,6 +124,9 @@ const lineOf = (...words) =>
 
 describe.each(versions)('with bare yargs %s as the oracle', (version, yargs) => {
   const hooked = withNegativeNumbers(yargs);
+  // Bare 17.0.1 runs a coerce function twice in a nested command, where the hook runs it once.
+  const program =
+    version === '17.0.1' ? anyProgram.map((setUp) => ({ ...setUp, nested: false })) : anyProgram;
 
   test('a line with no affected word parses identically', () => {
     holdsFor(300, program, lineOf(...flags, ...values, ...oddities), (setUp, words) => {
@@ -136,6 +139,8 @@ describe.each(versions)('with bare yargs %s as the oracle', (version, yargs) => 
     holdsFor(300, program, line, (setUp, words) => {
       // There -72.5 is itself a flag; see the tests of bare yargs.
       fc.pre(version === '18' || setUp.configuration['short-option-groups'] !== false);
+      // And there it is an unknown option.
+      fc.pre(version !== '17.0.1' || !setUp.configuration['unknown-options-as-args']);
       const respelled = words.map((word) => (word === '-72.5' ? '-7.25e1' : word));
       const actual = JSON.stringify(outcome(hooked, setUp, respelled));
       expect(actual.replaceAll('-7.25e1', '-72.5')).toBe(JSON.stringify(outcome(yargs, setUp, words)));

@@ -4,17 +4,14 @@ import { expect } from 'vitest';
 import yargs18 from 'yargs';
 import yargs17 from 'yargs17';
 
-/** yargs 17 ships two separate builds, and the CommonJS one is minified. */
+const require = createRequire(import.meta.url);
+
+/** yargs 17 ships two separate builds, and the CommonJS one is minified. 17.0.1 is the oldest that is supported. */
 export const versions = [
   ['18', yargs18],
   ['17', yargs17],
-  ['17 (CommonJS)', createRequire(import.meta.url)('yargs17/yargs')],
-];
-
-/** Also the oldest supported release, which runs async middleware in another order. */
-export const versionsWithOldest = [
-  ...versions,
-  ['17.4.1', createRequire(import.meta.url)('yargs-oldest/yargs')],
+  ['17 (CommonJS)', require('yargs17/yargs')],
+  ['17.0.1', require('yargs-oldest/yargs')],
 ];
 
 /** Makes an instance throw instead of printing and exiting. */

@@ -4,6 +4,7 @@ import { quiet, versions } from '../support/yargs.js';
 
 describe.each(versions)('yargs %s', (version, yargs) => {
   const cli = (line) => quiet(yargs(line.split(' ')));
+  const isOldest = version === '17.0.1';
   const wrap = (value) => `<${value}>`;
 
   test('takes -5 as a value but shreds -2e-3, and makes NaN of text', () => {
@@ -40,13 +41,20 @@ describe.each(versions)('yargs %s', (version, yargs) => {
     expect(argv.a).toBe(true);
   });
 
-  test('runs coerce on the first parse only, until it is registered again', () => {
+  test('runs coerce on the first parse only (17.0.1: on each), until it is registered again', () => {
     const instance = cli('--x a').coerce('x', wrap);
     expect([
       instance.parseSync().x,
       instance.parseSync().x,
       instance.coerce('x', wrap).parseSync().x,
-    ]).toEqual(['<a>', 'a', '<a>']);
+    ]).toEqual(['<a>', isOldest ? '<a>' : 'a', '<a>']);
+  });
+
+  test('on 17.0.1, runs coerce again on its own result in a nested command', () => {
+    const instance = cli('a b --x c')
+      .coerce('x', wrap)
+      .command('a', '', (c) => c.command('b', ''));
+    expect(instance.parseSync().x).toBe(isOldest ? '<<c>>' : '<c>');
   });
 
   test('hands over a flag with no value as true, empty text or its default', () => {
@@ -68,7 +76,7 @@ describe.each(versions)('yargs %s', (version, yargs) => {
     expect(await instance.getHelp()).toMatch(/-x +\[number\]/);
   });
 
-  test('crashes when it completes numeric choices', async () => {
+  test.skipIf(isOldest)('crashes when it completes numeric choices', async () => {
     await expect(
       cli('')
         .option('x', { choices: [1, 2] })
@@ -80,10 +88,13 @@ describe.each(versions)('yargs %s', (version, yargs) => {
     expect(cli('--a.b c').coerce('a.b', wrap).parseSync().a).toEqual({ b: 'c' });
   });
 
-  test('on 17, never calls coerce for a dashed key under strip-dashed', () => {
+  test('on 17, gives coerce no value for a dashed key under strip-dashed', () => {
     const parse = (key) =>
       cli('--a-b c').parserConfiguration({ 'strip-dashed': true }).coerce(key, wrap).parseSync().aB;
-    expect([parse('a-b'), parse('aB')]).toEqual([version === '18' ? '<c>' : 'c', '<c>']);
+    expect([parse('a-b'), parse('aB')]).toEqual([
+      version === '18' ? '<c>' : isOldest ? '<undefined>' : 'c',
+      '<c>',
+    ]);
   });
 
   test('does not take -5 as the value of a dotted short flag, nor on 17 as a positional without groups', () => {

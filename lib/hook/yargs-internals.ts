@@ -1,11 +1,13 @@
 // Every place where the hook reaches past the documented API of yargs.
-// spec/end-to-end/moved-seams.spec.js moves each of them in a copy of yargs.
+// spec/end-to-end/moved-internals.spec.js moves each of them in a copy of yargs.
 import type { DeclaredOptions } from '../argv/declared.js';
 import type { Args } from '../argv/words.js';
 
 export type Argv = Record<string, unknown> & { _: unknown[] };
-export type Middleware = ((argv: Argv) => unknown) & { applied?: boolean };
 export type PositionalWords = Record<string, string[]>;
+
+/** `option` is the key of a coerce function. yargs drops that middleware when the key gets another. */
+export type Middleware = ((argv: Argv, yargs: unknown) => unknown) & { option?: string };
 
 /** Point 1: `getOptions()` gives the options of the current level of command, as the parser gets them. */
 export interface YargsOptions extends DeclaredOptions {
@@ -17,7 +19,7 @@ export interface YargsOptions extends DeclaredOptions {
   narg: Record<string, number>;
   default: Record<string, unknown>;
   defaultDescription: Record<string, string>;
-  envPrefix?: string;
+  envPrefix?: string | true;
   /** Translates one of the parser's messages. */
   __: (format: string, ...subjects: unknown[]) => string;
 }
@@ -28,38 +30,42 @@ export interface ParseResult {
   error: Error | null;
 }
 
-export type Parser = (args: Args, options: YargsOptions) => ParseResult;
+export interface Parser {
+  detailed: (args: Args, options: YargsOptions) => ParseResult;
+  camelCase: (name: string) => string;
+}
+
+type Command = { middlewares: Middleware[] };
+type StandIn = (args: Args, options: YargsOptions, parser: Parser) => ParseResult;
 
 /** Point 2: yargs reports failures, and writes and caches help, through this object. */
-export interface Usage {
+interface Usage {
   fail: (message: string | null, error: unknown) => void;
   help: () => string;
   cacheHelpMessage: () => void;
-  hasCachedHelpMessage(): boolean;
+  hasCachedHelpMessage: () => boolean;
   stringifiedValues: (values: unknown, separator?: string) => string;
-  getDescriptions(): Record<string, string | undefined>;
-  getUsage(): unknown[];
+  getDescriptions: () => Record<string, string | undefined>;
+  getUsage: () => unknown[];
   freeze: () => void;
-  unfreeze: (...args: unknown[]) => void;
+  unfreeze: (isDefaultCommand?: boolean) => void;
 }
 
-export type Layout = Record<'div' | 'span', (...cells: unknown[]) => void> & { toString(): string };
-
-/** Point 3: the object that runs commands. It also holds the middleware, and the libraries that yargs calls. */
+/** Point 3: the object that runs commands. It also holds the middleware and the parser. */
 interface Commands {
-  getCommands(): string[];
-  hasDefaultCommand(): boolean;
+  hasDefaultCommand: () => boolean;
+  /** Calls the builder of the command that `parsed` names, and then runs that level. */
+  runCommand: (name: unknown, yargs: unknown, parsed: ParseResult, ...rest: unknown[]) => unknown;
   /** Parses a command's positionals a second time, as `--name word`. */
   postProcessPositionals: (argv: Argv, words: PositionalWords, ...rest: unknown[]) => void;
+  /** Runs the global middleware, then the command's own, then its handler. */
+  applyMiddlewareAndGetResult: (isDefault: unknown, command: Command, ...rest: unknown[]) => unknown;
   readonly globalMiddleware: { getMiddleware(): Middleware[] };
-  readonly shim: {
-    Parser: { detailed: Parser; camelCase(name: string): string };
-    cliui: (settings: unknown) => Layout;
-  };
+  readonly shim: { Parser: Parser };
 }
 
 /** Point 4: `getInternalMethods()` leads to points 2 and 3, and tells how far a parse has come. */
-interface Internals {
+interface InternalMethods {
   getUsageInstance(): Usage;
   getCommandInstance(): Commands;
   getLoggerInstance(): Record<string, (text: string) => void>;
@@ -69,101 +75,66 @@ interface Internals {
 }
 
 type Method = (...args: unknown[]) => unknown;
+type PublicMethod =
+  'parse' | 'coerce' | 'option' | 'middleware' | 'getHelp' | 'showHelp' | 'parserConfiguration';
 
-export interface Instance extends Record<
-  'parse' | 'coerce' | 'option' | 'middleware' | 'getHelp' | 'showHelp' | 'parserConfiguration',
-  Method
-> {
+export interface Instance extends Record<PublicMethod, Method> {
   parsed: ParseResult | false;
   getOptions(): YargsOptions;
-  getInternalMethods(): Internals;
+  getInternalMethods(): InternalMethods;
   [key: symbol]: Method;
 }
-
-/** Point 5: the methods that run one level of command, and save and restore the instance, have symbols for keys. */
-const HIDDEN_METHODS = ['runYargsParserAndExecuteCommands', 'freeze', 'unfreeze'] as const;
 
 export function unsupported(finding: string): Error {
   return new Error(`This version of yargs is not supported by yargs-numeric: ${finding}`);
 }
 
-export class Seams {
+/** Replaces a method by what `make` builds around it. */
+export function wrap<Owner, Key extends keyof Owner>(
+  owner: Owner,
+  key: Key,
+  make: (original: Owner[Key]) => Owner[Key],
+): void {
+  owner[key] = make((owner[key] as Method).bind(owner) as Owner[Key]);
+}
+
+/** One instance of yargs, with its insides at hand. */
+export class Yargs {
   readonly instance: Instance;
-  readonly internals: Internals;
+  readonly internals: InternalMethods;
   readonly usage: Usage;
   readonly commands: Commands;
-  readonly #keys: Record<(typeof HIDDEN_METHODS)[number], symbol>;
-  /** How many states of help yargs has on its stack. */
-  #savedHelpStates = 0;
+  /** Point 5: the methods that run one level of command, and save and restore the instance, have symbols for keys. */
+  readonly symbols: Record<'runLevel' | 'freeze' | 'unfreeze', symbol>;
 
-  /** Throws if a point is missing. It looks at the instance alone, never at what is parsed. */
+  /** Throws if a point is missing, as `wrap` does for a missing method. */
   constructor(instance: Instance) {
     const symbols = Object.getOwnPropertySymbols(Object.getPrototypeOf(instance));
-    const keys = HIDDEN_METHODS.map((name) => [name, symbols.find((key) => key.description === name)]);
+    const named = (name: string): symbol => symbols.find(({ description }) => description === name) as symbol;
     this.instance = instance;
     this.internals = instance.getInternalMethods();
     this.usage = this.internals.getUsageInstance();
     this.commands = this.internals.getCommandInstance();
-    this.#keys = Object.fromEntries(keys) as Record<string, symbol>;
-    const { shim, postProcessPositionals } = this.commands;
-    const needed = [
-      this.usage.help,
-      this.usage.cacheHelpMessage,
-      this.usage.freeze,
-      postProcessPositionals,
-      shim.Parser,
-    ];
-    if (![...needed, this.middleware(), ...Object.values(this.#keys)].every(Boolean)) throw new TypeError();
-
-    const { freeze, unfreeze } = this.usage;
-    this.usage.freeze = () => {
-      this.#savedHelpStates++;
-      freeze();
+    this.symbols = {
+      runLevel: named('runYargsParserAndExecuteCommands'),
+      freeze: named('freeze'),
+      unfreeze: named('unfreeze'),
     };
-    this.usage.unfreeze = (...args) => {
-      this.#savedHelpStates = Math.max(0, this.#savedHelpStates - 1);
-      unfreeze(...args);
-    };
+    if (!this.commands.shim.Parser || !this.middleware()) throw new TypeError();
   }
 
-  /** Gives a function that goes back to the present state of help, however many yargs has saved since. */
-  saveHelpState(): () => void {
-    const before = this.#savedHelpStates;
-    this.usage.freeze();
-    return () => {
-      while (this.#savedHelpStates > before) this.usage.unfreeze();
-    };
-  }
-
+  /** The very list that yargs runs. */
   middleware(): Middleware[] {
     return this.commands.globalMiddleware.getMiddleware();
   }
 
-  freeze(): void {
-    this.instance[this.#keys.freeze]?.();
-  }
-
-  unfreeze(): void {
-    this.instance[this.#keys.unfreeze]?.();
-  }
-
-  /** `around` is called for the top level, and inside that for each command. `run` begins with the parser. */
-  aroundEachLevel(around: (run: () => unknown, isCommand: boolean) => unknown): void {
-    const key = this.#keys.runYargsParserAndExecuteCommands;
-    const runLevel = (this.instance[key] as Method).bind(this.instance);
-    this.instance[key] = (...args) => around(() => runLevel(...args), args[2] === true);
-  }
-
   /** Gives `action`'s first call of the parser to `replacement`. All instances share the parser, so it goes back at once. */
-  withParser<T>(
-    replacement: (parser: Parser, ...args: Parameters<Parser>) => ParseResult,
-    action: () => T,
-  ): T {
+  withParser<T>(replacement: StandIn, action: () => T): T {
     const { shim } = this.commands;
     const original = shim.Parser;
-    const detailed: Parser = (args, options) => {
+    const detailed: Parser['detailed'] = (args, options) => {
       shim.Parser = original;
-      return replacement(original.detailed, args, options);
+      return replacement(args, options, original);
     };
     shim.Parser = { ...original, detailed };
     try {

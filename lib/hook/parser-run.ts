@@ -5,17 +5,21 @@ import { Names } from '../argv/names.js';
 import { restoreWith } from '../argv/restore.js';
 import { type Args, leadingMarkerPosition, type PositionFinder } from '../argv/words.js';
 import { isArray } from '../core/input.js';
-import { placesOf, store, valueAt, withValueAt } from '../yargs/places.js';
-import type { Declaration } from './declaration.js';
-import type { Environment } from './environment.js';
+import { placesOf, store, valueAt, valueIn, withValueAt } from '../yargs/places.js';
+import type { Declaration, Declarations } from './declarations.js';
+import { Environment } from './environment.js';
+import type { Line } from './line.js';
 import { type Named, optionsForParser, removeTraces } from './parser-options.js';
-import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './seams.js';
+import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
 
-export interface Level {
-  readonly declarations: ReadonlyMap<string, Declaration>;
+/** The top level, or one command. */
+interface Level {
+  readonly line: Line;
+  readonly declarations: Declarations;
   readonly digitFlags: readonly string[];
   readonly isCommand: boolean;
-  readonly environment: Environment;
+  /** yargs counts a running handler as output, so a parse inside one begins with this set. */
+  readonly hadOutput: boolean;
   /** In a command or its builder, the run that led there. */
   readonly outer: ParserRun | undefined;
 }
@@ -25,21 +29,29 @@ export class ParserRun {
   readonly options: YargsOptions;
   readonly result: ParseResult;
   argv: Argv;
-  /** The declarations whose coercers have had their turn on this result. */
-  readonly settled = new Set<Declaration>();
+  /** `argv` as the parser and the coercers have left it. It tells whether middleware has changed a value. */
+  beforeMiddleware: Argv;
   names: Names;
+  /** The run of the command that this one led to. */
+  inner: ParserRun | undefined;
+  /** The coerce functions that have had their turn on this result, by their declaration or middleware. */
+  readonly done = new Set<object>();
   /** The option that the parser's error is about: the `n` of "Not enough arguments following: n". */
   errorSubject: unknown;
-  hasPositionals = false;
-  /** Whether yargs had printed help, the version or a failure by the time that the first middleware ran. */
+  /** Set once yargs has handed out the words of a command's positionals. */
+  positionalWords: PositionalWords | undefined;
+  /** Whether yargs had answered with help, the version or a failure by the time that the first middleware ran. */
   wasAnswered: boolean | undefined;
+  readonly #parser: Parser;
+  readonly #typed: Args;
+  readonly #marker: PrivateMarker;
+  readonly #environment: Environment;
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */
   readonly #coerced: readonly string[];
   /** The positionals that were typed, and for each whether it was also typed as an option. */
   readonly #positionals = new Map<string, boolean>();
-  readonly #marker: PrivateMarker;
   readonly #parseLineAlone: () => Argv;
   #lineAlone: Argv | undefined;
 
@@ -47,7 +59,10 @@ export class ParserRun {
     this.level = level;
     this.options = options;
     this.names = new Names(options);
+    this.#parser = parser;
+    this.#typed = typed;
     this.#marker = new PrivateMarker(typed);
+    this.#environment = new Environment(options.envPrefix, parser);
     const named = [...level.declarations.values()]
       .filter(({ reader }) => reader)
       .map((declaration): Named => [declaration, this.namesOf(declaration.key)]);
@@ -55,28 +70,45 @@ export class ParserRun {
     this.#checked = named.filter(([{ key }]) => !takesNoValue(options, this.names.of(key)));
 
     let digitError: Error | undefined;
-    const positionIn = positionFinder(
-      {
-        options,
-        names: this.names,
-        digitFlags: level.digitFlags,
-        isChecked: (name) => this.#isChecked(name),
-      },
-      (error) => (digitError ??= error),
-    );
+    const isChecked = (name: string): boolean => this.#isChecked(name);
+    const declared = { options, names: this.names, digitFlags: level.digitFlags, isChecked };
+    const positionIn = positionFinder(declared, (error) => (digitError ??= error));
     const forParser = optionsForParser(options, this.#checked, level.isCommand);
     const __: YargsOptions['__'] = (format, ...subjects) => {
       this.errorSubject = subjects[0];
       return options.__(format, ...subjects);
     };
-    this.result = this.#parse(parser, typed, { ...forParser, __ }, positionIn);
+    this.result = this.#parse(typed, { ...forParser, __ }, positionIn);
     this.result.error = digitError ?? this.result.error;
     this.argv = this.result.argv;
     removeTraces(this.result, options, this.#checked);
+    this.beforeMiddleware = { ...this.argv };
 
     const noOtherSource = { envPrefix: undefined, config: {}, configObjects: [], default: {} };
-    this.#parseLineAlone = () =>
-      this.#parse(parser, typed, { ...forParser, ...noOtherSource }, positionIn).argv;
+    this.#parseLineAlone = () => this.#parse(typed, { ...forParser, ...noOtherSource }, positionIn).argv;
+  }
+
+  innermost(): ParserRun {
+    return this.inner?.innermost() ?? this;
+  }
+
+  /**
+   * For coercers that were declared after the parser ran, and had made 0 of `1e-999`. Reads the line again, puts
+   * their text into `argv`, and gives the run that checks it there.
+   */
+  withTextFor(late: readonly Declaration[]): ParserRun {
+    const declarations = new Map(late.map((declaration) => [declaration.key, declaration]));
+    const again = new ParserRun(this.#parser, this.#typed, this.options, { ...this.level, declarations });
+    // `keepPositionals` stores the words where yargs' second parse has made a place for them.
+    again.keepPositionals(this.positionalWords ?? {}, () => {
+      for (const key of Object.keys(this.positionalWords ?? {})) again.argv[key] = this.beforeMiddleware[key];
+    });
+    for (const names of late.map(({ key }) => again.namesOf(key))) {
+      const isUnchanged = valueIn(this.argv, names) === valueIn(this.beforeMiddleware, names);
+      if (isUnchanged) store(placesOf(this.argv, names), valueIn(again.argv, names));
+    }
+    again.argv = this.argv;
+    return again;
   }
 
   /**
@@ -105,22 +137,21 @@ export class ParserRun {
 
   /** The environment variable that gave an option the value `raw`, if one did. */
   variableFor(names: readonly string[], raw: unknown): string | undefined {
-    const variable = this.level.environment.holding(names, raw);
+    const variable = this.#environment.holding(names, raw);
     const isTyped = (): boolean =>
       names.some((name) => this.#positionals.has(name)) || this.#typedValue(names) !== undefined;
     return variable === undefined || isTyped() ? undefined : variable;
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
-  parsePositionals(parser: Parser, args: Args, options: YargsOptions): ParseResult {
-    return this.#parse(parser, args, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
-  }
+  readonly parsePositionals = (args: Args, options: YargsOptions): ParseResult =>
+    this.#parse(args, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
 
   /** That second parse converts words and drops some, so a coercer's words are put back as they were typed. */
   keepPositionals(words: PositionalWords, secondParse: () => void): void {
     const { argv } = this;
     const [typed, before] = [Object.entries(words), { ...argv }];
-    this.hasPositionals = true;
+    this.positionalWords = { ...words };
     secondParse();
     // Only now has yargs learnt the aliases in `<n|num>`.
     this.names = new Names(this.options);
@@ -141,12 +172,13 @@ export class ParserRun {
       const places = placesOf(argv, names);
       store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
     }
+    this.beforeMiddleware = { ...argv };
   }
 
-  #parse(parser: Parser, typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {
+  #parse(typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {
     const marker = this.#marker;
     const args = marker.mark(typed, positionIn);
-    const result = this.level.environment.withoutEmpty(this.#coerced, () => parser(args, options));
+    const result = this.#environment.withoutEmpty(this.#coerced, () => this.#parser.detailed(args, options));
     if (!marker.isUsed) return result;
     restoreWith(marker.unmark, result.argv, options, true);
     const message = result.error && marker.unmark(result.error.message);
@@ -157,7 +189,7 @@ export class ParserRun {
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
   #typedValue(names: readonly string[]): unknown {
     this.#lineAlone ??= this.#parseLineAlone();
-    return placesOf(this.#lineAlone, names).map(valueAt)[0];
+    return valueIn(this.#lineAlone, names);
   }
 
   #isChecked(name: string): boolean {

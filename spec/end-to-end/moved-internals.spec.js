@@ -1,4 +1,4 @@
-// Moves each undocumented point of lib/hook/seams.ts in a scratch copy of yargs.
+// Moves each undocumented point of lib/hook/yargs-internals.ts in a scratch copy of yargs.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -32,6 +32,8 @@ const moves = [
   ['the libraries are renamed', [COMMAND, /this\.shim\b/g, 'this.platform']],
   ['commands get a copy of the libraries', [COMMAND, /this\.shim = shim/, 'this.shim = { ...shim }']],
   ['the middleware is renamed', [COMMAND, /this\.globalMiddleware/g, 'this.middleware']],
+  ['runCommand is renamed', ...everywhere(/runCommand\b/g, 'enterCommand', FACTORY, COMMAND)],
+  ['the step that runs the handler is renamed', [COMMAND, /applyMiddlewareAndGetResult/g, 'runHandler']],
   ['postProcessPositionals is renamed', [COMMAND, /postProcessPositionals/g, 'parsePositionals']],
   [
     'that is left in place but not called',

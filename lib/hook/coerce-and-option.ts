@@ -1,0 +1,106 @@
+// Takes over `.coerce()` and `.option()`. `.options()`, `.positional()` and builder objects go through them too.
+import { readerOf } from '../core/coercer.js';
+import {
+  checkFlagHasNoDefault,
+  checkIsOptionObject,
+  type Coerce,
+  type Option,
+  optionReader,
+  PREPARED,
+} from '../yargs/declaration.js';
+import { asAuthored } from '../yargs/options.js';
+import { STANDS_IN } from '../yargs/stand-ins.js';
+import { check, childrenOf } from './checks.js';
+import { type Declaration, declarationsOn } from './declarations.js';
+import type { RunOf } from './levels.js';
+import type { Line } from './line.js';
+import type { ParserRun } from './parser-run.js';
+import { type Middleware, wrap, type Yargs } from './yargs-internals.js';
+
+export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
+  const { instance } = yargs;
+  const yargsCoerce = instance.coerce.bind(instance);
+
+  /** Lets yargs declare a coerce function, and takes away the middleware that it makes for it. */
+  function takeMiddleware(key: string, coerce: Coerce): Middleware {
+    yargsCoerce(key, coerce);
+    return yargs.middleware().pop() as Middleware;
+  }
+
+  function addMiddleware(option: string, step: Middleware, declaration?: Declaration): unknown {
+    return instance.middleware(Object.assign(step, { option, declaration }), true);
+  }
+
+  /** Checks the declarations that `due` picks. In a command, yargs runs this stage even after it has printed help. */
+  function checking(due: (run: ParserRun) => Declaration[]): Middleware {
+    return (argv) => {
+      const run = runOf(argv);
+      return check(run, due(run), run.level.isCommand && !!run.wasAnswered);
+    };
+  }
+
+  function declare(key: string, coerce: Coerce): unknown {
+    const preparation = PREPARED.get(readerOf(coerce));
+    // `numericOptions` has put the key into its reader as a name, where the hook may know a better one.
+    const reader = readerOf(preparation?.authored.coerce ?? coerce);
+    const addsHelp = !preparation || !!preparation.describe;
+    const declaration = { key, coerce, reader, addsHelp, table: instance.getOptions().key };
+    takeMiddleware(key, coerce);
+    const step = checking(({ level }) => (level.declarations.get(key) === declaration ? [declaration] : []));
+    return addMiddleware(key, step, declaration);
+  }
+
+  /** yargs still runs the author's own function, but on each line, where by itself it would on the first only. */
+  function declareAuthors(key: string, coerce: Coerce): unknown {
+    let line: Line;
+    const yargsStep = takeMiddleware(key, (value) => line.once(yargsStep, value, coerce));
+    // A function on `wait` sees `wait.load` checked.
+    addMiddleware(
+      key,
+      checking((run) => childrenOf(run, key)),
+    );
+    return addMiddleware(key, (argv, ...rest) => {
+      // Each level of a nested command runs the middleware again.
+      const { done, level } = runOf(argv).innermost();
+      if (done.has(yargsStep)) return;
+      done.add(yargsStep);
+      line = level.line;
+      return yargsStep(argv, ...rest);
+    });
+  }
+
+  // For several keys at once, yargs calls these two again with each key.
+  instance.coerce = (...args) => {
+    const [key, coerce] = args;
+    if (typeof key !== 'string' || typeof coerce !== 'function') return yargsCoerce(...args);
+    return (optionReader(key, coerce) ? declare : declareAuthors)(key, coerce as Coerce);
+  };
+
+  wrap(instance, 'option', (yargsOption) => (...args) => {
+    const [key, given] = args as [unknown, Option | undefined];
+    if (typeof key !== 'string') return yargsOption(...args);
+    checkIsOptionObject(given, key, (name) => `.option('${name}', { coerce: … })`);
+    if (!given?.coerce) return yargsOption(...args);
+    const option = asAuthored(given);
+    if (!option) return instance;
+
+    const { coerce } = option;
+    const reader = optionReader(key, coerce);
+    // A parent's function that `numericOptions` took over is run with its children, under every spelling.
+    if (!coerce || !(reader || STANDS_IN.get(given.coerce))) return yargsOption(key, option);
+    if (reader) checkFlagHasNoDefault(key, reader, option.default);
+    yargsOption(key, { ...option, coerce: undefined });
+    return declare(key, coerce);
+  });
+
+  // When a parse ends, yargs keeps an option that top-level middleware has declared, but would drop its coercer.
+  wrap(instance, yargs.symbols.unfreeze, (unfreeze) => () => {
+    const before = declarationsOn(yargs);
+    unfreeze();
+    const after = declarationsOn(yargs);
+    for (const [key, declaration] of before) {
+      const isLost = declaration.table === instance.getOptions().key && after.get(key) !== declaration;
+      if (isLost) declare(key, declaration.coerce);
+    }
+  });
+}

@@ -1,0 +1,39 @@
+// A function of the author's may open a file or read standard input. So when `.argv` parses the same line again, the
+// function is not called again: what it gave, or threw, stands.
+import { contentsOf, isPromise, isSameContents } from '../core/input.js';
+
+interface Call {
+  readonly caller: object;
+  readonly input: unknown;
+  /** Taken before the call, which may change `input`. */
+  readonly contents: readonly unknown[];
+  outcome: () => unknown;
+}
+
+/** One command line, however often it is parsed. */
+export class Line {
+  readonly #calls: Call[] = [];
+
+  /** Calls `convert`, unless `caller` has had this input before. It can differ if a config was loaded meanwhile. */
+  once(caller: object, input: unknown, convert: (input: unknown) => unknown): unknown {
+    const contents = contentsOf(input);
+    const earlier = this.#calls.find(
+      (call) => call.caller === caller && (call.input === input || isSameContents(call.contents, contents)),
+    );
+    if (earlier) return earlier.outcome();
+
+    const call: Call = { caller, input, contents, outcome: () => undefined };
+    const keep = (result: unknown): unknown => (call.outcome = () => result)();
+    this.#calls.push(call);
+    try {
+      const result = convert(input);
+      // Once a promise has settled, the next parse need not wait for it, and can be sync.
+      return keep(isPromise(result) ? result.then(keep) : result);
+    } catch (error) {
+      call.outcome = () => {
+        throw error;
+      };
+      throw error;
+    }
+  }
+}

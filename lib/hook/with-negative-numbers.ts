@@ -1,0 +1,67 @@
+import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite.js';
+import { checkSettings } from '../core/settings.js';
+import { Tag } from '../core/shared.js';
+import type { HelpSettings } from '../yargs/declaration.js';
+import { hookCoerceAndOption } from './coerce-and-option.js';
+import { hookHelp } from './help.js';
+import { hookLevels } from './levels.js';
+import { hookReuse } from './reuse.js';
+import { type Instance, unsupported, Yargs } from './yargs-internals.js';
+
+type Factory = (...args: unknown[]) => Instance;
+
+export interface HookSettings extends RewriteSettings, HelpSettings {}
+
+/** On a hooked factory: what it was made from. */
+const HOOKED = /* @__PURE__ */ new Tag<Required<HookSettings> & { readonly factory: Factory }>('hooked');
+
+function hookInstance(instance: Instance, { digitFlags, help }: Required<HookSettings>): void {
+  try {
+    const yargs = new Yargs(instance);
+    hookHelp(yargs, help);
+    // This comes first, as `hookReuse` must be the one to say when yargs restores its state.
+    hookCoerceAndOption(yargs, (argv) => runOf(argv));
+    const runOf = hookLevels(yargs, hookReuse(yargs), digitFlags);
+  } catch {
+    // Up to yargs 16, `argv` calls `_parseArgs`.
+    for (const method of ['parse', 'parseSync', 'parseAsync', '_parseArgs']) {
+      Reflect.set(instance, method, () => {
+        throw unsupported('it lacks parts that the hook needs');
+      });
+    }
+  }
+}
+
+/**
+ * Wraps the yargs factory. A word such as `-2e-3` or `-122.4,37.7` is then a value wherever `-5` is, and this
+ * package's coercers get the text as typed however they are declared. All else works as in bare yargs.
+ *
+ * @example
+ * withNegativeNumbers(yargs)(['--x', '-2e-3']).option('x', { coerce: float() }).parseSync().x; // => -0.002
+ */
+export function withNegativeNumbers<YargsFactory extends (...args: never[]) => unknown>(
+  yargs: YargsFactory,
+  settings: HookSettings = {},
+): (...args: Parameters<YargsFactory>) => ReturnType<YargsFactory> {
+  if (typeof yargs !== 'function') {
+    throw new TypeError(
+      'withNegativeNumbers takes the yargs factory, not an instance: withNegativeNumbers(yargs)(args)',
+    );
+  }
+  checkSettings('withNegativeNumbers', settings, { digitFlags: ['array'], help: ['boolean'] });
+  const inner = HOOKED.get(yargs) ?? { factory: yargs as unknown as Factory, digitFlags: [], help: true };
+  const { factory } = inner;
+  const digitFlags = [...inner.digitFlags, ...digitFlagsFrom('withNegativeNumbers', settings)];
+  const help = settings.help ?? inner.help;
+  const hooked = (...args: unknown[]): ReturnType<YargsFactory> => {
+    const instance = factory(...args);
+    hookInstance(instance, { digitFlags, help });
+    // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
+    if (Object.hasOwn(factory, 'parse')) {
+      const { parse, coerce, option, getHelp, showHelp } = instance;
+      Object.assign(factory, { parse, coerce, option, getHelp, showHelp });
+    }
+    return instance as ReturnType<YargsFactory>;
+  };
+  return HOOKED.set(hooked, { factory, digitFlags, help });
+}

@@ -1,0 +1,77 @@
+// A function of the author's may open a file, so reading `.argv` again must not call it again.
+import { describe, expect, test, vi } from 'vitest';
+import { int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { quiet, versions } from '../support/yargs.js';
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const cli = (line) => quiet(withNegativeNumbers(yargs)(line));
+  const opener = () => vi.fn((path) => ({ path }));
+
+  test.each([
+    ['a coerce function', (y, open) => y.coerce('out', open), '--out a', (argv) => argv.out],
+    [
+      'one with an alias',
+      (y, open) => y.option('out', { coerce: open, alias: 'o' }),
+      '-o a',
+      (argv) => argv.o,
+    ],
+    ['one on repeats', (y, open) => y.coerce('out', open), '--out a --out b', (argv) => argv.out],
+    [
+      'one in nested commands',
+      (y, open) => y.coerce('out', open).command('top', '', (c) => c.command('go', '')),
+      'top go --out a',
+      (argv) => argv.out,
+    ],
+    [
+      'one that a builder peeks at',
+      (y, open) => y.coerce('out', open).command('go', '', (c) => void c.argv),
+      'go --out a',
+      (argv) => argv.out,
+    ],
+    [
+      'one on a group',
+      (y, open) => y.options(numericOptions({ out: { coerce: open }, 'out.n': { coerce: int() } })),
+      '--out.n 1',
+      (argv) => argv.out,
+    ],
+    ['a member of a list', (y, open) => y.coerce('out', list(open)), '--out a', (argv) => argv.out[0]],
+    ['the argument of map', (y, open) => y.coerce('out', int().map(open)), '--out 1', (argv) => argv.out],
+  ])('%s runs once for each line, and its result stands', (_title, setUp, line, resultIn) => {
+    const open = opener();
+    const instance = setUp(cli(line), open);
+    const results = [instance.argv, instance.argv, instance.parseSync()].map(resultIn);
+    expect(open).toHaveBeenCalledOnce();
+    for (const result of results) expect(result).toBe(open.mock.results[0].value);
+    expect(resultIn(instance.parseSync(line))).toBe(open.mock.results[1].value);
+    expect(open).toHaveBeenCalledTimes(2);
+  });
+
+  test('a function that changes its input is not called again', () => {
+    const sort = vi.fn((words) => words.sort());
+    const instance = cli('--x b --x a').coerce('x', sort);
+    expect([instance.argv.x, instance.argv.x, sort.mock.calls.length]).toEqual([['a', 'b'], ['a', 'b'], 1]);
+  });
+
+  test('one that threw fails again, uncalled', () => {
+    const open = vi.fn(() => JSON.parse('{'));
+    const instance = cli('--out a').coerce('out', open);
+    for (const attempt of [1, 2]) expect(() => instance.argv, `attempt ${attempt}`).toThrow(/JSON/);
+    expect(open).toHaveBeenCalledOnce();
+  });
+
+  test('once an async one has settled, argv is sync', async () => {
+    const instance = cli('--out a').coerce('out', async (path) => `<${path}>`);
+    expect([(await instance.parseAsync()).out, instance.argv.out]).toEqual(['<a>', '<a>']);
+  });
+
+  test('a value that has changed between two parses of a line is converted anew', () => {
+    const instance = cli('').option('out', { coerce: (path) => `<${path}>`, default: 'a' });
+    expect([instance.argv.out, instance.config({ out: 'b' }).argv.out]).toEqual(['<a>', '<b>']);
+  });
+
+  test('a coercer with no function of the author gives a new array each time', () => {
+    const instance = cli('--x 1,2').coerce('x', list(int()));
+    instance.argv.x.pop();
+    expect(instance.argv.x).toEqual([1, 2]);
+  });
+});
