@@ -1,6 +1,6 @@
 import { isContainer } from '../core/input.js';
 import { converterFor } from './conversion.js';
-import { unmark as unmarkRewritten } from './marker.js';
+import { unmark } from './marker.js';
 import type { ParserOptions } from './names.js';
 
 /** Gives a text without its marker; any other text as it is. */
@@ -8,7 +8,7 @@ type Unmark = (text: string, isKey?: boolean) => string;
 
 /** Works in place, and writes only where it finds a marker: defaults and config are shared with the author. */
 export function restoreWith(
-  unmark: Unmark,
+  withoutMark: Unmark,
   argv: object,
   options: ParserOptions,
   insideYargs: boolean,
@@ -19,7 +19,7 @@ export function restoreWith(
   const restore = (container: Record<string, unknown>, key: string | number, path: string): void => {
     const value = container[key];
     if (typeof value === 'string') {
-      const text = unmark(value);
+      const text = withoutMark(value);
       if (text !== value) container[key] = convert(path, text);
     } else if (isContainer(value) && !containers.has(value)) {
       containers.set(value, path);
@@ -32,7 +32,7 @@ export function restoreWith(
       continue;
     }
     for (const key of Object.keys(container)) {
-      const name = unmark(key, true);
+      const name = withoutMark(key, true);
       if (name !== key) {
         container[name] = container[key];
         delete container[key];
@@ -61,6 +61,6 @@ export function restoreArgv(
   source: { getOptions?: () => ParserOptions } & ParserOptions = {},
 ): object {
   const yargsOptions = source.getOptions?.();
-  restoreWith(unmarkRewritten, argv, yargsOptions ?? source, yargsOptions !== undefined);
+  restoreWith(unmark, argv, yargsOptions ?? source, yargsOptions !== undefined);
   return argv;
 }

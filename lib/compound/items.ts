@@ -9,7 +9,12 @@ import { isOnePiece, split, type Splitter, type Splitting } from './split.js';
 import { plainSplitting, rowSplitting, tupleSplitting } from './splittings.js';
 
 type Visit = (item: unknown) => void;
-export type ItemFinder = (entries: readonly unknown[], source: Source, visit: Visit) => void;
+
+export interface ItemFinder {
+  /** How one text is cut into items. Unset if it never is. */
+  readonly splitting: Splitting | undefined;
+  readonly find: (entries: readonly unknown[], source: Source, visit: Visit) => void;
+}
 
 /** Anything but text is one item, and so is blank text, for the item to refuse. */
 function splitEntry(entry: unknown, splitter: Splitter, visit: Visit): void {
@@ -73,8 +78,8 @@ function betweenTuples(tuple: TupleReader, given: string | undefined): Splitting
 /** Tuples come whole, as in `1,3 4,6`, or as one word a member. */
 function tupleFinder(tuple: TupleReader, given: string | undefined): ItemFinder {
   if (given !== undefined) checkSeparator('list', given, [tuple]);
-  const hasOwnSeparator = tuple.splitting && (given !== undefined || !tuple.splitting.blanks);
-  if (tuple.fallbacks.length > 0 && !hasOwnSeparator) {
+  const showsItsEnd = tuple.splitting && (given !== undefined || !tuple.splitting.blanks);
+  if (tuple.fallbacks.length > 0 && !showsItsEnd) {
     throw new TypeError(
       'list: with an optional member, words do not show where a tuple ends; give the tuple a separator',
     );
@@ -84,10 +89,12 @@ function tupleFinder(tuple: TupleReader, given: string | undefined): ItemFinder 
   // The members of a tuple that is never split can stand in one text, with the list's separator between them.
   const betweenMembers = tuple.splitting ? undefined : between;
 
-  return (entries, _source, visit) => {
+  const find: ItemFinder['find'] = (entries, source, visit) => {
+    // `-p 80 -p 443` is two port maps that each lack a part, and not 80:443.
+    const areWhole = tuple.hasOwnSeparator && entries.length > 1 && source.isRepeated?.();
     const rows = rowsOf(tuple.members.length, visit);
     for (const entry of entries) {
-      if (!isMemberWord(tuple, entry)) {
+      if (areWhole || !isMemberWord(tuple, entry)) {
         rows.end();
         splitEntry(entry, splitter, visit);
       } else if (betweenMembers) {
@@ -98,13 +105,15 @@ function tupleFinder(tuple: TupleReader, given: string | undefined): ItemFinder 
     }
     rows.end();
   };
+  return { splitting: between, find };
 }
 
 export function itemFinder(item: Reader, given: string | undefined): ItemFinder {
   if (isTupleReader(item)) return tupleFinder(item, given);
   checkSeparator('list', given ?? ',', [item]);
-  const splitter = textSplitter(item, plainSplitting(given, [item]));
-  return function find(entries, source, visit) {
+  const splitting = plainSplitting(given, [item]);
+  const splitter = textSplitter(item, splitting);
+  const find: ItemFinder['find'] = (entries, source, visit) => {
     // With `nargs: 2`, `-r 1 3 -r 7 9` is two ranges, and not four of one number each.
     const pairs =
       item.traits.hasRanges && source.nargs === 2 && entries.length > 1 ? rowsOf(2, visit) : undefined;
@@ -118,4 +127,5 @@ export function itemFinder(item: Reader, given: string | undefined): ItemFinder 
     }
     pairs?.end();
   };
+  return { splitting, find };
 }

@@ -8,6 +8,8 @@ export interface Layout {
   readonly fallbacks: readonly ((reading: Reading) => unknown)[];
   /** Unset for a tuple whose text is never split. */
   readonly splitting: Splitting | undefined;
+  /** Whether the author set a separator, which people are then expected to type. */
+  readonly hasOwnSeparator: boolean;
 }
 
 export interface TupleReader extends Omit<Reader, 'members'>, Layout {}

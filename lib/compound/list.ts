@@ -13,7 +13,7 @@ import { isNumberReader } from '../number/reader.js';
 import { itemFinder } from './items.js';
 import { type Member, memberReader, readPart } from './member.js';
 import { markOf } from './separator.js';
-import { doubtfulCut } from './uncut.js';
+import { doubtfulCut, doubtfulItems } from './uncut.js';
 import { describeList } from './wording.js';
 
 export interface ListSettings extends Naming {
@@ -58,7 +58,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
   const { separator, minSize = 0, maxSize = MAX_VALUES, name, description } = given;
   checkSizeSetting('list', 'minSize', minSize, 0);
   checkSizeSetting('list', 'maxSize', maxSize, Math.max(1, minSize));
-  const findItems = itemFinder(reader, separator);
+  const { splitting, find } = itemFinder(reader, separator);
   const plainRules =
     (separator ?? ',') === ',' && isNumberReader(reader) && !reader.rules.measure && reader.rules;
 
@@ -67,7 +67,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     if (typeof value === 'boolean' || (isText(value) && isBlankText(value))) throw missingValue(value);
     const items: unknown[] = [];
     let size = 0;
-    findItems(isArray(value) ? value : [value], value === reading.value ? reading.source : {}, (found) => {
+    find(isArray(value) ? value : [value], value === reading.value ? reading.source : {}, (found) => {
       if (size++ < maxSize) items.push(found);
     });
     if (size < minSize) throw sizeFault('count', value, size, `at least ${counted(minSize, 'item')}`);
@@ -83,11 +83,14 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     }
     const items = itemsIn(value, reading);
     const couldBeFewer = items.length > minSize;
-    return items.map((each, index) => {
+    const results = items.map((each, index) => {
       const doubt = couldBeFewer && doubtfulCut(each, items[index + 1], reader.traits, reading, reader.read);
       if (doubt) throw doubt;
       return readItem(reader, each, reading, index);
     });
+    const doubt = couldBeFewer && doubtfulItems(items, reader, reading);
+    if (doubt) throw doubt;
+    return results;
   }
 
   const marks = [
@@ -100,6 +103,6 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     traits: combineTraits('row', [reader], { marks, raisedCap: capRaisedBy(maxSize) }),
     name,
     description,
-    wording: (style) => describeList(reader, given, style),
+    wording: (occasion) => describeList(reader, splitting, given, occasion),
   }) as Coercer<T[]>;
 });

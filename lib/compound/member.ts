@@ -2,7 +2,7 @@ import { functionReader } from '../core/authors-code.js';
 import { readerOf } from '../core/coercer.js';
 import { checkIsNoFactory } from '../core/factory.js';
 import { caught, type Fault } from '../core/fault.js';
-import { isBlankText, isText, spanOf } from '../core/input.js';
+import { isArray, isBlankText, isText, spanOf } from '../core/input.js';
 import { expectedBy, type Reader, type Reading } from '../core/reader.js';
 import { insideQuotes } from '../core/wrapping.js';
 
@@ -34,7 +34,14 @@ export function readPart(
   } catch (thrown) {
     const fault = caught(thrown);
     const place = [`${noun} ${index + 1}`, ...(reader.name ? [reader.name] : []), ...(fault.place ?? [])];
-    const placed: Fault = { ...fault, place, expectedBy: expectedBy(reader, fault), isOtherKind: false };
+    const isOneWord = fault.isOneWord || !isArray(piece);
+    const placed: Fault = {
+      ...fault,
+      place,
+      isOneWord,
+      expectedBy: expectedBy(reader, fault),
+      isOtherKind: false,
+    };
     throw placed;
   }
 }

@@ -112,6 +112,7 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
     traits,
     name,
     description,
-    wording: (style) => describeChoice(readers, lastWins, style),
+    lastWins,
+    wording: (occasion) => describeChoice(readers, occasion),
   }) as Coercer<ResultOf<Members[number]>>;
 });

@@ -1,7 +1,7 @@
+import { NumericError } from '../core/error.js';
 import { isArray } from '../core/input.js';
 import type { Reader, Reading } from '../core/reader.js';
 import { isInstance, Tag } from '../core/shared.js';
-import { NumericError } from '../core/error.js';
 import { readOrFault, readWhole } from '../core/whole-value.js';
 import { unwrap } from '../core/wrapping.js';
 import { type Member, memberReader } from './member.js';
@@ -66,7 +66,8 @@ export function optional(member: Member, fallback?: unknown): Optional<unknown> 
     readWhole(reader, fallback, {});
   } catch (cause) {
     if (!(cause instanceof NumericError)) throw cause;
-    throw new RangeError(`optional: the fallback must be ${reader.wording('exact').description}`, { cause });
+    const { one } = reader.wording({ style: 'description', needsLimits: true });
+    throw new RangeError(`optional: the fallback must be ${one}`, { cause });
   }
   const value = unwrap(fallback);
   // Read anew each time, so that its values count towards the caps, and a selection learns the option's name.

@@ -61,7 +61,7 @@ export function checkSeparator(owner: string, separator: string, parts: readonly
   const mark = markOf(separator);
   if (usesMark(parts, mark) || (/\d/.test(mark) && parts.some(({ traits }) => !traits.keepsText))) {
     throw new TypeError(
-      `${owner}: "${separator}" also has a meaning inside the values; set another separator`,
+      `${owner}: "${separator}" has a meaning inside the values, so it cannot be the separator; set one that has none`,
     );
   }
 }

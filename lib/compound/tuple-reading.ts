@@ -8,6 +8,7 @@ import { counted } from '../core/wording.js';
 import { closingBracket, insideSquareBrackets } from '../core/wrapping.js';
 import { type Layout, requiredCount } from './layout.js';
 import { readPart } from './member.js';
+import { usesMark } from './separator.js';
 import { isOnePiece, split, type Splitting } from './split.js';
 import { plainSplitting } from './splittings.js';
 import { doubtfulCut } from './uncut.js';
@@ -45,10 +46,14 @@ function splitText({ members, splitting }: Layout, span: Span): { pieces: unknow
 }
 
 /** Suggests `1920x1080` for `1920,1080` or `1920*1080`. */
-function rejoined({ splitting }: Layout, span: Span): Suggestion[] {
+function rejoined({ splitting, members }: Layout, span: Span): Suggestion[] {
   if (!splitting?.separator.isBetweenNumbers || span.to - span.from > 100) return [];
   const typed = folded(String(span).trim()).replace(/^[(<[]|[)>\]]$/g, '');
-  return [{ text: typed.split(/\s*[,;:x\u00d7*/]\s*|\s+/i).join(splitting.separator.text) }];
+  const gap = /\s*[,;:x\u00d7*/]\s*|\s+/gi;
+  const marks = new Set(typed.match(gap)?.map((mark) => mark.trim()));
+  // In `1,5;2` the marks have different meanings. And where fractions are allowed, `52,5` or `1/2` may be one.
+  if (marks.size > 1 || (usesMark(members, '.') && /\d[,/]\d/.test(typed))) return [];
+  return [{ text: typed.replace(gap, splitting.separator.text) }];
 }
 
 function piecesOf(layout: Layout, value: unknown): unknown[] {
@@ -95,15 +100,20 @@ function readWords(layout: Layout, words: readonly unknown[], reading: Reading):
   const isWholeTuple = (word: unknown): boolean =>
     !faultOnTrial(reading, {}, (trial) => readText(layout, word, trial));
   // `-p 80 -p 443` is not the port map 80:443.
-  if (isRepeats(words, reading) && words.every(isWholeTuple)) throw givenRepeatedly(words);
+  if (isRepeats(words, reading) && (layout.hasOwnSeparator || words.every(isWholeTuple)))
+    throw givenRepeatedly(words);
   try {
     if (fits(layout, words.length)) return readMembers(layout, words, reading);
     const problem = `${counted(words.length, 'value')} ${words.length === 1 ? 'was' : 'were'} given`;
     throw faultIn(words, { code: 'count', problem });
   } catch (thrown) {
     // Without the hook, `--size 1x2 --size 3x4` arrives just like two members. It is no use blaming the first.
-    const isGivenTwice = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
-    throw isGivenTwice ? { ...givenRepeatedly(words), code: caught(thrown).code } : thrown;
+    const areWholeValues = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
+    if (!areWholeValues || (reading.source.nargs ?? 1) > 1) throw thrown;
+    throw faultIn(words, {
+      code: caught(thrown).code,
+      problem: `${counted(words.length, 'value')} were given instead of 1`,
+    });
   }
 }
 

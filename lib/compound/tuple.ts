@@ -3,7 +3,7 @@ import { factory } from '../core/factory.js';
 import { isArray } from '../core/input.js';
 import { checkFactorySettings, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
-import type { Layout, TupleReader } from './layout.js';
+import { type Layout, requiredCount, type TupleReader } from './layout.js';
 import { type Member, memberReader } from './member.js';
 import { Optional } from './optional.js';
 import { checkSeparator } from './separator.js';
@@ -41,6 +41,7 @@ function layoutOf(given: readonly unknown[], mark: string | undefined): Layout {
     members,
     fallbacks: optionals.map(({ fallbackIn }) => fallbackIn),
     splitting: isSplit ? splitting : undefined,
+    hasOwnSeparator: mark !== undefined,
   };
 }
 
@@ -57,14 +58,15 @@ export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function t
   checkFactorySettings('tuple', settings, { separator: ['string'] });
   const layout = layoutOf(members, settings.separator);
   const marks = layout.splitting ? marksOf(layout.splitting) : [];
+  const takesPlainNumber = requiredCount(layout) <= 1 && layout.members[0]?.traits.takesPlainNumber;
   const reader: TupleReader = {
     ...layout,
     shape: 'tuple',
     read: (value, reading) => readTuple(layout, value, reading),
-    traits: combineTraits('row', layout.members, { marks }),
+    traits: combineTraits('row', layout.members, { marks, takesPlainNumber }),
     name: settings.name,
     description: settings.description,
-    wording: (style) => describeTuple(layout, style),
+    wording: (occasion) => describeTuple(layout, occasion),
   };
   return toCoercer(reader) as Coercer<TupleOf<Members>>;
 });

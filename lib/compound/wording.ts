@@ -3,14 +3,14 @@ import type { Reader } from '../core/reader.js';
 import {
   counted,
   either,
-  helpPhrase,
-  LAST_WINS,
-  type Style,
+  forParts,
+  type Occasion,
   summarize,
   type Wording,
   wordingOf,
 } from '../core/wording.js';
-import { type Layout, requiredCount } from './layout.js';
+import { isTupleReader, type Layout, requiredCount } from './layout.js';
+import type { Splitting } from './split.js';
 
 /** Past this, named members leave their limits to the errors, which give them one at a time. */
 const LONGEST_SUMMARY = 60;
@@ -22,9 +22,9 @@ function placeholder({ shape }: Reader): string {
 }
 
 /** "text, then optionally an integer". */
-function inTurn(layout: Layout, phrase: (member: Reader) => string): string {
-  return layout.members
-    .map((member, index) => (index < requiredCount(layout) ? '' : 'optionally ') + phrase(member))
+function inTurn(layout: Layout, phrases: readonly string[]): string {
+  return phrases
+    .map((phrase, index) => (index < requiredCount(layout) ? '' : 'optionally ') + phrase)
     .join(', then ');
 }
 
@@ -35,27 +35,38 @@ function howMany(layout: Layout, noun: string): string {
 }
 
 /** "2 integers", for members that are all required and all the same. */
-function asOneKind({ members, fallbacks }: Layout, style: Style): string | undefined {
-  const [first, ...rest] = members.map((member) => wordingOf(member, style));
-  if (!first || fallbacks.length > 0 || rest.some(({ description }) => description !== first.description)) {
-    return undefined;
-  }
-  return rest.length === 0 ? first.description : `${members.length} ${first.plural}`;
+function asOneKind({ fallbacks }: Layout, wordings: readonly Wording[]): string | undefined {
+  const [{ one, many }] = wordings as [Wording];
+  if (fallbacks.length > 0 || wordings.some((other) => other.one !== one)) return undefined;
+  return wordings.length === 1 ? one : `${wordings.length} ${many}`;
 }
 
-function tupleDescription(layout: Layout, style: Style): string {
-  const oneKind = layout.members.some(({ name }) => name) ? undefined : asOneKind(layout, style);
-  const phrase = (member: Reader): string =>
-    (member.shape === 'text' ? 'text' : wordingOf(member, style).description) +
-    (member.name ? ` for ${member.name}` : '');
-  return oneKind ?? `${howMany(layout, 'value')}: ${inTurn(layout, phrase)}`;
-}
-
-function tupleSummary(layout: Layout, style: Style): string {
+function tupleDescription(layout: Layout, wordings: readonly Wording[]): string {
   const { members } = layout;
-  const summary = asOneKind(layout, style) ?? inTurn(layout, (member) => summarize(wordingOf(member, style)));
-  if (summary.length <= LONGEST_SUMMARY || !members.every(({ name }) => name)) return summary;
-  return howMany(layout, members.every(({ shape }) => shape === 'number') ? 'number' : 'value');
+  const phrases = members.map(
+    ({ shape, name }, index) =>
+      (shape === 'text' ? 'text' : wordings[index]?.one) + (name ? ` for ${name}` : ''),
+  );
+  const oneKind = members.some(({ name }) => name) ? undefined : asOneKind(layout, wordings);
+  return oneKind ?? `${howMany(layout, 'value')}: ${inTurn(layout, phrases)}`;
+}
+
+/** A note is about all members only if they are alike. Otherwise it stays with its own. */
+function tupleSummary(layout: Layout, wordings: readonly Wording[]): Pick<Wording, 'one' | 'notes'> {
+  const { members } = layout;
+  const phrases = wordings.map(summarize);
+  const oneKind =
+    new Set(phrases).size === 1 && !wordings[0]?.notation ? asOneKind(layout, wordings) : undefined;
+  const one = oneKind ?? inTurn(layout, phrases);
+  if (one.length <= LONGEST_SUMMARY || !members.every(({ name }) => name))
+    return { one, notes: oneKind ? wordings[0]?.notes : [] };
+  const notes = wordings.flatMap(({ notes = [] }, index) =>
+    notes.map((note) => `for ${members[index]?.name}, ${note}`),
+  );
+  return {
+    one: howMany(layout, members.every(({ shape }) => shape === 'number') ? 'number' : 'value'),
+    notes,
+  };
 }
 
 /** `west,south`, `TEXT[:N]`. */
@@ -68,84 +79,96 @@ function tupleNotation(layout: Layout, mark: string): string {
   return parts.join('');
 }
 
-export function describeTuple(layout: Layout, style: Style): Wording {
-  const [description, summary] = [tupleDescription(layout, style), tupleSummary(layout, style)];
-  const notation = tupleNotation(layout, layout.splitting?.separator.text ?? ' ');
+export function describeTuple(layout: Layout, occasion: Occasion): Wording {
+  const { style, nargs = 1 } = occasion;
+  const wordings = layout.members.map((member) => wordingOf(member, forParts(occasion)));
+  const { one, notes } =
+    style === 'description'
+      ? { one: tupleDescription(layout, wordings), notes: [] }
+      : tupleSummary(layout, wordings);
+  const mark = nargs > 1 ? undefined : layout.splitting?.separator.text;
+  const notation = tupleNotation(layout, mark ?? ' ');
   // As separate words, `N N` tells nothing, but `west south` does.
-  const helpForWords = layout.members.some(({ name }) => name)
-    ? `${summary}, written ${tupleNotation(layout, ' ')}`
-    : summary;
+  const showsNotation = style === 'help' && (mark !== undefined || layout.members.some(({ name }) => name));
   return {
-    description,
-    plural: `groups of ${description}`,
-    summary,
-    summaries: `groups of ${summary}`,
+    one: showsNotation ? `${one}, written ${notation}` : one,
+    many: `groups of ${one}`,
     notation,
-    help: layout.splitting ? `${summary}, written ${notation}` : helpForWords,
-    helpForWords,
-    valueNotes: layout.members.flatMap((member) => wordingOf(member, style).valueNotes ?? []),
+    notes,
   };
 }
 
-interface ListShape {
-  readonly separator?: string;
+interface ListSize {
   readonly minSize?: number;
   readonly maxSize?: number;
 }
 
-function describeSize({ minSize = 0, maxSize = Infinity }: ListShape): string {
+function describeSize({ minSize = 0, maxSize = Infinity }: ListSize): string {
   if (maxSize === Infinity) return minSize > 0 ? `${minSize} or more ` : '';
   if (minSize === maxSize) return `${minSize} `;
   return minSize > 0 ? `${minSize} to ${maxSize} ` : `up to ${maxSize} `;
 }
 
-export function describeList(item: Reader, settings: ListShape, style: Style): Wording {
-  const wording = wordingOf(item, style);
-  const { plural, summaries = plural, notation = placeholder(item), helpForWords } = wording;
-  const size = describeSize(settings);
-  const mark = settings.separator ?? (item.traits.marks.includes(',') ? ' ' : ',');
-  const repeated = helpForWords && `${helpForWords}; may be given ${size ? `${size}times` : 'several times'}`;
-  // Tuples that are never split can only be given as words.
-  const isWordsOnly = item.shape === 'tuple' && notation.includes(' ');
-  const written = item.shape === 'tuple' && wording.notation ? `, each written ${notation}` : '';
+/** What can be typed between any two items, if anything can. */
+function markBetween(item: Reader, splitting: Splitting | undefined): string | undefined {
+  if (!splitting?.isHeldByPieces) return splitting?.separator.text;
+  // A blank ends a tuple only after its separator, which a tuple with one required member need not have.
+  return splitting.awaitsInner && isTupleReader(item) && requiredCount(item) < 2 ? undefined : ' ';
+}
+
+export function describeList(
+  item: Reader,
+  splitting: Splitting | undefined,
+  limits: ListSize,
+  occasion: Occasion,
+): Wording {
+  const { style, nargs = 1 } = occasion;
+  const size = describeSize(limits);
+  const { many, notation, notes } = wordingOf(item, forParts(occasion));
+  if (style === 'description') return { one: `a list of ${size}${many}`, many: `lists of ${size}${many}` };
+
+  const mark = markBetween(item, splitting);
+  const takesWords = isTupleReader(item) ? nargs > 1 : item.traits.hasRanges && nargs === 2;
+  if (takesWords || mark === undefined) {
+    const each = wordingOf(item, { ...occasion, style: 'help' });
+    const one = `${each.one}; may be given ${size ? `${size}times` : 'several times'}`;
+    return { one, many: `lists of ${size}${many}`, notes: each.notes };
+  }
+  // The members of a tuple that is never split have the list's separator between them.
+  const written =
+    isTupleReader(item) && !item.splitting
+      ? tupleNotation(item, mark)
+      : isTupleReader(item)
+        ? notation
+        : undefined;
   const gaps = mark === ',' ? 'commas' : mark === ' ' ? 'spaces' : JSON.stringify(mark);
-  return {
-    description: `a list of ${size}${plural}`,
-    plural: `lists of ${size}${plural}`,
-    summary: isWordsOnly ? repeated : size + summaries,
-    notation: isWordsOnly ? undefined : [notation, notation, '…'].join(mark),
-    help: isWordsOnly ? repeated : `${size}${summaries}${written}, separated by ${gaps}`,
-    helpForWords: repeated,
-    valueNotes: wording.valueNotes,
-  };
+  const help = `${written ? `, each written ${written}` : ''}, separated by ${gaps}`;
+  const one = size + many + (style === 'help' ? help : '');
+  const shown = written ?? placeholder(item);
+  return { one, many: `lists of ${size}${many}`, notation: [shown, shown, '…'].join(mark), notes };
 }
 
 /** "at least 1, or auto". Where an alternative has commas of its own, semicolons keep them apart. */
 function alternativesForHelp(wordings: readonly Wording[]): string {
-  // `true` and `false` are for a bare flag and `--no-x`, which the notes explain.
+  // `true` and `false` are for a bare flag and `--no-x`, which help explains in other words.
   const typed = (words: readonly string[]): string[] =>
     words.filter((word) => !/^(true|false)$/i.test(word.trim()));
-  const phrases = wordings.flatMap((wording) => (wording.words ? typed(wording.words) : helpPhrase(wording)));
+  const phrases = wordings.flatMap(({ one, words }) => (words ? typed(words) : one));
   if (phrases.length === 0) return either(wordings.flatMap(({ words = [] }) => words));
   const hasCommas = phrases.length > 1 && phrases.some((phrase) => phrase.includes(', '));
   return hasCommas ? `${phrases.slice(0, -1).join('; ')}; or ${phrases.at(-1)}` : either(phrases);
 }
 
-export function describeChoice(members: readonly Reader[], lastWins: boolean, style: Style): Wording {
-  const wordings = members.map((member) => wordingOf(member, style));
+export function describeChoice(members: readonly Reader[], occasion: Occasion): Wording {
+  const wordings = members.map((member, index) => {
+    const isTaken = members.slice(0, index).some(({ traits }) => traits.takesPlainNumber);
+    return wordingOf(member, { ...occasion, isPlainNumberTaken: occasion.isPlainNumberTaken || isTaken });
+  });
   const alternatives = (phrase: (wording: Wording) => string): string =>
     either(wordings.flatMap((wording) => wording.words ?? phrase(wording)));
-  return {
-    description: alternatives(({ description }) => description),
-    plural: alternatives(({ plural }) => plural),
-    summary: alternatives(summarize),
-    summaries: `values, each ${alternatives(summarize)}`,
-    help: alternativesForHelp(wordings),
-    valueNotes: wordings.flatMap(({ valueNotes = [] }) => valueNotes),
-    optionNotes: [
-      ...wordings.flatMap(({ optionNotes = [] }) => optionNotes),
-      ...(lastWins ? [LAST_WINS] : []),
-    ],
-    canBeSwitchedOff: wordings.some(({ canBeSwitchedOff }) => canBeSwitchedOff),
-  };
+  if (occasion.style === 'description')
+    return { one: alternatives(({ one }) => one), many: alternatives(({ many }) => many) };
+  const many = `values, each ${alternatives(summarize)}`;
+  if (occasion.style === 'summary') return { one: alternatives(summarize), many };
+  return { one: alternativesForHelp(wordings), many, notes: wordings.flatMap(({ notes = [] }) => notes) };
 }

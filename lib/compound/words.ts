@@ -14,14 +14,7 @@ function normalized(word: string): string {
 
 function describeWords(given: readonly string[]): Wording {
   const words = given.map((word) => (word.trim() === '' ? 'an empty value' : word));
-  const has = (word: string): boolean => given.map(normalized).includes(word);
-  return {
-    description: either(words),
-    plural: either(words),
-    words,
-    optionNotes: has('true') ? ['the value may be left out'] : [],
-    canBeSwitchedOff: has('false'),
-  };
+  return { one: either(words), many: either(words), words };
 }
 
 export function wordsReader(table: WordTable): Reader {

@@ -1,11 +1,13 @@
 // Every suggestion passes through here. One that the coercer would refuse never reaches a message.
 import type { Fault, Suggestion } from './fault.js';
 import { countCharacters, mapTexts } from './input.js';
+import { shorten } from './quoting.js';
+import { LONGEST_SUGGESTION, respelled } from './spellings.js';
+import type { Traits } from './traits.js';
 
 /** What is wrong with a value; `undefined` if the coercer accepts it. */
 type Trial = (value: unknown) => Fault | undefined;
 
-export const LONGEST_SUGGESTION = 60;
 /** A longer value is not read again just to try a suggestion in its place. */
 const LONGEST_RETRY = 1000;
 
@@ -27,7 +29,7 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, trial
   return works(line) ? line : undefined;
 }
 
-export function adviceFrom(
+function adviceFrom(
   suggestions: readonly Suggestion[],
   fault: Fault,
   value: unknown,
@@ -44,4 +46,42 @@ export function adviceFrom(
   return fault.code === 'ambiguous'
     ? `write ${choices.join(' or ')}`
     : `did you mean ${choices.join(' or ')}?`;
+}
+
+/** `52.5,13.3` for `52,5,13,3`. In `1,2,3` the commas do not pair up, so a number is missing or one too many. */
+function withDecimalDots(text: string): string {
+  return text.replace(/\d+(,\d+)+/g, (run) =>
+    run.split(',').length % 2 === 0 ? run.replace(/(\d+),(\d+)/g, '$1.$2') : run,
+  );
+}
+
+/** Names the decimal comma as the cause if the value would do with dots, and with commas for any semicolons. */
+function decimalComma({ input }: Fault, value: unknown, retry: Trial): string | undefined {
+  if (countCharacters(value) > LONGEST_RETRY || withDecimalDots(input) === input) return undefined;
+  const dotted = mapTexts(value, withDecimalDots);
+  if (retry(dotted) && retry(mapTexts(dotted, (text) => text.replaceAll(';', ',')))) return undefined;
+  return `a decimal mark must be a dot, as in ${shorten(withDecimalDots(/\d+,\d+/.exec(input)?.[0] ?? ''))}`;
+}
+
+/** Some readers of env files leave the comment of `PORT=80 # web` in the value. */
+function leftoverComment(
+  { input, start, end, cause }: Fault,
+  { keepsText, marks }: Traits,
+): string | undefined {
+  const text = keepsText ? input.slice(start, end) : input;
+  const isComment = /\s#|#\s/.test(text) && !marks.includes('#') && cause === undefined;
+  return isComment ? 'a # comment counts as part of the value' : undefined;
+}
+
+/** The fault with the suggestions that work, and with its likely cause if one can be seen. */
+export function withAdvice(fault: Fault, traits: Traits, value: unknown, retry: Trial): Fault {
+  const suggestions = [...(fault.suggestions ?? []), ...(traits.keepsText ? [] : respelled(fault))];
+  const advice = adviceFrom(suggestions, fault, value, retry);
+  // Advice with a dot has made the point already.
+  const mayBeDecimal = !traits.keepsText && !/\d\.\d/.test(advice ?? '');
+  const likelyCause =
+    fault.likelyCause ??
+    leftoverComment(fault, traits) ??
+    (mayBeDecimal ? decimalComma(fault, value, retry) : undefined);
+  return { ...fault, advice, likelyCause };
 }

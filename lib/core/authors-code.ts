@@ -89,8 +89,8 @@ export function functionReader(convert: (text: string) => unknown): Reader {
   return {
     shape: 'text',
     read,
-    traits: leafTraits({ keepsText: true, callsAuthor: true }),
+    traits: leafTraits({ takesPlainNumber: true, keepsText: true, callsAuthor: true }),
     name: undefined,
-    wording: () => ({ description: 'a value', plural: 'values', summary: 'text' }),
+    wording: ({ style }) => ({ one: style === 'description' ? 'a value' : 'text', many: 'values' }),
   };
 }

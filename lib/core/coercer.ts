@@ -52,7 +52,10 @@ export function toCoercer<T>(
   run: (value: unknown) => unknown = (value) => runAsCoercer(reader, value),
 ): Coercer<T> {
   const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
-  const description = { enumerable: true, get: (): string => wordingOf(reader).description };
+  const description = {
+    enumerable: true,
+    get: (): string => wordingOf(reader, { style: 'description' }).one,
+  };
   Object.defineProperty(READER.set(run, reader), 'description', description);
   return Object.assign(
     run,

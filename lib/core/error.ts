@@ -4,7 +4,8 @@ import { isInstance, Tag } from './shared.js';
 
 const FAULT = /* @__PURE__ */ new Tag<Fault>('fault');
 
-function messageFor({ input, start, end, problem, hint, keepsHint, advice, place, name }: Fault): string {
+function messageFor(fault: Fault): string {
+  const { input, start, end, problem, hint, keepsHint, likelyCause, advice, place, name } = fault;
   const where = place ? ` (${place.join(', ')})` : '';
   let statement = problem + where;
   if (start !== undefined) {
@@ -12,7 +13,7 @@ function messageFor({ input, start, end, problem, hint, keepsHint, advice, place
     const context = part.trim() === input.trim() ? '' : ` in "${excerpt(input, start)}"`;
     statement = `"${shorten(part)}"${context}${where} ${problem}`;
   }
-  const clauses = [statement, (keepsHint || !advice) && hint, advice].filter(Boolean);
+  const clauses = [statement, (keepsHint || !advice) && hint, likelyCause, advice].filter(Boolean);
   return printable(`Invalid value${name ? ` for ${name}` : ''}: ${clauses.join('; ')}`);
 }
 

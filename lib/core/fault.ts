@@ -1,6 +1,6 @@
 // Readers throw a fault, which is plain data: no stack is taken and no message worded, since `oneOf` drops most
 // faults unread. Only the coercer at the top makes a `NumericError` of one.
-import { isComma, codeAt } from './characters.js';
+import { codeAt, isComma } from './characters.js';
 import type { Span } from './span.js';
 import type { Described } from './wording.js';
 
@@ -39,6 +39,8 @@ export interface Objection {
   readonly problem: string;
   /** What would do. Left out, the coercer says what it accepts. */
   readonly hint?: string;
+  /** A guess at how the value came to be wrong, which holds whatever was meant. */
+  readonly likelyCause?: string;
   readonly suggestions?: readonly Suggestion[];
   /** Shows the hint even beside a suggestion, which otherwise takes its place. */
   readonly keepsHint?: boolean;
@@ -59,6 +61,8 @@ export interface Fault extends Objection {
   readonly end?: number;
   /** The way into a compound value, such as `['item 2', 'member 1']`. */
   readonly place?: readonly string[];
+  /** Set if the part at fault is one word of several, so that the option's `nargs` says nothing about it. */
+  readonly isOneWord?: boolean;
   /** The reader whose wording follows "expected", if there is no hint. */
   readonly expectedBy?: Described;
   readonly name?: string;

@@ -10,6 +10,8 @@ export interface Reader<T = unknown> extends Described {
   readonly read: (value: unknown, reading: Reading) => T;
   readonly traits: Traits;
   readonly name: string | undefined;
+  /** For a number or a choice: whether the last of repeated values counts. */
+  readonly lastWins?: boolean;
   /** For a number. */
   readonly contains?: (value: unknown) => boolean;
   /** For a tuple. */

@@ -1,4 +1,5 @@
 import { isArray } from './input.js';
+import { either } from './wording.js';
 
 type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'array' | 'object';
 
@@ -21,6 +22,11 @@ export function checkSettings(
       throw new TypeError(`${owner}: ${key} must be of type ${types.join(' or ')}`);
     }
   }
+}
+
+export function checkChoice(owner: string, key: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new TypeError(`${owner}: ${key} must be ${either(choices.map(String))}`);
 }
 
 export function checkSizeSetting(owner: string, key: string, size: number | undefined, least: number): void {

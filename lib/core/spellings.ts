@@ -1,37 +1,45 @@
 // How other tools write what this grammar writes differently. Only advice uses this; none of it is ever read.
-import { LONGEST_SUGGESTION } from './advice.js';
 import { folded } from './characters.js';
 import type { Fault, NumericErrorCode, Suggestion } from './fault.js';
 import { spanWithoutSpace } from './span.js';
 
-type Spelling = readonly [NumericErrorCode, RegExp, (...parts: string[]) => string];
+interface Spelling {
+  readonly pattern: RegExp;
+  readonly ours: string | ((theirs: string, ...groups: string[]) => string);
+  /** Needed where the spelling has two readings, or means something a little different elsewhere. */
+  readonly purpose?: string;
+  /** The fault that the spelling leads to, if that is not `syntax`. */
+  readonly code?: NumericErrorCode;
+}
+
+export const LONGEST_SUGGESTION = 60;
 
 const SPELLINGS: readonly Spelling[] = [
-  // 1;2
-  ['syntax', /\s*;\s*/g, () => ','],
   // 1~5, 1 to 5, 1…5
-  ['syntax', /(?<=\d)\s*(?:~|to|[\u2014\u2025\u2026\u22ef\u301c])\s*/gi, () => '-'],
-  // Python's 1:10:2 and MATLAB's 1:2:10
-  [
-    'syntax',
-    /(?<![\w.-])(-?[\d.]+):([\d.]+):([\d.]+)/g,
-    (_, a, b, c) => (+c > +b ? `${a}-${c}/${b}` : `${a}-${b}/${c}`),
-  ],
-  // 1:10, 5: and :5
-  ['syntax', /(?<![\w.-])(-?\d*\.?\d+)?:/g, (_, start) => (start ? `${start}-` : '..')],
-  // fileseq's 1-10x2
-  ['syntax', /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, () => '/'],
-  // 10+
-  ['syntax', /(?<=\d)\+(?![-+\w.])/g, () => '-'],
+  { pattern: /(?<=\d)\s*(?:~|to|[\u2014\u2025\u2026\u22ef\u301c])\s*/gi, ours: '-' },
+  // 1:10 and :5, which leave out the end in Python. There is no guess for 1:2:10, as tools differ on the step.
+  {
+    pattern: /^(-?\d*\.?\d+)?:(?=[^:]+$)/,
+    ours: (_, start) => (start ? `${start}-` : '..'),
+    purpose: 'for a range that includes its end',
+  },
+  // 10: and 10+
+  { pattern: /(?<=^-?[\d.]+):$|(?<=\d)\+(?![-+\w.])/g, ours: '-' },
+  // 1-10x2
+  { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '/', purpose: 'for a step' },
+  { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '*', purpose: 'for a factor' },
   // ^5
-  ['syntax', /(?<![\w.])\^/g, () => 'x'],
+  { pattern: /(?<![\w.])\^/g, ours: 'x' },
   // 1 000, 1'000 and 1.000.000
-  ['syntax', /^-?[1-9]\d{0,2}([ .'\u2019])\d{3}(\1\d{3})*$/g, (number) => number.replace(/[^-\d]/g, '')],
+  {
+    pattern: /^-?[1-9]\d{0,2}([ .'\u2019])\d{3}(\1\d{3})*$/,
+    ours: (number) => number.replace(/[^-\d]/g, ''),
+  },
   // 1.500
-  ['not-integer', /(?<![\d_])[1-9]\d{0,2}\.\d{3}(?![\de])/gi, (number) => number.replace('.', '')],
+  { pattern: /(?<![\d_])([1-9]\d{0,2})\.(\d{3})(?![\de])/gi, ours: '$1$2', code: 'not-integer' },
 ];
 
-/** The stretch between the commas around a fault, in our spelling, if that differs. */
+/** The stretch between the commas around a fault, in each of our spellings that differs from it. */
 export function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
   if (start === undefined) return [];
   const comma = input.indexOf(',', end);
@@ -42,9 +50,12 @@ export function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] 
   );
   if (to - from > LONGEST_SUGGESTION || from > start) return [];
   const typed = folded(input.slice(from, to));
-  const text = SPELLINGS.reduce(
-    (done, [when, pattern, ours]) => (when === code ? done.replace(pattern, ours) : done),
-    typed,
-  );
-  return text === typed ? [] : [{ text, start: from, end: to }];
+  // A semicolon may stand for a comma, but in `1,5;2,5` the commas mean something else.
+  const withCommas =
+    code === 'syntax' && !folded(input).includes(',') ? typed.replace(/\s*;\s*/g, ',') : typed;
+  const guesses = SPELLINGS.filter((spelling) => (spelling.code ?? 'syntax') === code)
+    .map(({ pattern, ours, purpose }) => ({ text: withCommas.replace(pattern, ours as string), purpose }))
+    .filter(({ text }) => text !== withCommas);
+  const texts = guesses.length > 0 || withCommas === typed ? guesses : [{ text: withCommas }];
+  return texts.map((guess) => ({ ...guess, start: from, end: to }));
 }

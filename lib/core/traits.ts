@@ -7,6 +7,8 @@ export interface Traits {
   readonly takesArray: boolean;
   /** Whether the option may be given with no value. */
   readonly takesFlag: boolean;
+  /** Whether a number with no unit, such as `5`, can be a whole value. */
+  readonly takesPlainNumber: boolean;
   /** Whether some part is free text, whose quotes and brackets must be kept. */
   readonly keepsText: boolean;
   /** Whether a result comes from an author's function, and so is not valid input again. */
@@ -40,6 +42,7 @@ export function combineTraits(
     isSingle: !isRow && all.every(({ isSingle = true }) => isSingle),
     takesArray: isRow || all.some(({ takesArray }) => takesArray),
     takesFlag: !isRow && all.some(({ takesFlag }) => takesFlag),
+    takesPlainNumber: own.takesPlainNumber ?? all.some(({ takesPlainNumber }) => takesPlainNumber),
     keepsText: all.some(({ keepsText }) => keepsText),
     callsAuthor: all.some(({ callsAuthor }) => callsAuthor),
     marks: all.flatMap(({ marks = [] }) => marks),

@@ -1,11 +1,10 @@
 // Reads a whole value, and turns a fault into the error that the user sees.
-import { adviceFrom } from './advice.js';
+import { withAdvice } from './advice.js';
 import { Budget } from './budget.js';
 import { NumericError } from './error.js';
 import { caught, type Fault, faultFrom } from './fault.js';
-import { checkInputSize, isPromise } from './input.js';
-import { expectedBy, type Reader, type Source } from './reader.js';
-import { respelled } from './spellings.js';
+import { checkInputSize, isArray, isPromise } from './input.js';
+import { expectedBy, faultOnTrial, type Reader, type Source } from './reader.js';
 import { summarize, wordingOf } from './wording.js';
 import { unwrap } from './wrapping.js';
 
@@ -46,10 +45,17 @@ export function readWhole<T>(
     return readOrFault(reader, value, source);
   } catch (thrown) {
     const fault = caught(thrown);
-    const suggestions = [...(fault.suggestions ?? []), ...(reader.traits.keepsText ? [] : respelled(fault))];
-    const advice = adviceFrom(suggestions, fault, value, (other) => faultFor(reader, other, source));
-    const style = fault.code === 'out-of-range' ? 'exact' : 'usual';
-    const hint = fault.hint ?? `expected ${summarize(wordingOf(expectedBy(reader, fault), style))}`;
-    throw errorFor({ ...fault, hint, advice }, source);
+    const nargs = isArray(value) && !fault.isOneWord ? source.nargs : undefined;
+    const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs } as const;
+    const hint = fault.hint ?? `expected ${summarize(wordingOf(expectedBy(reader, fault), occasion))}`;
+    const retry = (other: unknown): Fault | undefined => faultFor(reader, other, source);
+    throw errorFor({ ...withAdvice(fault, reader.traits, value, retry), hint }, source);
   }
+}
+
+/** Whether the reader would take `value`. No function of the author's runs. */
+export function accepts(reader: Reader, value: unknown): boolean {
+  return !faultOnTrial({ source: {}, value, budget: new Budget(0, value), favours: 0 }, {}, (trial) =>
+    reader.read(value, trial),
+  );
 }

@@ -1,50 +1,52 @@
 // How a coercer says what it accepts. Nothing here runs until help, an error or `.description` asks for it.
 
 export interface Wording {
-  /** For `.description`: "an integer from 1 to 5". Programs rely on it, so it never changes. */
-  readonly description: string;
-  /** The same for several values: "integers from 1 to 5". */
-  readonly plural: string;
-  /** Forms of those two for errors, where they differ. */
-  readonly summary?: string;
-  readonly summaries?: string;
-  /** How the value is written as one text: `NxN`. */
+  /** For one value: "an integer from 1 to 5". */
+  readonly one: string;
+  /** For several: "integers from 1 to 5". */
+  readonly many: string;
+  /** How a value with parts is written: `NxN`. */
   readonly notation?: string;
-  /** For help, where the summary is more than a person would write: "1 to 5". */
-  readonly help?: string;
-  /** For the help of an option that takes one word a member, by `nargs`. */
-  readonly helpForWords?: string;
-  /** Clauses at the end of the help about any one value: "a plain number is seconds". */
-  readonly valueNotes?: readonly string[];
-  /** Those about the option, which do not hold inside a tuple or list: "the value may be left out". */
-  readonly optionNotes?: readonly string[];
+  /** What else one must know to type a value: "a plain number is seconds". */
+  readonly notes?: readonly string[];
   /** For a table of words: each by itself. */
   readonly words?: readonly string[];
-  /** Whether the word `false` is among them, so that help can offer `--no-x`. */
-  readonly canBeSwitchedOff?: boolean;
 }
 
-/** `exact` asks for every limit, and so passes over the author's own phrases. */
-export type Style = 'usual' | 'exact';
+/** What the wording is wanted for. */
+export interface Occasion {
+  /**
+   * Programs rely on `.description`, so that style never changes. A summary follows "expected" in an error, and
+   * describes the parts of a compound. Help may be briefer: "1 to 5".
+   */
+  readonly style: 'description' | 'summary' | 'help';
+  /** Asks for every limit, and so passes over the author's own phrases. */
+  readonly needsLimits?: boolean;
+  /** How many words the option takes, if the wording is for the option's whole value. */
+  readonly nargs?: number;
+  /** Set if an earlier member of a `oneOf` gets the plain numbers. */
+  readonly isPlainNumberTaken?: boolean;
+}
 
 export interface Described {
-  readonly wording: (style: Style) => Wording;
+  readonly wording: (occasion: Occasion) => Wording;
   /** The author's own phrase. */
   readonly description?: string;
 }
 
-export function wordingOf({ wording, description }: Described, style: Style = 'usual'): Wording {
-  if (description === undefined || style === 'exact') return wording(style);
-  return { description, plural: `values, each ${description}` };
+export function wordingOf({ wording, description }: Described, occasion: Occasion): Wording {
+  if (description === undefined || occasion.needsLimits) return wording(occasion);
+  return { one: description, many: `values, each ${description}` };
 }
 
-/** What follows "expected" in an error, with the notation first. */
-export function summarize({ description, summary = description, notation }: Wording): string {
-  return notation ? `${notation}: ${summary}` : summary;
+/** The occasion for a member of a tuple, or for the numbers in a sequence. */
+export function forParts(occasion: Occasion): Occasion {
+  return { ...occasion, style: occasion.style === 'help' ? 'summary' : occasion.style, nargs: undefined };
 }
 
-export function helpPhrase({ description, summary = description, help = summary }: Wording): string {
-  return help;
+/** All of a wording as one phrase: "NxN: 2 sizes (a plain number is bytes)". */
+export function summarize({ one, notation, notes = [] }: Wording): string {
+  return (notation ? `${notation}: ` : '') + one + (notes.length > 0 ? ` (${notes.join(', and ')})` : '');
 }
 
 /** "1 value", "2,000 values". */
@@ -60,5 +62,3 @@ export function either(phrases: readonly string[]): string {
   if (phrases.length < 2) return last;
   return `${phrases.slice(0, -1).join(', ')}${phrases.some((phrase) => phrase.includes(' ')) ? ',' : ''} or ${last}`;
 }
-
-export const LAST_WINS = 'if repeated, the last counts';

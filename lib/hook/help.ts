@@ -1,7 +1,7 @@
 // Adds to the help what each option accepts, for as long as yargs is writing it.
 import { Names } from '../argv/names.js';
 import { spokenName } from '../yargs/declaration.js';
-import { describeDefault, hasBigint, helpText, takesPlainNumbers } from '../yargs/help.js';
+import { describeDefault, hasBigint, helpText, suitsNumberLabel } from '../yargs/help.js';
 import { declarationsOn, nargsOf } from './declarations.js';
 import { rememberOptions } from './reuse.js';
 import { wrap, type Yargs } from './yargs-internals.js';
@@ -25,7 +25,7 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
 
     const nargs = nargsOf(options, names);
     const listed = names.filter((name) => Object.hasOwn(descriptions, name));
-    if (takesPlainNumbers(reader, nargs) && !names.some((name) => labelled.has(name))) {
+    if (suitsNumberLabel(reader, nargs) && !names.some((name) => labelled.has(name))) {
       options.number.push(...listed);
     }
     const saysNumber = names.some((name) => options.number.includes(name));

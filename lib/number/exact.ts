@@ -138,3 +138,15 @@ export function exactText(exact: Exact): string {
   if (point <= 0 && point > -6) return `${sign}0.${'0'.repeat(-point)}${digits}`;
   return `${sign}${digits.slice(0, 1)}${digits.length > 1 ? '.' : ''}${digits.slice(1)}e${point - 1}`;
 }
+
+/**
+ * `exact` / `divisor`. A quotient that never ends, such as 20 / 60, is cut off so late that the nearest double is
+ * still the right one. `divisor` is a positive safe integer.
+ */
+export function quotient(exact: Exact, divisor: number): Exact {
+  const magnitude = typeof exact === 'number' ? 0 : String(exact.digits).length + exact.exponent;
+  // That far out, the number and its quotient are both beyond the reach of doubles.
+  if (divisor === 1 || Math.abs(magnitude) > 400) return exact;
+  const places = 2 * decimalPlaces(exact) + 60;
+  return fromScaled(toScaled(exact, places) / BigInt(divisor), places);
+}

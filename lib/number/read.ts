@@ -6,8 +6,9 @@ import type { Reading } from '../core/reader.js';
 import { type Span, spanWithoutSpace } from '../core/span.js';
 import { Cursor } from './cursor.js';
 import type { Exact } from './exact.js';
-import { convert, type Kind, type Numeric, numberSpan } from './kind.js';
-import { intervalHolding, type Limits, nearestAllowed, outOfRange } from './limits.js';
+import { isAbove } from './interval.js';
+import { convert, type Kind, numberSpan, type Numeric } from './kind.js';
+import { intervalHolding, type Limits, nearestAllowed, outOfRange, topInterval } from './limits.js';
 import { isInfinity, NOT_FINITE, readLiteral } from './literal.js';
 import { checkNoDottedThousands, checkNoInnerComma } from './thousands.js';
 
@@ -19,6 +20,8 @@ export interface Measure {
   readonly notANumber?: (span: Span) => Objection;
   /** The problem with a value that is not whole in the base unit, where "is not an integer" would mislead. */
   readonly notWhole?: string;
+  /** Why a value may have come out too large. */
+  readonly whyTooLarge?: (span: Span) => string | undefined;
 }
 
 export interface NumberRules<T extends Numeric = Numeric> {
@@ -54,11 +57,13 @@ export function readNumber<T extends Numeric>(
   const value = convert(kind, exact);
   if (typeof value === 'object') {
     const problem = (value.code === 'not-integer' && measure?.notWhole) || value.problem;
-    throw faultAt({ ...value, problem }, span);
+    const likelyCause = value.code === 'unrepresentable' ? measure?.whyTooLarge?.(span) : undefined;
+    throw faultAt({ ...value, problem, likelyCause }, span);
   }
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value, exact);
-  throw faultAt(outOfRange(limits, value), span);
+  const likelyCause = isAbove(value, topInterval(limits)) ? measure?.whyTooLarge?.(span) : undefined;
+  throw faultAt({ ...outOfRange(limits, value), likelyCause }, span);
 }
 
 /**

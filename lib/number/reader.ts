@@ -1,14 +1,13 @@
 // What all coercers for one number have in common.
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { faultFrom } from '../core/fault.js';
 import { onlyValue, readLast } from '../core/input.js';
 import type { Reader, Reading } from '../core/reader.js';
 import { checkFactorySettings, type Naming } from '../core/settings.js';
 import { leafTraits, type Traits } from '../core/traits.js';
-import { readOrFault } from '../core/whole-value.js';
-import { LAST_WINS, type Style, type Wording } from '../core/wording.js';
+import { accepts } from '../core/whole-value.js';
+import type { Occasion, Wording } from '../core/wording.js';
 import type { Kind, Numeric } from './kind.js';
-import { describeLimits, type Limits, limitsForHelp, type LimitSettings, limitsFrom } from './limits.js';
+import { describeLimits, type Limits, type LimitSettings, limitsForHelp, limitsFrom } from './limits.js';
 import { type Measure, type NumberRules, readNumber } from './read.js';
 
 export interface SingleNumberSettings<T extends Numeric> extends LimitSettings<T>, Naming {
@@ -30,13 +29,12 @@ export interface NumberCoercer<T extends Numeric> extends Coercer<T> {
 
 export interface NumberReader<T extends Numeric = Numeric> extends Reader<T> {
   readonly rules: NumberRules<T>;
-  readonly lastWins: boolean;
 }
 
 /** A measure, and what it means for the coercer that uses it. */
 export interface Units extends Measure {
   readonly traits: Partial<Traits>;
-  describe(limits: Limits, style: Style): Wording;
+  describe(limits: Limits, occasion: Occasion): Wording;
 }
 
 export function isNumberReader(reader: Reader | undefined): reader is NumberReader {
@@ -56,17 +54,7 @@ export function checkNumberSettings(
 
 /** `rest` follows the noun: " from 1 to 5". */
 export function numberWording({ whole }: Kind, rest: string): Wording {
-  return {
-    description: (whole ? 'an integer' : 'a number') + rest,
-    plural: (whole ? 'integers' : 'numbers') + rest,
-  };
-}
-
-function isAllowed(reader: NumberReader, value: unknown): boolean {
-  if (typeof value !== 'number' && typeof value !== 'bigint') return false;
-  const unclamped: Reader['read'] = (raw, reading) =>
-    readNumber({ ...reader.rules, clamp: false }, raw, reading);
-  return !faultFrom(() => readOrFault({ ...reader, read: unclamped }, value, {}));
+  return { one: (whole ? 'an integer' : 'a number') + rest, many: (whole ? 'integers' : 'numbers') + rest };
 }
 
 export function numberCoercer<T extends Numeric>(
@@ -79,23 +67,30 @@ export function numberCoercer<T extends Numeric>(
   const rules = { kind, limits, clamp, measure: units };
   const readOne = (value: unknown, reading: Reading): T => readNumber(rules, onlyValue(value), reading);
 
-  function wording(style: Style): Wording {
-    const words = units?.describe(limits, style) ?? {
-      ...numberWording(kind, describeLimits(limits)),
-      help: limitsForHelp(limits) || undefined,
-    };
-    return { ...words, optionNotes: lastWins ? [LAST_WINS] : [] };
+  function wording(occasion: Occasion): Wording {
+    if (units) return units.describe(limits, occasion);
+    const { one, many } = numberWording(kind, describeLimits(limits));
+    return { one: (occasion.style === 'help' && limitsForHelp(limits)) || one, many };
+  }
+
+  function contains(value: unknown): boolean {
+    const read: Reader['read'] = (raw, reading) => readNumber({ ...rules, clamp: false }, raw, reading);
+    return (typeof value === 'number' || typeof value === 'bigint') && accepts({ ...reader, read }, value);
   }
 
   const fractionMarks = kind.whole && !units ? [] : ['.', 'e', 'E'];
   const reader: NumberReader<T> = {
     shape: 'number',
     read: lastWins ? (value, reading) => readLast(value, (one) => readOne(one, reading)) : readOne,
-    traits: leafTraits({ ...units?.traits, marks: [...fractionMarks, ...(units?.traits.marks ?? [])] }),
+    traits: leafTraits({
+      takesPlainNumber: true,
+      ...units?.traits,
+      marks: [...fractionMarks, ...(units?.traits.marks ?? [])],
+    }),
     name,
     description,
     wording,
-    contains: (value) => isAllowed(reader, value),
+    contains,
     rules,
     lastWins,
   };

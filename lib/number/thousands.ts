@@ -2,8 +2,8 @@
 // These checks refuse the texts where that gives two readings.
 import { codeAt, COMMA, DOT, folded, isComma, isDigit, SPACE, ZERO } from '../core/characters.js';
 import { type Fault, faultAt, type Objection, type Suggestion } from '../core/fault.js';
-import { type Span, spanWithoutSpace } from '../core/span.js';
 import { shorten } from '../core/quoting.js';
+import { type Span, spanWithoutSpace } from '../core/span.js';
 import type { Cursor } from './cursor.js';
 
 export const TWO_READINGS: Objection = { code: 'ambiguous', problem: 'can be read in two ways' };

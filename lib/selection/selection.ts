@@ -4,7 +4,7 @@ import type { Source } from '../core/reader.js';
 import { checkFactorySettings } from '../core/settings.js';
 import type { Span } from '../core/span.js';
 import { readWhole } from '../core/whole-value.js';
-import type { Wording } from '../core/wording.js';
+import type { Occasion, Wording } from '../core/wording.js';
 import { INT } from '../number/kind.js';
 import { describeLimits, type Limits } from '../number/limits.js';
 import {
@@ -73,10 +73,7 @@ class Selection implements NumberSelection {
     const description =
       count === 0 ? 'no numbers, as there is nothing to select' : `numbers${describeLimits(limits)}`;
     const rules = rulesFor(INT, limits, { ...settings, adjust: settings.trim ? trimItem : undefined });
-    const reader = arrayReader(rules, settings, () => ({
-      description,
-      plural: description,
-    }));
+    const reader = arrayReader(rules, settings, () => ({ one: description, many: description }));
     return readWhole(reader, this.#texts, this.#source) as number[];
   }
 
@@ -93,12 +90,12 @@ class Selection implements NumberSelection {
   }
 }
 
-function describeSelection(first: number, maxSize: number): Wording {
+function describeSelection(first: number, maxSize: number, { style }: Occasion): Wording {
   const example = `${maxSize > 1 ? `${first},` : ''}${first + 2}-end,x${first + 4}`;
   const description = `numbers from ${first} on, such as ${example}`;
   const counting = first === 1 ? '' : `, counted from ${first}`;
   const help = `numbers and ranges such as ${maxSize > 3 ? `${first},${first + 2}-${first + 4}` : first} or ${first + 2}-end${counting}`;
-  return { description, plural: `selections of ${description}`, help };
+  return { one: style === 'help' ? help : description, many: `selections of ${description}` };
 }
 
 /**
@@ -139,7 +136,7 @@ export const selection = /* @__PURE__ */ factory(
       traits: sequenceTraits(INT, 0),
       name,
       description,
-      wording: () => describeSelection(first, settings.maxSize),
+      wording: (occasion) => describeSelection(first, settings.maxSize, occasion),
     });
   },
 );

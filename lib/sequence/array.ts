@@ -44,7 +44,7 @@ export function arraySettings(
 /** `:`, `*` and the letters of words are not among the marks, so that they stay legal as a list's separator. */
 export function sequenceTraits({ whole }: Kind, raisedCap: number): Traits {
   const marks = [',', ' ', '-', '+', '/', '.', '..', ...(whole ? [] : ['e', 'E'])];
-  return leafTraits({ isSingle: false, takesArray: true, marks, raisedCap });
+  return leafTraits({ isSingle: false, takesArray: true, takesPlainNumber: true, marks, raisedCap });
 }
 
 export function readRanges(value: unknown, rules: SequenceRules, budget: Budget): readonly Range[] {

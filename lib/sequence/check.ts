@@ -13,6 +13,8 @@ import { holds, type Interval, isAbove } from '../number/interval.js';
 import { convert, NOT_INTEGER } from '../number/kind.js';
 import { intervalHolding } from '../number/limits.js';
 import { TOO_MANY_DIGITS } from '../number/literal.js';
+import { checkDirection } from './direction.js';
+import { needsStep, valueFault } from './faults.js';
 import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemFault } from './item.js';
 import {
   exactAt,
@@ -24,10 +26,8 @@ import {
   resultAt,
   scaledAt,
 } from './range.js';
-import { checkDirection } from './direction.js';
-import { needsStep, valueFault } from './faults.js';
-import { checkStorable, endOf, outsideLimits } from './value.js';
 import type { SequenceRules } from './rules.js';
+import { checkStorable, endOf, outsideLimits } from './value.js';
 
 /** With fewer decimal places than this, no value can underflow to zero. */
 const UNDERFLOW_PLACES = 323;

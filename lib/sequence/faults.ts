@@ -20,8 +20,8 @@ import {
   isFromEnd,
   isNumber,
   type Item,
-  itemText,
   itemFault,
+  itemText,
   LAST,
 } from './item.js';
 

@@ -4,9 +4,13 @@ import { isNumberReader, type NumberReader } from '../number/reader.js';
 /** The reader behind the `item` of `sequence` or `range`, which gives the kind of number and the limits. */
 export function itemReader(owner: string, item: unknown): NumberReader {
   const reader = readerOf(item);
-  if (!isNumberReader(reader)) throw new TypeError(`${owner}: the item must be int(), float() or bigint()`);
-  if (reader.rules.clamp || reader.rules.measure || reader.lastWins) {
-    throw new TypeError(`${owner}: the item cannot use clamp, units or lastWins`);
+  if (reader?.shape === 'number' && reader.traits.callsAuthor)
+    throw new TypeError(`${owner}: the item cannot use map`);
+  if (!isNumberReader(reader) || !['int', 'float', 'bigint'].includes(reader.rules.kind.name)) {
+    throw new TypeError(`${owner}: the item must be a coercer made by int, float or bigint`);
   }
+  const { clamp, measure } = reader.rules;
+  const setting = (clamp && 'clamp') || (measure && 'units') || (reader.lastWins && 'lastWins');
+  if (setting) throw new TypeError(`${owner}: the item cannot use ${setting}`);
   return reader;
 }

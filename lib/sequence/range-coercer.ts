@@ -3,7 +3,7 @@ import { factory } from '../core/factory.js';
 import type { Reader } from '../core/reader.js';
 import { checkFactorySettings, type Naming } from '../core/settings.js';
 import { leafTraits } from '../core/traits.js';
-import { type Style, type Wording, wordingOf } from '../core/wording.js';
+import { forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
 import type { Numeric } from '../number/kind.js';
 import type { NumberCoercer } from '../number/reader.js';
 import { int } from '../units/numbers.js';
@@ -26,15 +26,12 @@ export interface RangeFactory {
   ): Coercer<[T | number, T | number]>;
 }
 
-function describeRange(item: Reader, rules: SequenceRules, style: Style): Wording {
-  const { plural } = wordingOf(item, style);
+function describeRange(item: Reader, rules: SequenceRules, occasion: Occasion): Wording {
+  const { many } = wordingOf(item, forParts(occasion));
   const example = rangeExampleFor(rules);
-  const rest = `of ${plural}${example ? `, such as ${example}` : ''}`;
-  return {
-    description: `a range ${rest}`,
-    plural: `ranges ${rest}`,
-    helpForWords: `2 ${plural}${rules.descending ? '' : ', the lower first'}`,
-  };
+  const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
+  const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
+  return { one: occasion.nargs === 2 ? asWords : `a range ${rest}`, many: `ranges ${rest}` };
 }
 
 /**
@@ -59,10 +56,16 @@ export const range = /* @__PURE__ */ factory(
     return toCoercer({
       shape: 'range',
       read: (value, reading) => readTwoEnds(value, rules, reading),
-      traits: leafTraits({ takesArray: true, hasRanges: true, marks, words: ['all', 'end', 'last', 'z'] }),
+      traits: leafTraits({
+        takesArray: true,
+        takesPlainNumber: true,
+        hasRanges: true,
+        marks,
+        words: ['all', 'end', 'last', 'z'],
+      }),
       name,
       description,
-      wording: (style) => describeRange(numbers, rules, style),
+      wording: (occasion) => describeRange(numbers, rules, occasion),
     });
   },
 ) as RangeFactory;

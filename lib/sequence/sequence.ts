@@ -3,7 +3,7 @@ import { type Coercer, toCoercer } from '../core/coercer.js';
 import { factory } from '../core/factory.js';
 import type { Reader, Reading } from '../core/reader.js';
 import { checkFactorySettings } from '../core/settings.js';
-import { type Style, type Wording, wordingOf } from '../core/wording.js';
+import { forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
 import type { Numeric } from '../number/kind.js';
 import type { NumberCoercer } from '../number/reader.js';
 import { int } from '../units/numbers.js';
@@ -42,18 +42,15 @@ export interface SequenceFactory {
   ): Coercer<NumberSequence<T | number>>;
 }
 
-function describeSequence(item: Reader, rules: SequenceRules, style: Style): Wording {
-  const { plural } = wordingOf(item, style);
-  const withExample = (example: string | undefined): string =>
-    example ? `${plural}, such as ${example}` : plural;
-  const description = withExample(exampleFor(rules, 0));
-  // Fractions need a step, so help shows one.
-  const stepped = rules.kind.whole ? undefined : exampleFor(rules, 1);
+function describeSequence(item: Reader, rules: SequenceRules, occasion: Occasion): Wording {
+  // Fractions need a step, so help and errors show one.
+  const stepped = rules.kind.whole || occasion.style === 'description' ? undefined : exampleFor(rules, 1);
+  const example = stepped ?? exampleFor(rules, 0);
+  const one = wordingOf(item, forParts(occasion)).many + (example ? `, such as ${example}` : '');
   return {
-    description,
-    plural: `sequences of ${description}`,
-    summary: stepped ? withExample(stepped) : description,
-    valueNotes: stepped?.includes('/') ? ['the step follows the slash'] : [],
+    one,
+    many: `sequences of ${one}`,
+    notes: stepped?.includes('/') ? ['the step follows the slash'] : [],
   };
 }
 
@@ -75,7 +72,7 @@ export const sequence = /* @__PURE__ */ factory(
     const { lazy = false, maxSize = Infinity } = settings;
     const forArray = arraySettings('sequence', settings);
     if (lazy && (forArray.unique || forArray.sort)) {
-      throw new TypeError('sequence: lazy cannot be combined with unique or sort');
+      throw new TypeError(`sequence: lazy cannot be combined with ${forArray.unique ? 'unique' : 'sort'}`);
     }
 
     const { kind, limits } = numbers.rules;
@@ -84,7 +81,7 @@ export const sequence = /* @__PURE__ */ factory(
       limits,
       lazy ? { ...forArray, lazy, maxSize: Math.min(maxSize, Number.MAX_SAFE_INTEGER) } : forArray,
     );
-    const reader = arrayReader(rules, forArray, (style) => describeSequence(numbers, rules, style));
+    const reader = arrayReader(rules, forArray, (occasion) => describeSequence(numbers, rules, occasion));
     if (!lazy) return toCoercer(reader);
 
     function read(value: unknown, { budget }: Reading): NumberSequence<Numeric> {

@@ -7,7 +7,7 @@ import { counted } from '../core/wording.js';
 import { insideSquareBrackets } from '../core/wrapping.js';
 import type { Exact } from '../number/exact.js';
 import { type Interval, isUnbounded } from '../number/interval.js';
-import { type Numeric, numberSpan } from '../number/kind.js';
+import { numberSpan, type Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { checkForm } from './check.js';
 import { checkDirection } from './direction.js';
@@ -55,7 +55,10 @@ function itemFromText(value: unknown, rules: SequenceRules): Item {
   const pair = isPair && joined(low, high, new Span(span.text, low.from, high.to));
   // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
   if (pair && insideSquareBrackets(span)) return pair;
-  const suggestions = pair ? [{ text: itemText(pair) }] : low && withoutThousandsCommas(low);
+  const suggestions = [
+    ...(pair ? [{ text: itemText(pair) }] : []),
+    ...(low ? withoutThousandsCommas(low) : []),
+  ];
   throw faultAbout(
     { code: 'count', problem: `has ${counted(count, 'item')} instead of one range`, suggestions },
     span,
@@ -70,7 +73,9 @@ function itemFromValues(values: readonly unknown[], rules: SequenceRules): Item 
     });
   }
   const [low, high] = values.map((value) => itemFromText(value, rules)) as [Item, Item];
-  if (low.form !== 'single' || high.form !== 'single') throw givenRepeatedly(values);
+  const whole = [low, high].find(({ form }) => form !== 'single');
+  if (whole)
+    throw itemFault(whole, { code: 'count', problem: 'is a whole range, and not one of its 2 ends' });
   // Each end by itself first, so that a fault quotes the word that holds it.
   for (const end of [low, high]) if (end.start !== LAST) endsOf(end, rules);
   const text = shown(values);

@@ -2,7 +2,7 @@
 import { END, folded } from '../core/characters.js';
 import { faultAt } from '../core/fault.js';
 import { isPlainObject } from '../core/input.js';
-import { either, type Wording } from '../core/wording.js';
+import { either, type Occasion, type Wording } from '../core/wording.js';
 import { exactText, fitsDigitCap, product, toDouble, toScaled } from '../number/exact.js';
 import type { Kind, Numeric } from '../number/kind.js';
 import { describeLimits, type Limits, limitsForHelp } from '../number/limits.js';
@@ -45,24 +45,23 @@ function writeLimit(units: readonly Unit[], limit: Numeric): string {
   return wanted;
 }
 
-function describe(kind: Kind, units: readonly Unit[], limits: Limits): Wording {
+function describe(kind: Kind, units: readonly Unit[], limits: Limits, { style }: Occasion): Wording {
   const write = (limit: Numeric): string => writeLimit(units, limit);
   const names = units.map(({ name }) => name).filter(Boolean);
   const isOptional = names.length < units.length;
   const listed = names.length === 0 ? 'no unit' : `${isOptional ? 'optional ' : ''}unit ${names.join('|')}`;
   const exact = describeLimits(limits, write);
+  if (style === 'description') return numberWording(kind, `${exact} with ${listed}`);
 
   // "up to 100%" shows its one unit already.
   const isShown = names.length === 0 || (units.length === 1 && exact.endsWith(names.join()));
   const inUnits = isShown ? '' : `${isOptional ? 'optionally ' : ''}in ${either(names)}`;
   const withUnits = (noun: string): string =>
     [noun + exact, inUnits].filter(Boolean).join(exact ? ', ' : ' ');
-  const brief = limitsForHelp(limits, write).replace(/^above 0\D* and (?=up to)/, '');
+  const brief = style === 'help' && limitsForHelp(limits, write).replace(/^above 0\D* and (?=up to)/, '');
   return {
-    ...numberWording(kind, `${exact} with ${listed}`),
-    summary: withUnits('a number'),
-    summaries: withUnits('numbers'),
-    help: brief ? [brief, inUnits].filter(Boolean).join(', ') : undefined,
+    one: brief ? [brief, inUnits].filter(Boolean).join(', ') : withUnits('a number'),
+    many: withUnits('numbers'),
   };
 }
 
@@ -83,7 +82,7 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     },
     // `1.5s` is allowed for an integer: what must be whole is the product.
     notWhole: base ? `is not a whole number of ${base}` : 'does not come to an integer',
-    traits: table.traits,
-    describe: (limits) => describe(kind, units, limits),
+    traits: { ...table.traits, takesPlainNumber: units.some(({ name }) => name === '') },
+    describe: (limits, occasion) => describe(kind, units, limits, occasion),
   };
 }

@@ -1,22 +1,32 @@
 import { folded } from '../core/characters.js';
 import { factory } from '../core/factory.js';
 import { faultAt, type Objection } from '../core/fault.js';
+import { checkChoice } from '../core/settings.js';
 import type { Span } from '../core/span.js';
-import { product, withoutFraction } from '../number/exact.js';
-import { INT, type Numeric } from '../number/kind.js';
 import {
-  checkNumberSettings,
-  type NumberCoercer,
-  numberCoercer,
-  type SingleNumberSettings,
-} from '../number/reader.js';
-import { describeQuantity, fromZero } from './quantity.js';
+  type Exact,
+  exactText,
+  isWhole,
+  product,
+  quotient,
+  toScaled,
+  withoutFraction,
+} from '../number/exact.js';
+import { FLOAT, INT } from '../number/kind.js';
+import { checkNumberSettings, type NumberCoercer } from '../number/reader.js';
+import { checkNoDottedThousands } from '../number/thousands.js';
+import { quantityCoercer, type QuantitySettings } from './quantity.js';
 import { type Unit, UnitTable } from './table.js';
 
-export interface BytesSettings extends SingleNumberSettings<number> {
+export interface BytesSettings extends QuantitySettings {
+  /** The unit of the result, of the limits, and of a plain number: by default `'B'`. Others allow fractions. */
+  readonly unit?: 'B' | 'kB' | 'MB' | 'GB' | 'TB' | 'KiB' | 'MiB' | 'GiB' | 'TiB';
   /** What `k` and `kB` stand for: by default 1000. `Ki` and `KiB` are always 1024. */
   readonly base?: 1000 | 1024;
 }
+
+const RESULT_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'];
+const NOT_WHOLE = 'is not a whole number of bytes';
 
 interface SizeUnit extends Unit {
   readonly factor: number;
@@ -37,11 +47,10 @@ function unitsFor(base: number): SizeUnit[] {
 }
 
 /** A size as people write it, in the largest unit that holds it exactly: `1GiB`, `1.5kB`, `1025B`. */
-function writeSize(units: readonly SizeUnit[], size: Numeric): string {
+function writeSize(units: readonly SizeUnit[], size: bigint): string {
   const fits = ({ name, factor }: SizeUnit): boolean => {
     const count = Math.abs(Number(size)) / factor;
-    const isRound =
-      BigInt(size) % BigInt(factor) === 0n || (count < 100 && (BigInt(size) * 10n) % BigInt(factor) === 0n);
+    const isRound = size % BigInt(factor) === 0n || (count < 100 && (size * 10n) % BigInt(factor) === 0n);
     return name.endsWith('B') && count >= 1 && isRound;
   };
   const unit = units.filter(fits).at(-1);
@@ -57,41 +66,60 @@ function unknownUnit(span: Span): Objection {
   return { code: 'syntax', problem: 'has an unknown unit', suggestions: text === typed ? [] : [{ text }] };
 }
 
+/** `number` times its unit, in bytes. */
+function inBytes(number: Exact, { factor }: Unit, span: Span): Exact {
+  const exact = product(number, factor);
+  // Whoever writes `7.6G` does not count single bytes, but `1.5B` is a mistake. And 0 often means "no limit".
+  if (factor === 1 && !isWhole(exact)) throw faultAt({ code: 'not-integer', problem: NOT_WHOLE }, span);
+  if (exact !== 0 && withoutFraction(exact) === 0)
+    throw faultAt({ code: 'not-integer', problem: 'is less than one byte' }, span);
+  return exact;
+}
+
 /**
- * Makes a coercer for a number of bytes such as `512`, `10MB` or `1.5GiB`. It is at least 0, unless `min` or
+ * Makes a coercer for a size such as `512`, `10MB` or `1.5GiB`. It is at least 0, unless `min` or
  * `within` says otherwise.
  *
  * @example
  * bytes()('512k'); // => 512000
- * bytes({ base: 1024, max: 2 ** 30 })('512k'); // => 524288
+ * bytes({ unit: 'MiB', max: 4096 })('1.5GiB'); // => 1536
  */
 export const bytes = /* @__PURE__ */ factory(
   'bytes()',
   function bytes(settings: BytesSettings = {}): NumberCoercer<number> {
-    const kind = { ...INT, name: 'bytes' };
-    checkNumberSettings(kind, settings, { base: ['number'] });
-    const { base = 1000 } = settings;
-    if (base !== 1000 && base !== 1024) throw new TypeError('bytes: base must be 1000 or 1024');
+    const isInBytes = (settings?.unit ?? 'B') === 'B';
+    const kind = { ...(isInBytes ? INT : FLOAT), name: 'bytes' };
+    checkNumberSettings(kind, settings, { unit: ['string'], base: ['number'], requireUnit: ['boolean'] });
+    const { unit = 'B', base = 1000 } = settings;
+    checkChoice('bytes', 'unit', unit, RESULT_UNITS);
+    checkChoice('bytes', 'base', base, [1000, 1024]);
     const units = unitsFor(base);
     const table = new UnitTable(units);
-    // For help, in the order in which they are tried: 512kB, 1.5GiB, 10MB, 4KiB, 512B and 2TB.
-    const examples = [512 * base, 1.5 * 1024 ** 3, 10 * base ** 2, 4096, 512, 2 * base ** 4];
+    const size = (units.find(({ name }) => name === unit) as SizeUnit).factor;
 
-    return numberCoercer(kind, fromZero(settings), {
-      read(number, span, cursor) {
-        const unit = table.find(number, span, cursor.at);
-        if (!unit) throw faultAt(unknownUnit(span), span);
-        // Whoever writes `7.6G` does not count single bytes, but `1.5B` is a mistake.
-        return unit.factor === 1 ? number : withoutFraction(product(number, unit.factor));
-      },
-      notANumber: () => ({ code: 'syntax', problem: 'is not a size' }),
-      notWhole: 'is not a whole number of bytes',
+    return quantityCoercer(kind, settings, {
+      noun: 'size',
+      unit: { name: isInBytes ? 'bytes' : unit, size },
+      // 512kB, 1.5GiB, 10MB, 4KiB, 512B and 2TB.
+      examples: [512 * base, 1.5 * 1024 ** 3, 10 * base ** 2, 4096, 512, 2 * base ** 4],
+      notes: base === 1024 ? ['1k is 1024'] : [],
       traits: table.traits,
-      describe(limits, style) {
-        const wording = describeQuantity('size', limits, style, examples, (size) => writeSize(units, size));
-        const note = `a plain number is bytes${base === 1024 ? ', and 1k is 1024' : ''}`;
-        return { ...wording, valueNotes: [note] };
+      read(number, span, cursor) {
+        const found = table.find(number, span, cursor.at);
+        if (!found) throw faultAt(unknownUnit(span), span);
+        // As with integers, `1.000MB` may be a thousand.
+        if (cursor.sawPoint) checkNoDottedThousands(span);
+        if (found.name === '') return undefined;
+        // In a larger unit nothing is dropped, so that `0.1MiB` is the same as `0.1`.
+        const exact = inBytes(number, found, span);
+        return isInBytes ? withoutFraction(exact) : exact;
       },
+      write: (exact) =>
+        isWhole(exact) ? writeSize(units, toScaled(exact, 0)) : exactText(quotient(exact, size)) + unit,
+      notANumber: () => ({ code: 'syntax', problem: 'is not a size' }),
+      notWhole: NOT_WHOLE,
+      // Kubernetes writes thousandths of a byte that way.
+      whyTooLarge: (span) => (/[\d.]\s*m$/.test(String(span)) ? 'm is read as mega, not milli' : undefined),
     });
   },
 );

@@ -1,20 +1,36 @@
 // How a duration is written. Each number in it is an ordinary literal, and the arithmetic is exact in decimal.
 //
-//   duration = [sign] (number | term+ | hours:mm:ss[.fraction])
+//   duration = [sign] (number | term+ | clock)
 //   term     = number unit, each unit smaller than the one before
+//   clock    = (hours:mm:ss | the two parts that the `clock` setting names) [.fraction]
 import { codeAt, COLON, DOT, END, folded, isDigit, MINUS, PLUS } from '../core/characters.js';
 import { type Fault, faultAt, type Objection } from '../core/fault.js';
 import { QUOTE_WIDTH } from '../core/quoting.js';
+import type { Reading } from '../core/reader.js';
 import { Span } from '../core/span.js';
 import type { Traits } from '../core/traits.js';
 import type { Cursor } from '../number/cursor.js';
 import { type Exact, exactText, fitsDigitCap, isLess, product, sum } from '../number/exact.js';
-import { readLiteral, TOO_MANY_DIGITS } from '../number/literal.js';
-import { type BaseUnit, timeUnits } from './duration-units.js';
+import { exactOf, readLiteral, TOO_MANY_DIGITS } from '../number/literal.js';
+import { TWO_READINGS } from '../number/thousands.js';
 import { type Unit, UnitTable } from './table.js';
 
+/** Each unit's length in milliseconds and its names, largest first. The first name is the one that we write. */
+const UNITS: readonly (readonly [number, string])[] = [
+  [604_800_000, 'w wk wks week weeks'],
+  [86_400_000, 'd day days'],
+  [3_600_000, 'h hr hrs hour hours'],
+  [60_000, 'm min mins minute minutes'],
+  [1000, 's sec secs second seconds'],
+  [1, 'ms msec msecs milli millis millisecond milliseconds'],
+  // The micro sign and the Greek letter look alike.
+  [1e-3, 'us \u00b5s \u03bcs usec usecs \u00b5sec \u03bcsec micro micros microsecond microseconds'],
+  [1e-6, 'ns nsec nsecs nano nanos nanosecond nanoseconds'],
+];
+
+const CLOCK_UNITS = { 'mm:ss': ['m', 's'], 'hh:mm': ['h', 'm'] };
 const CALENDAR_UNIT = /^(mo|mos|mon|mons|mth|mths|months?|y|yrs?|years?)$/i;
-const CLOCK = /^[-+]?\d+:[0-5]\d:[0-5]\d(\.\d+)?$/;
+const DOT_AFTER_UNIT = /(?<=\p{L}\s*)\./gu;
 
 interface Term {
   /** Without a sign. */
@@ -43,24 +59,46 @@ function nearMiss(
   return faultAt({ code: 'syntax', problem, suggestions, isNearMiss: true, ...more }, span);
 }
 
+/** Suggests `1h30m` for `PT1H30M`, and `1h 30m` for `1h and 30m` or `1h, 30m`. */
+export function notADuration(span: Span): Objection {
+  const typed = folded(String(span).slice(0, 2 * QUOTE_WIDTH)).toLowerCase();
+  // In `P1M`, before the T, M is a month.
+  const text = /^p[^t]*m/.test(typed)
+    ? typed
+    : typed.replace(/^pt?|(?<=^p.*d)t/g, '').replace(/,? and |, /g, ' ');
+  return { code: 'syntax', problem: 'is not a duration', suggestions: text === typed ? [] : [{ text }] };
+}
+
+/** In `1hr.30min`, the dot may end the `hr`, or start the number .30. */
+function checkNoDotAfterUnit(span: Span): void {
+  const typed = folded(String(span));
+  if (typed.search(DOT_AFTER_UNIT) < 0) return;
+  const suggestions = ['', '0.'].map((instead) => ({ text: typed.replace(DOT_AFTER_UNIT, instead) }));
+  throw faultAt({ ...TWO_READINGS, suggestions, hint: 'start each number with a digit' }, span);
+}
+
 export class DurationGrammar {
   readonly traits: Partial<Traits>;
   readonly #table: UnitTable;
   /** Under their short names, largest first. */
   readonly #units: readonly Unit[];
+  readonly #clock: 'mm:ss' | 'hh:mm' | undefined;
 
-  constructor(base: BaseUnit) {
-    const groups = timeUnits(base);
+  constructor(clock: 'mm:ss' | 'hh:mm' | undefined) {
+    const groups = UNITS.map(([size, names]) =>
+      names.split(' ').map((name) => ({ name, factor: exactOf(size) })),
+    );
+    this.#clock = clock;
     this.#table = new UnitTable(groups.flat());
     this.#units = groups.map(([unit]) => unit as Unit);
     const { units, marks = [] } = this.#table.traits;
     this.traits = { units, marks: [...marks, ':'], hasSums: true };
   }
 
-  /** `span` opens with `first`, and the cursor stands just after that. */
-  read(first: Exact, span: Span, cursor: Cursor): Exact {
+  /** In milliseconds; `undefined` for a plain number. `span` opens with `first`, and the cursor stands just after that. */
+  read(first: Exact, span: Span, cursor: Cursor, { trial }: Reading): Exact | undefined {
     // The table refuses `0x1d`, which could be a day.
-    if (cursor.code === END && !this.#table.find(first, span, cursor.at)) return first;
+    if (cursor.code === END && !this.#table.find(first, span, cursor.at)) return undefined;
     // The sign is taken from the text, as the 0 of `-0:00:10` has lost it.
     const sign = codeAt(span.text, span.from) === MINUS ? '-' : '';
     const size = sign ? negated(first) : first;
@@ -70,18 +108,10 @@ export class DurationGrammar {
 
     const parts = terms.map(({ number, unit }) => product(number, (unit as Unit).factor));
     if (parts.length > 1 && !fitsDigitCap(...parts)) throw faultAt(TOO_MANY_DIGITS, span);
+    // A list that asks whether `1h .5m` could be one value must be told that it could.
+    if (parts.length > 1 && !trial) checkNoDotAfterUnit(span);
     const total = parts.reduce((done, part) => sum(done, part));
     return sign ? negated(total) : total;
-  }
-
-  /** Suggests `1h30m` for `PT1H30M`, and `1h 30m` for `1h and 30m` or `1h, 30m`. */
-  notADuration(span: Span): Objection {
-    const typed = folded(String(span).slice(0, 2 * QUOTE_WIDTH)).toLowerCase();
-    // In `P1M`, before the T, M is a month.
-    const text = /^p[^t]*m/.test(typed)
-      ? typed
-      : typed.replace(/^pt?|(?<=^p.*d)t/g, '').replace(/,? and |, /g, ' ');
-    return { code: 'syntax', problem: 'is not a duration', suggestions: text === typed ? [] : [{ text }] };
   }
 
   #readTerms(first: Exact, span: Span, cursor: Cursor): Term[] {
@@ -109,33 +139,29 @@ export class DurationGrammar {
           ? readLiteral(cursor)
           : undefined;
     }
-    throw faultAt(this.notADuration(span), span);
+    throw faultAt(notADuration(span), span);
   }
 
-  #readClock(hours: Exact, span: Span, cursor: Cursor): Term[] {
+  #readClock(first: Exact, span: Span, cursor: Cursor): Term[] {
     const typed = folded(String(span));
-    // With the names `ms`, `01:05` is `1m5s`.
-    const spelled = (names: string): string =>
-      typed
-        .split(':')
-        .map((part, index) => part.replace(/^0(?=\d)/, '') + names.charAt(index))
-        .join('');
-    if (/^[-+]?\d+:\d\d?(\.\d+)?$/.test(typed)) {
+    if (!/^[-+]?\d+(:\d+){1,2}(\.\d+)?$/.test(typed)) throw faultAt(notADuration(span), span);
+    const parts = typed.split(':');
+    // With the units m and s, `01:05` is `1m5s`.
+    const spelled = (names: readonly string[]): string =>
+      parts.map((part, index) => part.replace(/^0(?=\d)/, '') + names[index]).join('');
+    const names = parts.length === 3 ? ['h', 'm', 's'] : this.#clock && CLOCK_UNITS[this.#clock];
+    if (!names) {
+      if (/:\d{3}/.test(typed)) throw faultAt(notADuration(span), span);
       const problem = 'could be minutes and seconds, or hours and minutes';
-      throw nearMiss(problem, span, [spelled('ms'), spelled('hm')], { code: 'ambiguous' });
+      throw nearMiss(problem, span, Object.values(CLOCK_UNITS).map(spelled), { code: 'ambiguous' });
     }
-    if (!CLOCK.test(typed)) {
-      const looksLikeOne = /^[-+]?\d+:\d+:\d+(\.\d+)?$/.test(typed);
-      if (!looksLikeOne) throw faultAt(this.notADuration(span), span);
-      throw nearMiss('needs minutes and seconds from 00 to 59', span, [spelled('hms')]);
-    }
-    const next = (): Exact => (cursor.advance(), readLiteral(cursor) as Exact);
-    const term = (number: Exact, name: string): Term => ({
-      number,
+    if (/:(?![0-5]\d(?!\d))/.test(typed))
+      throw nearMiss('needs two digits from 00 to 59 after a colon', span, [spelled(names)]);
+    return names.map((name) => ({
+      number: name !== names[0] && cursor.take(COLON) ? (readLiteral(cursor) as Exact) : first,
       name,
       unit: this.#units.find((unit) => unit.name === name),
-    });
-    return [term(hours, 'h'), term(next(), 'm'), term(next(), 's')];
+    }));
   }
 
   #checkUnits(terms: readonly Term[], span: Span, sign: string): void {
@@ -149,7 +175,7 @@ export class DurationGrammar {
       });
     }
     if (terms.some(({ name, unit }) => name && !unit)) {
-      throw faultAt({ ...this.notADuration(span), problem: 'has an unknown unit' }, span);
+      throw faultAt({ ...notADuration(span), problem: 'has an unknown unit' }, span);
     }
 
     // After hours or before seconds, as in `1H30M` and `1M30S`, M can only be minutes.

@@ -1,37 +1,53 @@
 import { factory } from '../core/factory.js';
-import type { Style, Wording } from '../core/wording.js';
-import { FLOAT } from '../number/kind.js';
-import type { Limits } from '../number/limits.js';
+import { checkChoice } from '../core/settings.js';
 import {
-  checkNumberSettings,
-  type NumberCoercer,
-  numberCoercer,
-  type SingleNumberSettings,
-} from '../number/reader.js';
-import { DurationGrammar } from './duration-grammar.js';
-import { type BaseUnit, writeDuration } from './duration-units.js';
-import { describeQuantity, fromZero } from './quantity.js';
+  decimalPlaces,
+  type Exact,
+  exactText,
+  fromScaled,
+  isLess,
+  product,
+  quotient,
+  toDouble,
+  toScaled,
+} from '../number/exact.js';
+import { FLOAT } from '../number/kind.js';
+import { checkNumberSettings, type NumberCoercer } from '../number/reader.js';
+import { DurationGrammar, notADuration } from './duration-grammar.js';
+import { quantityCoercer, type QuantitySettings } from './quantity.js';
 
-export interface DurationSettings extends SingleNumberSettings<number> {
+export interface DurationSettings extends QuantitySettings {
   /** The unit of the result, of the limits, and of a plain number: by default `'ms'`. */
-  readonly unit?: 'ms' | 's';
+  readonly unit?: 'ms' | 's' | 'm' | 'h' | 'd';
+  /** How to read a clock of two parts, such as `2:30`. Unset, that is refused. */
+  readonly clock?: 'mm:ss' | 'hh:mm';
 }
 
-/** Examples for help, in seconds. The first two that the limits allow are shown. */
-const EXAMPLES = [30, 5400, 90, 0.5, 300, 172_800, 5, 0.05];
+const RESULT_UNITS = {
+  d: { name: 'days', size: 86_400_000 },
+  h: { name: 'hours', size: 3_600_000 },
+  m: { name: 'minutes', size: 60_000 },
+  s: { name: 'seconds', size: 1000 },
+  ms: { name: 'milliseconds', size: 1 },
+};
 
-function describeDuration(unit: BaseUnit, limits: Limits, style: Style): Wording {
-  const examples = EXAMPLES.map((seconds) => (unit === 's' ? seconds : seconds * 1000));
-  const wording = describeQuantity('duration', limits, style, examples, (value) =>
-    writeDuration(value, unit),
-  );
-  const note = `a plain number is ${unit === 's' ? 'seconds' : 'milliseconds'}`;
-  return {
-    ...wording,
-    summary: `${wording.description} (${note})`,
-    help: wording.description,
-    valueNotes: [note],
-  };
+/** 30s, 1h30m, 1m30s, 500ms, 5m, 2d, 5s and 50ms. */
+const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50];
+
+/** `1h30m`, `500ms`. A time too long for that is written in `unit`. */
+function writeDuration(milliseconds: Exact, unit: keyof typeof RESULT_UNITS): string {
+  if (isLess(milliseconds, 0)) return `-${writeDuration(product(milliseconds, -1), unit)}`;
+  const count = toDouble(quotient(milliseconds, RESULT_UNITS[unit].size));
+  if (count > Number.MAX_SAFE_INTEGER) return count + unit;
+  const places = decimalPlaces(milliseconds);
+  let rest = toScaled(milliseconds, places);
+  let text = '';
+  for (const name of ['d', 'h', 'm', 's'] as const) {
+    const size = toScaled(RESULT_UNITS[name].size, places);
+    if (rest >= size) text += rest / size + name;
+    rest %= size;
+  }
+  return text + (rest > 0n ? `${exactText(fromScaled(rest, places))}ms` : '') || '0';
 }
 
 /**
@@ -40,21 +56,26 @@ function describeDuration(unit: BaseUnit, limits: Limits, style: Style): Wording
  *
  * @example
  * duration({ unit: 's' })('1m30s'); // => 90
- * duration({ max: 60_000 })('1.1s'); // => 1100
+ * duration({ unit: 'm', clock: 'hh:mm', min: -720 })('-05:30'); // => -330
  */
 export const duration = /* @__PURE__ */ factory(
   'duration()',
   function duration(settings: DurationSettings = {}): NumberCoercer<number> {
     const kind = { ...FLOAT, name: 'duration' };
-    checkNumberSettings(kind, settings, { unit: ['string'] });
-    const { unit = 'ms' } = settings;
-    if (unit !== 'ms' && unit !== 's') throw new TypeError("duration: unit must be 'ms' or 's'");
-    const grammar = new DurationGrammar(unit);
-    return numberCoercer(kind, fromZero(settings), {
-      read: (number, span, cursor) => grammar.read(number, span, cursor),
-      notANumber: (span) => grammar.notADuration(span),
+    checkNumberSettings(kind, settings, { unit: ['string'], clock: ['string'], requireUnit: ['boolean'] });
+    const { unit = 'ms', clock } = settings;
+    checkChoice('duration', 'unit', unit, Object.keys(RESULT_UNITS));
+    checkChoice('duration', 'clock', clock, ['mm:ss', 'hh:mm']);
+    const grammar = new DurationGrammar(clock);
+    return quantityCoercer(kind, settings, {
+      noun: 'duration',
+      unit: RESULT_UNITS[unit],
+      examples: EXAMPLES,
+      notes: clock ? [`a time with one colon is ${clock}`] : [],
       traits: grammar.traits,
-      describe: (limits, style) => describeDuration(unit, limits, style),
+      read: (...args) => grammar.read(...args),
+      write: (milliseconds) => writeDuration(milliseconds, unit),
+      notANumber: notADuration,
     });
   },
 );

@@ -3,8 +3,8 @@ import { factory } from '../core/factory.js';
 import { BIGINT, FLOAT, INT, type Kind, type Numeric } from '../number/kind.js';
 import {
   checkNumberSettings,
-  type NumberCoercer,
   numberCoercer,
+  type NumberCoercer,
   type SingleNumberSettings,
 } from '../number/reader.js';
 import { authorsUnits } from './authors-units.js';

@@ -1,38 +1,95 @@
-// What durations and byte sizes have in common.
-import type { Style, Wording } from '../core/wording.js';
+// What durations and sizes have in common. Each is worked out in its base unit, milliseconds or bytes, and then
+// given in the unit that the author chose.
+import { faultAt, type Objection } from '../core/fault.js';
+import type { Reading } from '../core/reader.js';
+import type { Span } from '../core/span.js';
+import type { Occasion, Wording } from '../core/wording.js';
+import type { Cursor } from '../number/cursor.js';
+import { type Exact, product, quotient } from '../number/exact.js';
 import { isUnbounded } from '../number/interval.js';
-import type { Numeric } from '../number/kind.js';
-import { describeLimits, intervalHolding, type Limits, type LimitSettings } from '../number/limits.js';
+import type { Kind } from '../number/kind.js';
+import { describeLimits, intervalHolding, type Limits } from '../number/limits.js';
+import { exactOf } from '../number/literal.js';
+import {
+  numberCoercer,
+  type NumberCoercer,
+  type SingleNumberSettings,
+  type Units,
+} from '../number/reader.js';
 
-/** The settings with a minimum of 0, unless `min` or `within` is set. */
-export function fromZero<Settings extends LimitSettings<number>>(settings: Settings): Settings {
-  return settings.min === undefined && settings.within === undefined ? { ...settings, min: 0 } : settings;
+export interface QuantitySettings extends SingleNumberSettings<number> {
+  /** Refuses text with no unit, apart from `0`. A `number` from config or a default needs none. */
+  readonly requireUnit?: boolean;
 }
 
-/** "a size of at most 1GiB, such as 512kB". `examples` are values to show, if the limits allow them. */
-export function describeQuantity(
-  noun: string,
+export interface Quantity extends Pick<Units, 'notWhole' | 'whyTooLarge' | 'traits'> {
+  /** "duration". */
+  readonly noun: string;
+  /** The author's unit: what help calls it, and how many base units it holds. */
+  readonly unit: { readonly name: string; readonly size: number };
+  /** Values for help, in the base unit. The first two that the limits allow are shown. */
+  readonly examples: readonly number[];
+  readonly notes: readonly string[];
+  /** As `Units.read`, but in the base unit; `undefined` for a plain number. */
+  read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact | undefined;
+  /** A value in the base unit as people write it. */
+  readonly write: (value: Exact) => string;
+  readonly notANumber: (span: Span) => Objection;
+}
+
+/** "a size of at most 1GiB, such as 512kB". */
+function describe(
+  { noun, unit, examples, write }: Quantity,
   limits: Limits,
-  style: Style,
-  examples: readonly number[],
-  write: (value: Numeric) => string,
+  { needsLimits }: Occasion,
 ): Wording {
   // That it cannot be negative goes without saying, until someone tries.
   const worthSaying = limits.map((interval) =>
-    style === 'usual' && limits.length === 1 && interval.low === 0 && !interval.lowOpen
+    !needsLimits && limits.length === 1 && interval.low === 0 && !interval.lowOpen
       ? { ...interval, low: -Infinity }
       : interval,
   );
-  const stated = describeLimits(worthSaying, write);
-  const allowed = examples.filter((value) => intervalHolding(limits, value));
+  const stated = describeLimits(worthSaying, (limit) => write(product(exactOf(limit), unit.size)));
   // Limits are written with units, so they are examples themselves.
   const hasLimitToShow = limits.some(({ low, high }) =>
     [low, high].some((end) => end !== 0 && !isUnbounded(end)),
   );
-  const shown = allowed
+  // Someone who counts in days is not shown 30s, if a longer example will do.
+  const isTiny = (example: number): boolean => unit.size > 1000 && example < unit.size;
+  const shown = examples
+    .filter((example) => intervalHolding(limits, example / unit.size))
+    .sort((a, b) => Number(isTiny(a)) - Number(isTiny(b)))
     .slice(0, hasLimitToShow ? 1 : 2)
     .map(write)
     .join(' or ');
   const rest = stated + (shown && `${stated && ','} such as ${shown}`);
-  return { description: `a ${noun}${rest}`, plural: `${noun}s${rest}` };
+  return { one: `a ${noun}${rest}`, many: `${noun}s${rest}` };
+}
+
+export function quantityCoercer(
+  kind: Kind<number>,
+  settings: QuantitySettings,
+  quantity: Quantity,
+): NumberCoercer<number> {
+  const { min, max = 0, within, requireUnit = false } = settings;
+  const startsAtZero = min === undefined && within === undefined;
+  if (startsAtZero && max < 0)
+    throw new RangeError(`${kind.name}: max is below 0, where values start by default`);
+
+  return numberCoercer(kind, startsAtZero ? { ...settings, min: 0 } : settings, {
+    ...quantity,
+    traits: { ...quantity.traits, takesPlainNumber: !requireUnit },
+    read(number, span, cursor, reading) {
+      const inBaseUnit = quantity.read(number, span, cursor, reading);
+      if (inBaseUnit !== undefined) return quotient(inBaseUnit, quantity.unit.size);
+      if (requireUnit && number !== 0)
+        throw faultAt({ code: 'syntax', problem: 'has no unit', isNearMiss: true }, span);
+      return number;
+    },
+    describe(limits, occasion) {
+      const plain = requireUnit ? 'a unit is needed' : `a plain number is ${quantity.unit.name}`;
+      const notes = [...(occasion.isPlainNumberTaken ? [] : [plain]), ...quantity.notes];
+      return { ...describe(quantity, limits, occasion), notes };
+    },
+  });
 }

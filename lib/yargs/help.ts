@@ -1,7 +1,8 @@
 // What help says about an option that has one of this package's coercers.
 import { isArray } from '../core/input.js';
 import type { Reader } from '../core/reader.js';
-import { helpPhrase, wordingOf } from '../core/wording.js';
+import { accepts } from '../core/whole-value.js';
+import { wordingOf } from '../core/wording.js';
 
 /** What the rest of an option's line in the help bears on. */
 export interface HelpLine {
@@ -19,23 +20,28 @@ export function helpText(
   reader: Reader,
   { given, nargs, saysNumber, negation }: HelpLine,
 ): string | undefined {
-  const wording = wordingOf(reader);
-  const { valueNotes = [], optionNotes = [], canBeSwitchedOff } = wording;
-  const phrase = ((nargs ?? 1) > 1 && wording.helpForWords) || helpPhrase(wording);
-  const clauses = [
-    saysNumber && phrase === 'a number' && reader.description === undefined ? '' : phrase,
-    ...valueNotes,
-    // Where `--x` alone is allowed, people take `--no-x` for granted.
-    canBeSwitchedOff && negation && !reader.traits.takesFlag ? `${negation} is allowed` : '',
-    ...optionNotes,
-  ];
+  const { one, notes = [] } = wordingOf(reader, { style: 'help', nargs });
+  const { takesFlag } = reader.traits;
+  // The author's own phrase stands alone.
+  const clauses =
+    reader.description === undefined
+      ? [
+          saysNumber && one === 'a number' ? '' : one,
+          ...notes,
+          // Where `--x` alone is allowed, people take `--no-x` for granted.
+          takesFlag
+            ? 'the value may be left out'
+            : negation && accepts(reader, false) && `${negation} is allowed`,
+          reader.lastWins && 'if repeated, the last counts',
+        ]
+      : [one];
   const constraint = [...new Set(clauses)].filter(Boolean).join('; ');
   if (!constraint || given?.includes(`(${constraint})`) || given === constraint) return given;
   return given ? `${given} (${constraint})` : constraint;
 }
 
 /** Whether each word is one plain number, so that the label `[number]` is true. */
-export function takesPlainNumbers(reader: Reader, nargs: number | undefined): boolean {
+export function suitsNumberLabel(reader: Reader, nargs: number | undefined): boolean {
   const words = ((nargs ?? 1) > 1 && reader.members) || [reader];
   return words.every(({ shape, traits }) => shape === 'number' && traits.units.length === 0);
 }

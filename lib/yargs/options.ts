@@ -13,7 +13,7 @@ import {
   spokenName,
   unwrapAbsence,
 } from './declaration.js';
-import { describeDefault, helpText, takesPlainNumbers } from './help.js';
+import { describeDefault, helpText, suitsNumberLabel } from './help.js';
 import { withoutStandIn, withStandIns } from './stand-ins.js';
 
 function prepare(key: string, option: Option, addsHelp: boolean): Option {
@@ -39,7 +39,7 @@ function prepare(key: string, option: Option, addsHelp: boolean): Option {
     prepared.string ??= true;
     prepared.requiresArg ??= !takesFlag;
   }
-  if (isUntyped && !is('array') && takesPlainNumbers(reader, nargs)) prepared.number ??= true;
+  if (isUntyped && !is('array') && suitsNumberLabel(reader, nargs)) prepared.number ??= true;
   const defaultDescription = describeDefault(option.default);
   if (defaultDescription) prepared.defaultDescription ??= defaultDescription;
   // Even a default of `undefined` would be what a bare flag gives.

@@ -93,7 +93,7 @@ describe.each(flagsForYargs)('on yargs %s', (version, flags) => {
     ],
     [
       'test-runner.cjs --memory 512k',
-      'Invalid value for memory: "512k" is too low; expected a size of at least 1MiB, such as 1.5GiB',
+      'Invalid value for memory: "512k" is too low; expected a size of at least 1MiB, such as 1.5GiB (a plain number is bytes)',
     ],
     [
       'map export --bbox 1,2,3',

@@ -12,6 +12,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   describe.each([
     ['a tuple', ports],
+    ['a tuple that needs its separator', tuple([int(), int()], { separator: ':' })],
     ['a range', range()],
     ['a mapped tuple', ports.map((pair) => pair)],
     ['a choice', oneOf([ports, { none: [] }])],
@@ -42,9 +43,43 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     });
   });
 
+  const setting = tuple([String, String], { separator: '=' });
+  describe.each([
+    ['a list of tuples with a separator', list(setting)],
+    [
+      'one of mapped tuples',
+      list(
+        setting.map((pair) => pair),
+        { separator: ';' },
+      ),
+    ],
+    ['one in a choice', oneOf([{ none: [] }, list(setting)])],
+  ])('%s', (_title, coerce) => {
+    test.each([
+      ['-p FOO -p BAR', {}, /for port: "FOO/],
+      ['-p A=1 -p FOO -p BAR', {}, /"FOO"|"A=1 FOO BAR"/],
+      [
+        '-p A=1 -p B=2',
+        {},
+        {
+          p: [
+            ['A', '1'],
+            ['B', '2'],
+          ],
+        },
+      ],
+      ['-p FOO BAR', { nargs: 2 }, { p: [['FOO', 'BAR']] }],
+      ['-p FOO BAR', { array: true }, { p: [['FOO', 'BAR']] }],
+      ['', { default: ['FOO', 'BAR'] }, { p: [['FOO', 'BAR']] }],
+    ])('given "%s" with %j', (line, more, expected) => {
+      expectOutcome(() => cli(line, { coerce, ...more }).parseSync(), expected);
+    });
+  });
+
   test.each([
     [tuple([int(), int()]), '-p 80 -p 443', [80, 443]],
-    [tuple([int(), optional(String)], { separator: ':' }), '-p 80 -p udp', [80, 'udp']],
+    [tuple([int(), optional(String)]), '-p 80 -p udp', [80, 'udp']],
+    [list(tuple([String, String])), '-p FOO -p BAR', [['FOO', 'BAR']]],
     [
       list(tuple([int(), optional(range(), [1, 2])], { separator: ':' })),
       '-p 80 -p 443',

@@ -50,6 +50,8 @@ export const anyCoercer = fc.constantFrom(
   [list(range(float())), every(([low, high]) => Number.isFinite(low) && low <= high)],
   [duration({ max: 1e7 }), (n) => n >= 0 && n <= 1e7],
   [list(duration({ unit: 's' })), every((n) => n >= 0 && n < Infinity)],
+  [duration({ unit: 'h', clock: 'hh:mm', requireUnit: true }), (n) => n >= 0 && n < Infinity],
+  [bytes({ unit: 'MiB', max: 1e6 }), (n) => n >= 0 && n <= 1e6],
   [bytes(), (n) => isInt(n) && n >= 0],
   [
     tuple([String, optional(float(), 1)], { separator: ':' }),

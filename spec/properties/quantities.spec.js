@@ -30,12 +30,12 @@ const terms = fc
       ),
     ),
   );
-const base = fc.constantFrom(['ms', 1e6], ['s', 1e9]);
+const base = fc.constantFrom(['ms', 1e6], ['s', 1e9], ['m', 6e10], ['h', 36e11], ['d', 864e11]);
 const sign = fc.constantFrom('', '-', '+');
 
-function expectDuration(text, [unit, size], signText, nanoseconds) {
+function expectDuration(text, [unit, size], signText, nanoseconds, clock) {
   const expected = nanoseconds.div(size).times(`${signText}1`).toNumber() + 0;
-  const read = duration({ unit, min: -Infinity });
+  const read = duration({ unit, clock, min: -Infinity });
   expect([read(signText + text), read(String(expected))]).toEqual([expected, expected]);
 }
 
@@ -59,11 +59,31 @@ test('so is a clock', () => {
     (h, m, s, fraction, unit, signText) => {
       const total = new Decimal(s + fraction).plus(h * 3600 + m * 60).times(1e9);
       expectDuration(`${h}:${m}:${s}${fraction}`, unit, signText, total);
+      const inTwoParts = new Decimal(s + fraction).plus(h * 60).times(1e9);
+      expectDuration(`${h}:${s}${fraction}`, unit, signText, inTwoParts, 'mm:ss');
+      expectDuration(`${h}:${s}${fraction}`, unit, signText, inTwoParts.times(60), 'hh:mm');
     },
   );
 });
 
-test('a size is the exact product, less any fraction of a byte', () => {
+test('a duration next to the middle between two doubles is still rounded the right way', () => {
+  const wide = DecimalBase.clone({ precision: 900 });
+  holdsFor(
+    300,
+    fc.bigInt(2n ** 52n, 2n ** 53n - 2n),
+    fc.integer({ min: -250, max: 20 }),
+    fc.constantFrom(-1, 1),
+    (digits, power, side) => {
+      const middle = new wide(String(digits)).plus(0.5).times(new wide(2).pow(power));
+      const seconds = middle.times(86_400).times(new wide('1e-300').times(side).plus(1));
+      expect(duration({ unit: 'd' })(`${seconds}s`)).toBe(
+        Number(side > 0 ? digits + 1n : digits) * 2 ** power,
+      );
+    },
+  );
+});
+
+test('a size is the exact product: in bytes less any fraction, and in a larger unit the nearest double', () => {
   const suffix = fc.tuple(fc.nat(3), fc.constantFrom('', 'B', 'i', 'iB'));
   holdsFor(
     3000,
@@ -77,9 +97,17 @@ test('a size is the exact product, less any fraction of a byte', () => {
       fc.pre(!count.endsWith('.000'));
       const unit = 'KMGT'[index] + ending;
       const exact = new Decimal(ending.includes('i') ? 1024 : given).pow(index + 1).times(count);
-      expect(bytes({ base: given })(count + gap + (isLower ? unit.toLowerCase() : unit))).toBe(
-        exact.floor().toNumber(),
-      );
+      fc.pre(exact.isZero() || exact.gte(1));
+      const text = count + gap + (isLower ? unit.toLowerCase() : unit);
+      expect(bytes({ base: given })(text)).toBe(exact.floor().toNumber());
+      for (const [larger, size] of Object.entries({
+        kB: given,
+        GB: given ** 3,
+        MiB: 2 ** 20,
+        TiB: 2 ** 40,
+      })) {
+        expect(bytes({ base: given, unit: larger })(text)).toBe(exact.div(size).toNumber());
+      }
     },
   );
 });
@@ -94,12 +122,14 @@ test('a limit is shown as text that gives that limit', () => {
     1000,
     size,
     fc.constantFrom(1000, 1024),
-    fc.constantFrom('ms', 's'),
+    fc.constantFrom('ms', 's', 'm', 'h', 'd'),
     fc.constantFrom(1, 1000, 1e7),
     ([a, b], given, unit, divisor) => {
       expect(bytes({ base: given })(limitIn(bytes({ base: given, max: a * b })))).toBe(a * b);
       const max = (a * b) / divisor;
       expect(duration({ unit })(limitIn(duration({ unit, max })))).toBe(max);
+      const inMiB = { base: given, unit: 'MiB' };
+      if (max * 2 ** 20 >= 1) expect(bytes(inMiB)(limitIn(bytes({ ...inMiB, max })))).toBe(max);
     },
   );
 });

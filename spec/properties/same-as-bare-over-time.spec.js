@@ -46,7 +46,7 @@ const program = fc.record({
   }),
 });
 
-/** A nested call that throws, writes help or runs a builder inside a builder spoils the outer parse of bare yargs. */
+/** A nested call that fails, writes help or runs a builder inside a builder spoils the outer parse of bare yargs. */
 const STUCK = 'stuck';
 
 /** Gives a function that makes a call on one instance, and tells all that it led to. */
@@ -92,8 +92,10 @@ function start(
       const result = perform(nested.call);
       const hasRunBuilder = place === 'builder' && /^\["builder"/m.test(events.slice(before).join('\n'));
       if (hasRunBuilder || /help/i.test(JSON.stringify(nested.call))) events.push(STUCK);
-      const checkForThrow = () => void (events.at(-1).startsWith('["threw"') && events.push(STUCK));
-      return result ? result.then(checkForThrow) : checkForThrow();
+      const checkForFailure = () => {
+        if (/^\["(threw|callback)","/m.test(events.slice(before).join('\n'))) events.push(STUCK);
+      };
+      return result ? result.then(checkForFailure) : checkForFailure();
     });
   }
   const handler = (name) => (argv) => step('handler', () => note(name, argv));

@@ -32,6 +32,16 @@ const LEAVES = {
   },
   bytes: { ...single, make: () => bytes(), spell: (n) => [`${n}KiB`, n * 1024] },
   duration: { isSingle: true, make: () => duration({ unit: 's' }), spell: (n) => [`${n}m30s`, n * 60 + 30] },
+  mebibytes: {
+    ...single,
+    make: () => bytes({ unit: 'MiB' }),
+    spell: (n) => (n % 2 ? [`${n}`, n] : [`${n}GiB`, n * 1024]),
+  },
+  clock: {
+    ...single,
+    make: () => duration({ unit: 'm', clock: 'hh:mm', min: -Infinity, requireUnit: true }),
+    spell: (n) => [`-${n}:30`, -n * 60 - 30],
+  },
   range: {
     isSingle: true,
     make: () => range(int({ max: 100 })),

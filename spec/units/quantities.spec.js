@@ -12,6 +12,7 @@ import {
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
+import { clockCases, requireUnitCases, unitCases } from '../../fixtures/cases/plain-numbers.js';
 import { bytesCases, durationCases, rangeCases } from '../../fixtures/cases/quantities.js';
 import { testCases } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
@@ -21,6 +22,9 @@ afterEach(() => vi.unstubAllEnvs());
 describe('range', () => testCases(rangeCases));
 describe('duration', () => testCases(durationCases));
 describe('bytes', () => testCases(bytesCases));
+describe('unit', () => testCases(unitCases));
+describe('requireUnit', () => testCases(requireUnitCases));
+describe('clock', () => testCases(clockCases));
 
 test.each([
   ['clamp in a range', () => range(int({ min: 0, max: 5, clamp: true })), TypeError],
@@ -32,6 +36,10 @@ test.each([
   ['an unknown unit', () => duration({ unit: 'fortnight' }), TypeError],
   ['units of its own', () => duration({ units: { s: 1 } }), /^duration: unknown setting "units"/],
   ['a maximum below the minimum of 0', () => duration({ max: -1 }), RangeError],
+  ['an unknown clock', () => duration({ clock: 'hh:mm:ss' }), TypeError],
+  ['a size in bits', () => bytes({ unit: 'Mb' }), TypeError],
+  ['a clock for sizes', () => bytes({ clock: 'mm:ss' }), TypeError],
+  ['null for settings', () => bytes(null), /settings must be an object/],
   ['another base', () => bytes({ base: 1012 }), TypeError],
   ['a factory that was not called', () => tuple([range, bytes]), /range\(\)/],
 ])('the factories refuse %s', (_title, make, error) => expect(make).toThrow(error));
@@ -43,6 +51,8 @@ test.each([
   ]),
   [duration({ unit: 's', max: 60 })],
   [bytes({ base: 1024 })],
+  [duration({ unit: 'd', max: 0.5, requireUnit: true })],
+  [bytes({ unit: 'GiB', min: 0.1, max: 2, requireUnit: true })],
   [range(int({ min: -9, max: -1 }))],
   [range(float({ within: '(0, 1)' }))],
 ])('every example in description %# is accepted', (coercer) => {
@@ -69,6 +79,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       -65,
       /a duration such as 30s or 1h30m; a plain number is seconds$/m,
     ],
+    [
+      duration({ unit: 'm', clock: 'hh:mm', ...signed }),
+      '00:30',
+      30,
+      -30,
+      /minutes; a time with one colon is hh:mm/,
+    ],
     [duration({ unit: 's', ...signed }), '0:01:05', 65, -65, /a plain number is seconds/],
     [
       bytes(signed).map(BigInt),
@@ -93,6 +110,19 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(cli(args, { coerce }).parseSync().n).toEqual(negated);
     }
     expect(await cli([], { coerce }).wrap(null).getHelp()).toMatch(help);
+  });
+
+  test('a required unit is asked of what is typed, and not of a number in config or a default', () => {
+    const option = { coerce: duration({ unit: 's', requireUnit: true }), type: 'number', default: 30 };
+    vi.stubEnv('QUANTITY_N', '5');
+    for (const make of [
+      (args) => cli(args, option),
+      (args) => quiet(yargs(args)).options(numericOptions({ n: option })),
+    ]) {
+      expect([make([]).parseSync().n, make([]).config({ n: 5 }).parseSync().n]).toEqual([30, 5]);
+      for (const each of [make(['-n', '5']), make([]).env('QUANTITY')])
+        expect(() => each.parseSync()).toThrow(/has no unit/);
+    }
   });
 
   test("a tuple's nargs do not pair up the items of a list inside it", () => {
