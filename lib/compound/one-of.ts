@@ -21,11 +21,12 @@ type EachResult<Alternative> =
   Alternative extends Member<infer T> ? T : WordResult<Alternative[keyof Alternative]>;
 
 /** `number[]` covers the `[]` of `{ none: [] }`, which is then left out of the union. A pair does not cover it. */
-export type ResultOf<
-  Alternative,
-  All = EachResult<Alternative>,
-  Rest = Exclude<All, never[]>,
-> = never[] extends Rest ? Rest : All;
+type WithoutSpareEmpty<All> = never[] extends Exclude<All, never[]> ? Exclude<All, never[]> : All;
+
+/** What `oneOf` gives for a member, or for a union of members. */
+export type OneOfResult<Alternative> = [EachResult<Alternative>] extends [infer All]
+  ? WithoutSpareEmpty<All>
+  : never;
 
 /** Whether a fault only says that the value is not of this member's kind. */
 function isMismatch({ code, isOtherKind }: Fault): boolean {
@@ -89,7 +90,7 @@ function readFirst(
  */
 export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])", function oneOf<
   const Members extends readonly (Member | WordTable)[],
->(members: Members, settings: OneOfSettings = {}): Coercer<ResultOf<Members[number]>> {
+>(members: Members, settings: OneOfSettings = {}): Coercer<OneOfResult<Members[number]>> {
   if (!isArray(members) || members.length === 0) {
     throw new TypeError('oneOf: expected an array of at least one member');
   }
@@ -114,5 +115,5 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
     description,
     lastWins,
     wording: (occasion) => describeChoice(readers, occasion),
-  }) as Coercer<ResultOf<Members[number]>>;
+  }) as Coercer<OneOfResult<Members[number]>>;
 });

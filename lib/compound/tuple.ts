@@ -16,7 +16,8 @@ export interface TupleSettings extends Naming {
   readonly separator?: string;
 }
 
-export type TupleOf<Members> = {
+/** What `tuple` gives for these members. */
+export type TupleResult<Members> = {
   -readonly [Index in keyof Members]: Members[Index] extends Optional<infer T> | Member<infer T> ? T : never;
 };
 
@@ -54,7 +55,7 @@ function layoutOf(given: readonly unknown[], mark: string | undefined): Layout {
  */
 export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function tuple<
   const Members extends readonly (Member | Optional<unknown>)[],
->(members: Members, settings: TupleSettings = {}): Coercer<TupleOf<Members>> {
+>(members: Members, settings: TupleSettings = {}): Coercer<TupleResult<Members>> {
   checkFactorySettings('tuple', settings, { separator: ['string'] });
   const layout = layoutOf(members, settings.separator);
   const marks = layout.splitting ? marksOf(layout.splitting) : [];
@@ -68,5 +69,5 @@ export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function t
     description: settings.description,
     wording: (occasion) => describeTuple(layout, occasion),
   };
-  return toCoercer(reader) as Coercer<TupleOf<Members>>;
+  return toCoercer(reader) as Coercer<TupleResult<Members>>;
 });

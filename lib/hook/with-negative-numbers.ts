@@ -42,7 +42,12 @@ function hookInstance(instance: Instance, { digitFlags, help }: Required<HookSet
 export function withNegativeNumbers<YargsFactory extends (...args: never[]) => unknown>(
   yargs: YargsFactory,
   settings: HookSettings = {},
-): (...args: Parameters<YargsFactory>) => ReturnType<YargsFactory> {
+  // Not all of `Parameters`: @types/yargs does not export the type of the third, so nobody could export the result.
+): (
+  args?: Parameters<YargsFactory>[0],
+  cwd?: Parameters<YargsFactory>[1],
+  ...rest: unknown[]
+) => ReturnType<YargsFactory> {
   if (typeof yargs !== 'function') {
     throw new TypeError(
       'withNegativeNumbers takes the yargs factory, not an instance: withNegativeNumbers(yargs)(args)',

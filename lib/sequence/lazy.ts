@@ -32,14 +32,22 @@ export class NumberSequence<T extends Numeric = number> implements Iterable<T> {
   readonly #ends: readonly number[];
   readonly #maxArraySize: number;
 
-  /** @internal */
-  constructor(kind: Kind<T>, ranges: readonly Range[], maxArraySize: number) {
+  private constructor(kind: Kind<T>, ranges: readonly Range[], maxArraySize: number) {
     let size = 0;
     this.#kind = kind;
     this.#ranges = ranges;
     this.#ends = ranges.map((range) => (size += range.count));
     this.#maxArraySize = maxArraySize;
     markPrintable(IS_LAZY.set(this, true), 'NumberSequence');
+  }
+
+  /** @internal */
+  static of<T extends Numeric>(
+    kind: Kind<T>,
+    ranges: readonly Range[],
+    maxArraySize: number,
+  ): NumberSequence<T> {
+    return new NumberSequence(kind, ranges, maxArraySize);
   }
 
   /** @internal */

@@ -20,11 +20,11 @@ import { itemReader } from './item-coercer.js';
 import { NumberSequence } from './lazy.js';
 import { rulesFor, type SequenceRules } from './rules.js';
 
-export interface EagerSettings extends ArraySettings {
+export interface SequenceSettings extends ArraySettings {
   readonly lazy?: false;
 }
 
-export interface LazySettings extends ArraySettings {
+export interface LazySequenceSettings extends ArraySettings {
   readonly unique?: false;
   readonly sort?: false;
   /** Gives a `NumberSequence`, which stores ranges, instead of an array. `maxSize` is then 2^53 - 1 by default. */
@@ -33,12 +33,12 @@ export interface LazySettings extends ArraySettings {
 
 /** Where `item` may be left out, the result may hold plain numbers, whatever type the caller hopes for. */
 export interface SequenceFactory {
-  <T extends Numeric>(item: NumberCoercer<T>, settings?: EagerSettings): Coercer<T[]>;
-  <T extends Numeric>(item: NumberCoercer<T>, settings: LazySettings): Coercer<NumberSequence<T>>;
-  <T extends Numeric = number>(item?: NumberCoercer<T>, settings?: EagerSettings): Coercer<(T | number)[]>;
+  <T extends Numeric>(item: NumberCoercer<T>, settings?: SequenceSettings): Coercer<T[]>;
+  <T extends Numeric>(item: NumberCoercer<T>, settings: LazySequenceSettings): Coercer<NumberSequence<T>>;
+  <T extends Numeric = number>(item?: NumberCoercer<T>, settings?: SequenceSettings): Coercer<(T | number)[]>;
   <T extends Numeric = number>(
     item: NumberCoercer<T> | undefined,
-    settings: LazySettings,
+    settings: LazySequenceSettings,
   ): Coercer<NumberSequence<T | number>>;
 }
 
@@ -65,7 +65,7 @@ export const sequence = /* @__PURE__ */ factory(
   'sequence()',
   function sequence(
     item: NumberCoercer<Numeric> = int(),
-    settings: EagerSettings | LazySettings = {},
+    settings: SequenceSettings | LazySequenceSettings = {},
   ): Coercer<unknown> {
     const numbers = itemReader('sequence', item);
     checkFactorySettings('sequence', settings, { ...ARRAY_SETTING_TYPES, lazy: ['boolean'] });
@@ -88,7 +88,7 @@ export const sequence = /* @__PURE__ */ factory(
       const ranges = readRanges(value, rules, budget);
       // A text at the cap on characters can list two million ranges. Alone, it is still read.
       budget.keep(Math.min(ranges.length, MAX_VALUES));
-      return new NumberSequence(kind, ranges, forArray.maxSize);
+      return NumberSequence.of(kind, ranges, forArray.maxSize);
     }
     return toCoercer({ ...reader, read, traits: sequenceTraits(kind, 0) });
   },

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import * as numeric from 'yargs-numeric';
 import { root, run, runNode } from '../support/node.js';
 
 const SOURCES = [
@@ -42,6 +43,33 @@ import { withNegativeNumbers } from 'yargs-numeric';
 export const chosen: number[] = withNegativeNumbers(yargs)([]).options(options).parseSync().pages.resolve(3);
 // @ts-expect-error a wrong yargs setting
 numericOptions({ n: { coerce: int(), nargs: 'two' } });`;
+
+/** A library that passes on every export, and wraps the generic ones. */
+const LIBRARY = `import yargs from 'yargs';
+import * as numeric from 'yargs-numeric';
+import { float, int, list, oneOf, optional, range, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
+${Object.keys(numeric)
+  .map((name) => `export const my${name} = numeric.${name};`)
+  .join('\n')}
+type Parser<T = unknown> = (text: string) => T;
+export const orAuto = <T,>(member: Parser<T>) => oneOf([member, { auto: 'auto' }]);
+export const anyOf = <const M extends readonly Parser[]>(members: M) => oneOf(members);
+export const orWords = <W extends Record<string, unknown>>(words: W) => oneOf([int(), words]);
+export const pairOf = <T,>(member: Parser<T>) => tuple([member, member]);
+export const row = <const M extends readonly Parser[]>(members: M) => tuple(members, { separator: ':' });
+export const maybe = <T,>(member: Parser<T>) => tuple([int(), optional(member)]);
+export const many = <T,>(member: Parser<T>) => list(member);
+export const ends = <T extends number | bigint>(item: numeric.NumberCoercer<T>) => [range(item), sequence(item, { lazy: true })] as const;
+export const share = (settings: Parameters<typeof float>[0]) => ({ settings, coerce: float(settings) });
+export const hooked = withNegativeNumbers(yargs);
+export const options = numeric.numericOptions({ jobs: { coerce: orAuto(int()) } });`;
+const LIBRARY_USER = `import { int, NumberSequence } from 'yargs-numeric';
+import { anyOf, orAuto, row } from './out/library.mjs';
+export const values: [number | 'auto', number | string, [number, string]] = [orAuto(int())('1'), anyOf([int(), String])('a'), row([int(), String])('1:a')];
+// @ts-expect-error the result is not only a number
+export const jobs: number = orAuto(int())('1');
+// @ts-expect-error only sequence() makes one
+new NumberSequence();`;
 
 const scratch = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
 const source = join(scratch, 'source');
@@ -179,6 +207,27 @@ test.each([
   expect(tsc('--module', 'node16', 'common.cts', 'module.mts')).toEqual(passes);
   expect(tsc('--module', 'commonjs', '--esModuleInterop', 'plain.ts')).toEqual(passes);
 });
+
+test.each(['5.0', '6.0'])(
+  'with TypeScript %s and declaration: true, a library can export what it builds',
+  (version) => {
+    const files = { 'library.mts': LIBRARY, 'library.cts': LIBRARY, 'user.mts': LIBRARY_USER };
+    const cwd = project(files, 'yargs@17', '@types/yargs@17', `typescript@${version}`, specs['the tarball']);
+    const common = [
+      'node_modules/typescript/bin/tsc',
+      '--strict',
+      '--target',
+      'es2020',
+      '--module',
+      'node16',
+    ];
+    const tsc = (...args) => runNode([...common, ...args], { cwd });
+    const passes = { status: 0, stdout: '', stderr: '' };
+    expect(tsc('--declaration', '--outDir', 'out', 'library.mts', 'library.cts')).toEqual(passes);
+    expect(readFileSync(join(cwd, 'out/library.d.mts'), 'utf8')).not.toMatch(/dist\/|\bany\b/);
+    expect(tsc('--noEmit', 'user.mts')).toEqual(passes);
+  },
+);
 
 test('with pnpm and yargs 17, an esbuild CommonJS bundle runs', () => {
   const tools = project({}, 'pnpm@10', 'esbuild@0.28');

@@ -134,9 +134,15 @@ export const bigEnds: Coercer<[bigint, bigint]> = range();
 // @ts-expect-error the empty array is no pair
 export const pairs: Coercer<[number, number]> = oneOf([pair, { none: [] }]);
 
-// @ts-expect-error a duration has no other base unit
-duration({ unit: 'h' });
-// @ts-expect-error nor a size another base
+typeOf(duration({ unit: 'h', clock: 'hh:mm', requireUnit: true })('1:30')).is<number>(true);
+typeOf(bytes({ unit: 'MiB', requireUnit: true })('1G')).is<number>(true);
+// @ts-expect-error months have no fixed length
+duration({ unit: 'months' });
+// @ts-expect-error a clock of three parts needs no setting
+duration({ clock: 'hh:mm:ss' });
+// @ts-expect-error bits are no unit
+bytes({ unit: 'Mb' });
+// @ts-expect-error a size has no other base
 bytes({ base: 1012 });
 // @ts-expect-error nor units of its own
 bytes({ units: { k: 1 } });
