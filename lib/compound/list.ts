@@ -1,19 +1,16 @@
-import { capRaisedBy } from '../core/budget.js';
-import { MAX_VALUES } from '../core/caps.js';
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { factory } from '../core/factory.js';
-import type { Fault, NumericErrorCode } from '../core/fault.js';
-import { faultIn, isArray, isBlankText, isText, missingValue } from '../core/input.js';
+import { overCap } from '../core/fault.js';
+import { isArray, isBlankText, isText, missingValue, unquotedFault } from '../core/raw-value.js';
 import type { Reader, Reading } from '../core/reader.js';
-import { checkFactorySettings, checkSizeSetting, type Naming } from '../core/settings.js';
+import { checkFactorySettings, checkSizeSetting, factory, type Naming } from '../core/settings.js';
+import { capRaisedBy, MAX_VALUES } from '../core/size-caps.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
-import { readPlainList } from '../number/read.js';
-import { isNumberReader } from '../number/reader.js';
-import { itemFinder } from './items.js';
+import { isNumberReader, readPlainList } from '../number/number-coercer.js';
+import { checkNeighbours, doubtfulCut } from './doubtful-cuts.js';
+import { itemFinder } from './list-items.js';
 import { type Member, memberReader, readPart } from './member.js';
 import { markOf } from './separator.js';
-import { doubtfulCut, doubtfulItems } from './uncut.js';
 import { describeList } from './wording.js';
 
 export interface ListSettings extends Naming {
@@ -25,18 +22,10 @@ export interface ListSettings extends Naming {
   readonly maxSize?: number;
 }
 
-function sizeFault(code: NumericErrorCode, value: unknown, size: number, limit: string): Fault {
-  return faultIn(value, {
-    code,
-    problem: `the list has ${counted(size, 'item')}`,
-    hint: `expected ${limit}`,
-  });
-}
-
 function readItem(reader: Reader, item: unknown, reading: Reading, index: number): unknown {
   const { budget } = reading;
   const { kept } = budget;
-  const result = readPart(reader, item, reading, 'item', index);
+  const result = readPart(reader, item, reading, `item ${index + 1}`);
   // A sequence or list has counted its own values. Any other item is one value, unless it is empty.
   if (budget.kept === kept && !(isArray(result) && result.length === 0)) budget.keep(1);
   return result;
@@ -60,7 +49,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
   checkSizeSetting('list', 'maxSize', maxSize, Math.max(1, minSize));
   const { splitting, find } = itemFinder(reader, separator);
   const plainRules =
-    (separator ?? ',') === ',' && isNumberReader(reader) && !reader.rules.measure && reader.rules;
+    (separator ?? ',') === ',' && isNumberReader(reader) && !reader.rules.units && reader.rules;
 
   /** Counting comes before reading, so that a list that is too long costs little. */
   function itemsIn(value: unknown, reading: Reading): unknown[] {
@@ -70,9 +59,10 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     find(isArray(value) ? value : [value], value === reading.value ? reading.source : {}, (found) => {
       if (size++ < maxSize) items.push(found);
     });
-    if (size < minSize) throw sizeFault('count', value, size, `at least ${counted(minSize, 'item')}`);
-    if (size > maxSize) throw sizeFault('too-large', value, size, `at most ${counted(maxSize, 'item')}`);
-    return items;
+    if (size >= minSize && size <= maxSize) return items;
+    const problem = `the list has ${counted(size, 'item')}`;
+    const tooFew = { code: 'count', problem, hint: `expected at least ${counted(minSize, 'item')}` } as const;
+    throw unquotedFault(value, size < minSize ? tooFew : overCap(problem, maxSize, 'item'));
   }
 
   function read(value: unknown, reading: Reading): unknown[] {
@@ -84,25 +74,16 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     const items = itemsIn(value, reading);
     const couldBeFewer = items.length > minSize;
     const results = items.map((each, index) => {
-      const doubt = couldBeFewer && doubtfulCut(each, items[index + 1], reader.traits, reading, reader.read);
+      const doubt = couldBeFewer && doubtfulCut(each, items[index + 1], reader, reading);
       if (doubt) throw doubt;
       return readItem(reader, each, reading, index);
     });
-    const doubt = couldBeFewer && doubtfulItems(items, reader, reading);
-    if (doubt) throw doubt;
+    if (couldBeFewer) checkNeighbours(items, reader, reading);
     return results;
   }
 
-  const marks = [
-    markOf(separator ?? ','),
-    ...(separator === undefined && !reader.traits.keepsText ? [' '] : []),
-  ];
-  return toCoercer({
-    shape: 'list',
-    read,
-    traits: combineTraits('row', [reader], { marks, raisedCap: capRaisedBy(maxSize) }),
-    name,
-    description,
-    wording: (occasion) => describeList(reader, splitting, given, occasion),
-  }) as Coercer<T[]>;
+  const marks = separator === undefined && !reader.traits.keepsText ? [',', ' '] : [markOf(separator ?? ',')];
+  const traits = combineTraits('row', [reader], { marks, raisedCap: capRaisedBy(maxSize) });
+  const wording: Reader['wording'] = (occasion) => describeList(reader, splitting, given, occasion);
+  return toCoercer({ shape: 'list', read, traits, name, description, wording }) as Coercer<T[]>;
 });

@@ -1,10 +1,11 @@
 import { functionReader } from '../core/authors-code.js';
 import { readerOf } from '../core/coercer.js';
-import { checkIsNoFactory } from '../core/factory.js';
-import { caught, type Fault } from '../core/fault.js';
-import { isArray, isBlankText, isText, spanOf } from '../core/input.js';
+import { amended, caught } from '../core/fault.js';
+import { isArray, isBlankText, isText, spanOf } from '../core/raw-value.js';
 import { expectedBy, type Reader, type Reading } from '../core/reader.js';
-import { insideQuotes } from '../core/wrapping.js';
+import { checkIsNoFactory } from '../core/settings.js';
+import { insideQuotes } from '../text/quotes-and-brackets.js';
+import type { Splitting } from './split.js';
 
 /** A coercer from this package, or any function from text to a value. */
 export type Member<T = unknown> = (text: string) => T;
@@ -17,31 +18,42 @@ export function memberReader(owner: string, member: unknown): Reader {
   return readerOf(member) ?? functionReader(member as Member);
 }
 
-/** Reads one member of a tuple or item of a list. A fault is given its number, and what it would have accepted. */
-export function readPart(
-  reader: Reader,
-  piece: unknown,
-  reading: Reading,
-  noun: 'member' | 'item',
-  index: number,
-): unknown {
+/** Reads one member of a tuple or item of a list. A fault is told its `place`, such as "item 2". */
+export function readPart(reader: Reader, piece: unknown, reading: Reading, place: string): unknown {
   // By itself the member would take `'5'`, so it does here.
   const unquoted =
     !reader.traits.keepsText && isText(piece) && !isBlankText(piece) && insideQuotes(spanOf(piece));
-  if (unquoted) reading.favours++;
+  if (unquoted) reading.lenientMatches++;
   try {
     return reader.read(unquoted || piece, reading);
   } catch (thrown) {
     const fault = caught(thrown);
-    const place = [`${noun} ${index + 1}`, ...(reader.name ? [reader.name] : []), ...(fault.place ?? [])];
+    const places = [place, ...(reader.name ? [reader.name] : []), ...(fault.place ?? [])];
     const isOneWord = fault.isOneWord || !isArray(piece);
-    const placed: Fault = {
-      ...fault,
-      place,
+    throw amended(fault, {
+      place: places,
       isOneWord,
       expectedBy: expectedBy(reader, fault),
       isOtherKind: false,
-    };
-    throw placed;
+    });
   }
+}
+
+/** How a tuple is made up. */
+export interface Layout {
+  readonly members: readonly Reader[];
+  /** How many of them cannot be left out. */
+  readonly required: number;
+  /** One for each of the others. */
+  readonly fallbacks: readonly ((reading: Reading) => unknown)[];
+  /** Unset for a tuple whose text is never split. */
+  readonly splitting: Splitting | undefined;
+  /** Whether the author set a separator, which people are then expected to type. */
+  readonly hasOwnSeparator: boolean;
+}
+
+export type TupleReader = Reader & Layout & { readonly shape: 'tuple' };
+
+export function isTupleReader(reader: Reader): reader is TupleReader {
+  return reader.shape === 'tuple';
 }

@@ -1,13 +1,12 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { factory } from '../core/factory.js';
 import { caught, type Fault } from '../core/fault.js';
-import { faultAbout, isArray, isPlainObject, onlyValue, readLast } from '../core/input.js';
-import type { Reader, Reading } from '../core/reader.js';
-import { checkFactorySettings, type Naming } from '../core/settings.js';
+import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
+import { type Reader, type Reading, takingLast } from '../core/reader.js';
+import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { type Member, memberReader } from './member.js';
+import { wordsReader, type WordTable } from './word-table.js';
 import { describeChoice } from './wording.js';
-import { wordsReader, type WordTable } from './words.js';
 
 export interface OneOfSettings extends Naming {
   /** Of repeated values, takes the last instead of refusing them. All are checked. */
@@ -43,23 +42,19 @@ function noneFits(faults: readonly Fault[], value: unknown): Fault {
     suggestions.map((each) => ({ start, end, ...each })),
   );
   const cause = reasoned && { cause: reasoned.cause };
-  return faultAbout({ code: 'syntax', problem, keepsHint: true, suggestions, ...cause }, value);
+  return valueFault(value, { code: 'syntax', problem, keepsHint: true, suggestions, ...cause });
 }
 
-function readFirst(
-  members: readonly Reader[],
-  takesArray: boolean,
-  value: unknown,
-  reading: Reading,
-): unknown {
-  const { budget, favours } = reading;
+function readFirst(members: readonly Reader[], value: unknown, reading: Reading): unknown {
+  const takesArray = members.some(({ traits }) => traits.takesArray);
+  const { budget, lenientMatches } = reading;
   const { kept } = budget;
   const faults: Fault[] = [];
   let reserve: { readonly result: unknown; readonly kept: number } | undefined;
   for (const member of members) {
     try {
       const result = member.read(member.shape === 'text' ? onlyValue(value) : value, reading);
-      if (reading.favours === favours) return result;
+      if (reading.lenientMatches === lenientMatches) return result;
       // `oneOf([seconds, { 0: 'never' }])` gives 'never' for `0`, though `seconds` would let it pass.
       reserve ??= { result, kept: budget.kept };
     } catch (thrown) {
@@ -70,10 +65,10 @@ function readFirst(
         takesArray && fault.code === 'count' && !member.traits.takesArray && member.shape !== 'number';
       if (!isBesideThePoint) faults.push(fault);
     }
-    [budget.kept, reading.favours] = [kept, favours];
+    [budget.kept, reading.lenientMatches] = [kept, lenientMatches];
   }
   if (reserve) {
-    [budget.kept, reading.favours] = [reserve.kept, favours + 1];
+    [budget.kept, reading.lenientMatches] = [reserve.kept, lenientMatches + 1];
     return reserve.result;
   }
   // "Too high" tells more than "not a known word".
@@ -106,14 +101,9 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
     );
   }
 
-  const readOne: Reader['read'] = (value, reading) => readFirst(readers, traits.takesArray, value, reading);
-  return toCoercer({
-    shape: 'choice',
-    read: lastWins ? (value, reading) => readLast(value, (one) => readOne(one, reading)) : readOne,
-    traits,
-    name,
-    description,
-    lastWins,
-    wording: (occasion) => describeChoice(readers, occasion),
-  }) as Coercer<OneOfResult<Members[number]>>;
+  const readOne: Reader['read'] = (value, reading) => readFirst(readers, value, reading);
+  const read = lastWins ? takingLast(readOne) : readOne;
+  const wording: Reader['wording'] = (occasion) => describeChoice(readers, occasion);
+  const coercer = toCoercer({ shape: 'choice', read, traits, name, description, lastWins, wording });
+  return coercer as Coercer<OneOfResult<Members[number]>>;
 });

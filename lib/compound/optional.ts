@@ -1,9 +1,9 @@
-import { NumericError } from '../core/error.js';
-import { isArray } from '../core/input.js';
+import { readOrFault, readWhole } from '../core/coercer.js';
+import { NumericError } from '../core/numeric-error.js';
+import { isArray } from '../core/raw-value.js';
 import type { Reader, Reading } from '../core/reader.js';
-import { isInstance, Tag } from '../core/shared.js';
-import { readOrFault, readWhole } from '../core/whole-value.js';
-import { unwrap } from '../core/wrapping.js';
+import { isInstance, Tag } from '../core/tag.js';
+import { unwrap } from '../core/unwrap.js';
 import { type Member, memberReader } from './member.js';
 
 const IS_OPTIONAL = /* @__PURE__ */ new Tag<true>('optional');

@@ -1,6 +1,6 @@
-import { codeAt, isDigit, letterOf, ZERO } from '../core/characters.js';
 import type { Reader } from '../core/reader.js';
 import { isDigitOf } from '../number/literal.js';
+import { codeAt, isDigit, letterOf, ZERO } from '../text/characters.js';
 
 /** Between numbers, these stand for the separator too. */
 const LOOKALIKES: Readonly<Record<string, readonly string[]>> = { ',': ['\u3001'], x: ['X', '\u00d7'] };

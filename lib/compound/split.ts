@@ -5,14 +5,14 @@
 //   gap   = the separator | white space, where `blanks` allows it | nothing, after a closing bracket
 //
 // White space around a piece never belongs to it, and an empty piece is an error.
-import { codeAt, isSpace, skipSpace } from '../core/characters.js';
 import { straySeparator } from '../core/fault.js';
-import { Span, spanWithoutSpace } from '../core/span.js';
-import type { Traits } from '../core/traits.js';
-import { closingBracket } from '../core/wrapping.js';
+import type { Reader } from '../core/reader.js';
+import { combineTraits, type Traits } from '../core/traits.js';
 import { cutThousands } from '../number/thousands.js';
-import { goesOnAfterSpace } from './blanks.js';
-import type { Separator } from './separator.js';
+import { codeAt, folded, isSpace, skipSpace } from '../text/characters.js';
+import { closingBracket } from '../text/quotes-and-brackets.js';
+import { Span, trimmed } from '../text/span.js';
+import { markOf, mayBeNumbers, Separator, usesMark } from './separator.js';
 
 export interface Splitting {
   readonly separator: Separator;
@@ -26,7 +26,7 @@ export interface Splitting {
   readonly awaitsInner?: boolean;
   /** How deeply a piece in brackets may nest them. Unset, brackets are characters like any other. */
   readonly brackets?: number;
-  /** Set between plain numbers and commas, where `1,000` is refused outright. For other cuts, see uncut.ts. */
+  /** Set between plain numbers and commas, where `1,000` is refused outright. For other cuts, see doubtful-cuts.ts. */
   readonly refusesThousands?: boolean;
 }
 
@@ -55,17 +55,17 @@ function pieceEnd({ text, to }: Span, at: number, splitting: Splitting): number 
 }
 
 export function isOnePiece(span: Span, splitting: Splitting): boolean {
-  const { from, to } = spanWithoutSpace(span.text, span.from, span.to);
+  const { from, to } = trimmed(span);
   return pieceEnd(span, from, splitting) >= to;
 }
 
 export function split(span: Span, splitting: Splitting, visit: (piece: Span) => void): void {
   const { separator, refusesThousands } = splitting;
-  const { text, from, to: end } = spanWithoutSpace(span.text, span.from, span.to);
+  const { text, from, to: end } = trimmed(span);
   const width = separator.text.length;
   for (let start = from, markAt = from; ;) {
     const stop = Math.min(pieceEnd(span, start, splitting), end);
-    const piece = spanWithoutSpace(text, start, stop);
+    const piece = trimmed({ text, from: start, to: stop });
     if (piece.from >= piece.to) {
       const at = start < end ? start : markAt;
       throw straySeparator('separator', new Span(text, at, at + width), start >= end);
@@ -80,4 +80,53 @@ export function split(span: Span, splitting: Splitting, visit: (piece: Span) => 
     if (thousands) throw thousands;
     start = next;
   }
+}
+
+/** Whether one of `names`, which are in lower case, stands at `at` as a whole word. */
+function opensWith(text: string, at: number, names: readonly string[]): boolean {
+  return names.some((name) => {
+    const typed = folded(text.slice(at, at + name.length + 1)).toLowerCase();
+    return name !== '' && typed.startsWith(name) && !/\p{L}/u.test(typed.slice(name.length));
+  });
+}
+
+/** Whether a value goes on across the white space from `space` to `next`, as `250 ms` and `3 - 12` do. */
+function goesOnAfterSpace(
+  { units, words, hasRanges }: Traits,
+  text: string,
+  space: number,
+  next: number,
+): boolean {
+  if (units.length === 0 && !hasRanges) return false;
+  const before = folded(text.slice(Math.max(0, space - 2), space));
+  const after = folded(text.slice(next, next + 2));
+  // `1 -5` stays whole too, so that the range can say that it has two readings.
+  if (hasRanges && (/([-+]|\.\.)$/.test(before) || /^([-+]|\.\.)/.test(after))) return true;
+  if (units.length === 0 || /^[-+.\d(<[]/.test(after)) return false;
+  // In `5s off` a new value starts. Anything unknown is taken for a unit, and refused as one.
+  return !opensWith(text, next, words) || (/[\d.]$/.test(before) && opensWith(text, next, units));
+}
+
+/** The marks that a splitting takes up, which an outer compound therefore cannot use. */
+export function marksOf({ separator, blanks }: Splitting): string[] {
+  return [markOf(separator.text), ...(blanks ? [' '] : [])];
+}
+
+/** `1,2,3`. If the author gave no separator and the parts are single numbers, also `1 2 3`. */
+export function plainSplitting(
+  given: string | undefined,
+  parts: readonly Reader[],
+  neighbours: readonly Reader[] = parts,
+): Splitting {
+  const separator = new Separator(given ?? ',', parts, neighbours);
+  const traits = combineTraits('choice', parts);
+  const cutsAtBlanks =
+    given === undefined && separator.isBetweenNumbers && traits.isSingle && !usesMark(parts, ' ');
+  return {
+    separator,
+    blanks: cutsAtBlanks ? traits : undefined,
+    // A range may be written `[3, 12]`.
+    brackets: traits.hasRanges && !traits.keepsText ? 1 : undefined,
+    refusesThousands: separator.text === ',' && mayBeNumbers(neighbours),
+  };
 }

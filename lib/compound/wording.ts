@@ -9,7 +9,7 @@ import {
   type Wording,
   wordingOf,
 } from '../core/wording.js';
-import { isTupleReader, type Layout, requiredCount } from './layout.js';
+import { isTupleReader, type Layout } from './member.js';
 import type { Splitting } from './split.js';
 
 /** Past this, named members leave their limits to the errors, which give them one at a time. */
@@ -22,15 +22,13 @@ function placeholder({ shape }: Reader): string {
 }
 
 /** "text, then optionally an integer". */
-function inTurn(layout: Layout, phrases: readonly string[]): string {
-  return phrases
-    .map((phrase, index) => (index < requiredCount(layout) ? '' : 'optionally ') + phrase)
-    .join(', then ');
+function inTurn({ required }: Layout, phrases: readonly string[]): string {
+  return phrases.map((phrase, index) => (index < required ? phrase : `optionally ${phrase}`)).join(', then ');
 }
 
 function howMany(layout: Layout, noun: string): string {
   const { members, fallbacks } = layout;
-  const fewest = `${requiredCount(layout)} ${fallbacks.length === 1 ? 'or' : 'to'} `;
+  const fewest = `${layout.required} ${fallbacks.length === 1 ? 'or' : 'to'} `;
   return (fallbacks.length > 0 ? fewest : '') + counted(members.length, noun);
 }
 
@@ -42,38 +40,33 @@ function asOneKind({ fallbacks }: Layout, wordings: readonly Wording[]): string 
 }
 
 function tupleDescription(layout: Layout, wordings: readonly Wording[]): string {
-  const { members } = layout;
-  const phrases = members.map(
-    ({ shape, name }, index) =>
-      (shape === 'text' ? 'text' : wordings[index]?.one) + (name ? ` for ${name}` : ''),
-  );
-  const oneKind = members.some(({ name }) => name) ? undefined : asOneKind(layout, wordings);
-  return oneKind ?? `${howMany(layout, 'value')}: ${inTurn(layout, phrases)}`;
+  const phrase = ({ shape, name }: Reader, index: number): string =>
+    (shape === 'text' ? 'text' : wordings[index]?.one) + (name ? ` for ${name}` : '');
+  const oneKind = layout.members.some(({ name }) => name) ? undefined : asOneKind(layout, wordings);
+  return oneKind ?? `${howMany(layout, 'value')}: ${inTurn(layout, layout.members.map(phrase))}`;
 }
 
 /** A note is about all members only if they are alike. Otherwise it stays with its own. */
-function tupleSummary(layout: Layout, wordings: readonly Wording[]): Pick<Wording, 'one' | 'notes'> {
+function tupleSummary(
+  layout: Layout,
+  wordings: readonly Wording[],
+): { one: string; notes?: readonly string[] } {
   const { members } = layout;
   const phrases = wordings.map(summarize);
-  const oneKind =
-    new Set(phrases).size === 1 && !wordings[0]?.notation ? asOneKind(layout, wordings) : undefined;
-  const one = oneKind ?? inTurn(layout, phrases);
-  if (one.length <= LONGEST_SUMMARY || !members.every(({ name }) => name))
-    return { one, notes: oneKind ? wordings[0]?.notes : [] };
-  const notes = wordings.flatMap(({ notes = [] }, index) =>
-    notes.map((note) => `for ${members[index]?.name}, ${note}`),
-  );
-  return {
-    one: howMany(layout, members.every(({ shape }) => shape === 'number') ? 'number' : 'value'),
-    notes,
-  };
+  const oneKind = new Set(phrases).size === 1 && !wordings[0]?.notation && asOneKind(layout, wordings);
+  const full = oneKind ? { one: oneKind, notes: wordings[0]?.notes } : { one: inTurn(layout, phrases) };
+  if (full.one.length <= LONGEST_SUMMARY || !members.every(({ name }) => name)) return full;
+  const one = howMany(layout, members.every(({ shape }) => shape === 'number') ? 'number' : 'value');
+  const named = ({ notes = [] }: Wording, index: number): string[] =>
+    notes.map((note) => `for ${members[index]?.name}, ${note}`);
+  return { one, notes: wordings.flatMap(named) };
 }
 
 /** `west,south`, `TEXT[:N]`. */
 function tupleNotation(layout: Layout, mark: string): string {
   const parts = layout.members.map((member, index) => {
     const [joint, name] = [index === 0 ? '' : mark, member.name ?? placeholder(member)];
-    if (index < requiredCount(layout)) return joint + name;
+    if (index < layout.required) return joint + name;
     return joint === ' ' ? ` [${name}]` : `[${joint}${name}]`;
   });
   return parts.join('');
@@ -82,10 +75,11 @@ function tupleNotation(layout: Layout, mark: string): string {
 export function describeTuple(layout: Layout, occasion: Occasion): Wording {
   const { style, nargs = 1 } = occasion;
   const wordings = layout.members.map((member) => wordingOf(member, forParts(occasion)));
-  const { one, notes } =
-    style === 'description'
-      ? { one: tupleDescription(layout, wordings), notes: [] }
-      : tupleSummary(layout, wordings);
+  if (style === 'description') {
+    const one = tupleDescription(layout, wordings);
+    return { one, many: `groups of ${one}` };
+  }
+  const { one, notes } = tupleSummary(layout, wordings);
   const mark = nargs > 1 ? undefined : layout.splitting?.separator.text;
   const notation = tupleNotation(layout, mark ?? ' ');
   // As separate words, `N N` tells nothing, but `west south` does.
@@ -113,7 +107,7 @@ function describeSize({ minSize = 0, maxSize = Infinity }: ListSize): string {
 function markBetween(item: Reader, splitting: Splitting | undefined): string | undefined {
   if (!splitting?.isHeldByPieces) return splitting?.separator.text;
   // A blank ends a tuple only after its separator, which a tuple with one required member need not have.
-  return splitting.awaitsInner && isTupleReader(item) && requiredCount(item) < 2 ? undefined : ' ';
+  return splitting.awaitsInner && isTupleReader(item) && item.required < 2 ? undefined : ' ';
 }
 
 export function describeList(
@@ -124,28 +118,22 @@ export function describeList(
 ): Wording {
   const { style, nargs = 1 } = occasion;
   const size = describeSize(limits);
-  const { many, notation, notes } = wordingOf(item, forParts(occasion));
-  if (style === 'description') return { one: `a list of ${size}${many}`, many: `lists of ${size}${many}` };
+  const { many: items, notation, notes } = wordingOf(item, forParts(occasion));
+  const many = `lists of ${size}${items}`;
+  if (style === 'description') return { one: `a list of ${size}${items}`, many };
 
   const mark = markBetween(item, splitting);
-  const takesWords = isTupleReader(item) ? nargs > 1 : item.traits.hasRanges && nargs === 2;
-  if (takesWords || mark === undefined) {
+  const isTuple = isTupleReader(item);
+  if (mark === undefined || (isTuple ? nargs > 1 : item.traits.hasRanges && nargs === 2)) {
     const each = wordingOf(item, { ...occasion, style: 'help' });
-    const one = `${each.one}; may be given ${size ? `${size}times` : 'several times'}`;
-    return { one, many: `lists of ${size}${many}`, notes: each.notes };
+    return { one: `${each.one}; may be given ${size || 'several '}times`, many, notes: each.notes };
   }
   // The members of a tuple that is never split have the list's separator between them.
-  const written =
-    isTupleReader(item) && !item.splitting
-      ? tupleNotation(item, mark)
-      : isTupleReader(item)
-        ? notation
-        : undefined;
+  const written = isTuple && (item.splitting ? notation : tupleNotation(item, mark));
   const gaps = mark === ',' ? 'commas' : mark === ' ' ? 'spaces' : JSON.stringify(mark);
-  const help = `${written ? `, each written ${written}` : ''}, separated by ${gaps}`;
-  const one = size + many + (style === 'help' ? help : '');
-  const shown = written ?? placeholder(item);
-  return { one, many: `lists of ${size}${many}`, notation: [shown, shown, '…'].join(mark), notes };
+  const help = style === 'help' ? `${written ? `, each written ${written}` : ''}, separated by ${gaps}` : '';
+  const shown = written || placeholder(item);
+  return { one: size + items + help, many, notation: [shown, shown, '…'].join(mark), notes };
 }
 
 /** "at least 1, or auto". Where an alternative has commas of its own, semicolons keep them apart. */
@@ -166,8 +154,9 @@ export function describeChoice(members: readonly Reader[], occasion: Occasion): 
   });
   const alternatives = (phrase: (wording: Wording) => string): string =>
     either(wordings.flatMap((wording) => wording.words ?? phrase(wording)));
-  if (occasion.style === 'description')
+  if (occasion.style === 'description') {
     return { one: alternatives(({ one }) => one), many: alternatives(({ many }) => many) };
+  }
   const many = `values, each ${alternatives(summarize)}`;
   if (occasion.style === 'summary') return { one: alternatives(summarize), many };
   return { one: alternativesForHelp(wordings), many, notes: wordings.flatMap(({ notes = [] }) => notes) };

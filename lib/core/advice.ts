@@ -1,26 +1,81 @@
-// Every suggestion passes through here. One that the coercer would refuse never reaches a message.
-import type { Fault, Suggestion } from './fault.js';
-import { countCharacters, mapTexts } from './input.js';
-import { shorten } from './quoting.js';
-import { LONGEST_SUGGESTION, respelled } from './spellings.js';
+// Guesses at what was meant. Each suggestion is tried on the coercer, and reaches the message only if it works.
+import { folded } from '../text/characters.js';
+import { shorten } from '../text/printable.js';
+import { trimmed } from '../text/span.js';
+import type { Fault, NumericErrorCode, Suggestion } from './fault.js';
+import { mapTexts } from './raw-value.js';
+import { countCharacters } from './size-caps.js';
 import type { Traits } from './traits.js';
 
+interface Spelling {
+  readonly pattern: RegExp;
+  readonly ours: string | ((theirs: string, ...groups: string[]) => string);
+  /** Needed where the spelling has two readings, or means something a little different elsewhere. */
+  readonly purpose?: string;
+  /** The fault that the spelling leads to, if that is not `syntax`. */
+  readonly code?: NumericErrorCode;
+}
+
+const LONGEST_SUGGESTION = 60;
+
+const SPELLINGS: readonly Spelling[] = [
+  // 1~5, 1 to 5, 1…5
+  { pattern: /(?<=\d)\s*(?:~|to|[\u2014\u2025\u2026\u22ef\u301c])\s*/gi, ours: '-' },
+  // 1:10 and :5, which leave out the end in Python. There is no guess for 1:2:10, as tools differ on the step.
+  {
+    pattern: /^(-?\d*\.?\d+)?:(?=[^:]+$)/,
+    ours: (_, start) => (start ? `${start}-` : '..'),
+    purpose: 'for a range that includes its end',
+  },
+  // 10: and 10+
+  { pattern: /(?<=^-?[\d.]+):$|(?<=\d)\+(?![-+\w.])/g, ours: '-' },
+  // 1-10x2
+  { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '/', purpose: 'for a step' },
+  { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '*', purpose: 'for a factor' },
+  // ^5
+  { pattern: /(?<![\w.])\^/g, ours: 'x' },
+  // 1 000, 1'000 and 1.000.000
+  {
+    pattern: /^-?[1-9]\d{0,2}([ .'\u2019])\d{3}(\1\d{3})*$/,
+    ours: (number) => number.replace(/[^-\d]/g, ''),
+  },
+  // 1.500
+  { pattern: /(?<![\d_])([1-9]\d{0,2})\.(\d{3})(?![\de])/gi, ours: '$1$2', code: 'not-integer' },
+];
+
+/** The stretch between the commas around a fault, in each of our spellings that differs from it. */
+function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
+  if (start === undefined) return [];
+  const stretchEnd = `${input},`.indexOf(',', end);
+  const { from, to } = trimmed({ text: input, from: input.lastIndexOf(',', start) + 1, to: stretchEnd });
+  if (to - from > LONGEST_SUGGESTION || from > start) return [];
+  const typed = folded(input.slice(from, to));
+  // A semicolon may stand for a comma, but in `1,5;2,5` the commas mean something else.
+  const withCommas =
+    code === 'syntax' && !folded(input).includes(',') ? typed.replace(/\s*;\s*/g, ',') : typed;
+  const guesses = SPELLINGS.filter((spelling) => (spelling.code ?? 'syntax') === code)
+    .map(({ pattern, ours, purpose }) => ({ text: withCommas.replace(pattern, ours as string), purpose }))
+    .filter(({ text }) => text !== withCommas);
+  const texts = guesses.length > 0 || withCommas === typed ? guesses : [{ text: withCommas }];
+  return texts.map((guess) => ({ ...guess, start: from, end: to }));
+}
+
 /** What is wrong with a value; `undefined` if the coercer accepts it. */
-type Trial = (value: unknown) => Fault | undefined;
+type Retry = (value: unknown) => Fault | undefined;
 
 /** A longer value is not read again just to try a suggestion in its place. */
 const LONGEST_RETRY = 1000;
 
 /** `3-9` for `1,9-3`, as that works alone and in place; but all of `1x5` for `1.000x5`, as `1` alone does not. */
-function workingText(suggestion: Suggestion, fault: Fault, value: unknown, trial: Trial): string | undefined {
+function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry: Retry): string | undefined {
   const { input } = fault;
   const { text, start = fault.start ?? 0, end = fault.end ?? input.length } = suggestion;
-  const works = (candidate: string): boolean => candidate.length <= LONGEST_SUGGESTION && !trial(candidate);
+  const works = (candidate: string): boolean => candidate.length <= LONGEST_SUGGESTION && !retry(candidate);
   if (countCharacters(value) > LONGEST_RETRY) return works(text) ? text : undefined;
 
   const whole = input.slice(0, start) + text + input.slice(end);
   const mended = mapTexts(value, (word) => (word === input ? whole : word));
-  const next = trial(mended);
+  const next = retry(mended);
   // For `9-3,8-2`, `3-9` is good advice although `8-2` still fails.
   const failsInPlace = next?.input === whole && (next.start ?? 0) < start + text.length;
   if (!failsInPlace && works(text)) return text;
@@ -29,23 +84,16 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, trial
   return works(line) ? line : undefined;
 }
 
-function adviceFrom(
-  suggestions: readonly Suggestion[],
-  fault: Fault,
-  value: unknown,
-  trial: Trial,
-): string | undefined {
+function adviceFrom(suggestions: Suggestion[], fault: Fault, value: unknown, retry: Retry): string {
   const purposes = new Map<string, string | undefined>();
   for (const suggestion of suggestions) {
-    const text = workingText(suggestion, fault, value, trial);
+    const text = workingText(suggestion, fault, value, retry);
     if (text !== undefined && !purposes.has(text)) purposes.set(text, suggestion.purpose);
   }
   const choices = [...purposes].map(([text, purpose]) => (purpose ? `${text} ${purpose}` : text));
-  if (choices.length === 0) return undefined;
   if ([...purposes.values()].some(Boolean)) return `write ${choices.join(', or ')}`;
-  return fault.code === 'ambiguous'
-    ? `write ${choices.join(' or ')}`
-    : `did you mean ${choices.join(' or ')}?`;
+  const texts = choices.join(' or ');
+  return texts && (fault.code === 'ambiguous' ? `write ${texts}` : `did you mean ${texts}?`);
 }
 
 /** `52.5,13.3` for `52,5,13,3`. In `1,2,3` the commas do not pair up, so a number is missing or one too many. */
@@ -56,32 +104,28 @@ function withDecimalDots(text: string): string {
 }
 
 /** Names the decimal comma as the cause if the value would do with dots, and with commas for any semicolons. */
-function decimalComma({ input }: Fault, value: unknown, retry: Trial): string | undefined {
-  if (countCharacters(value) > LONGEST_RETRY || withDecimalDots(input) === input) return undefined;
+function decimalComma({ input }: Fault, value: unknown, retry: Retry): string | undefined {
+  const length = Math.max(input.length, countCharacters(value));
+  if (length > LONGEST_RETRY || withDecimalDots(input) === input) return undefined;
   const dotted = mapTexts(value, withDecimalDots);
   if (retry(dotted) && retry(mapTexts(dotted, (text) => text.replaceAll(';', ',')))) return undefined;
   return `a decimal mark must be a dot, as in ${shorten(withDecimalDots(/\d+,\d+/.exec(input)?.[0] ?? ''))}`;
 }
 
 /** Some readers of env files leave the comment of `PORT=80 # web` in the value. */
-function leftoverComment(
-  { input, start, end, cause }: Fault,
-  { keepsText, marks }: Traits,
-): string | undefined {
-  const text = keepsText ? input.slice(start, end) : input;
-  const isComment = /\s#|#\s/.test(text) && !marks.includes('#') && cause === undefined;
+function leftoverComment(fault: Fault, { keepsText, marks }: Traits): string | undefined {
+  const text = keepsText ? fault.input.slice(fault.start, fault.end) : fault.input;
+  const isComment = /\s#|#\s/.test(text) && !marks.includes('#') && fault.cause === undefined;
   return isComment ? 'a # comment counts as part of the value' : undefined;
 }
 
 /** The fault with the suggestions that work, and with its likely cause if one can be seen. */
-export function withAdvice(fault: Fault, traits: Traits, value: unknown, retry: Trial): Fault {
+export function withAdvice(fault: Fault, traits: Traits, value: unknown, retry: Retry): Fault {
   const suggestions = [...(fault.suggestions ?? []), ...(traits.keepsText ? [] : respelled(fault))];
   const advice = adviceFrom(suggestions, fault, value, retry);
-  // Advice with a dot has made the point already.
-  const mayBeDecimal = !traits.keepsText && !/\d\.\d/.test(advice ?? '');
-  const likelyCause =
-    fault.likelyCause ??
-    leftoverComment(fault, traits) ??
-    (mayBeDecimal ? decimalComma(fault, value, retry) : undefined);
+  let likelyCause = fault.likelyCause ?? leftoverComment(fault, traits);
+  // Advice with a dot has made the point already, and a value that is too large is not worth reading again.
+  const mayBeDecimal = !traits.keepsText && !/\d\.\d/.test(advice) && fault.code !== 'too-large';
+  if (mayBeDecimal) likelyCause ??= decimalComma(fault, value, retry);
   return { ...fault, advice, likelyCause };
 }

@@ -1,23 +1,22 @@
 // Calls a function of the author's: the argument of `map`, or a plain function among the members of a compound.
-import { faultOf } from './error.js';
+import { shorten } from '../text/printable.js';
+import { isSpan } from '../text/span.js';
 import { caught, type Fault } from './fault.js';
-import { faultAbout, isContainer, isPromise, spanOf } from './input.js';
-import { shorten } from './quoting.js';
+import { errorFor, underlyingFault } from './numeric-error.js';
+import { isContainer, isPromise, spanOf, valueFault } from './raw-value.js';
 import type { Reader, Reading } from './reader.js';
-import { isSpan } from './span.js';
 import { combineTraits, leafTraits } from './traits.js';
-import { errorFor } from './whole-value.js';
 
 /** What the function threw, as a `syntax` fault in `value`. */
 function notValid(cause: unknown, value: unknown): Fault {
-  const fault = faultOf(cause);
+  const fault = underlyingFault(cause);
   if (fault) return { ...fault, code: 'syntax', cause };
   const hint = shorten(cause instanceof Error ? cause.message : String(cause), 160);
-  return faultAbout({ code: 'syntax', problem: 'is not valid', hint, cause }, value);
+  return valueFault(value, { code: 'syntax', problem: 'is not valid', hint, cause });
 }
 
 function unlessNaN<T>(result: T, value: unknown): T {
-  if (Number.isNaN(result)) throw faultAbout({ code: 'syntax', problem: 'is not a number' }, value);
+  if (Number.isNaN(result)) throw valueFault(value, { code: 'syntax', problem: 'is not a number' });
   return result;
 }
 
@@ -26,7 +25,7 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
 
   function read(value: unknown, reading: Reading): unknown {
     const checked = reader.read(value, reading);
-    if (reading.trial) return checked;
+    if (reading.isDryRun) return checked;
     const refuse = (cause: unknown): never => {
       throw notValid(cause, value);
     };
@@ -44,7 +43,7 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
   }
 
   const traits = combineTraits('choice', [reader], { callsAuthor: true });
-  return { ...reader, read, traits, contains: undefined };
+  return { ...reader, read, traits, ...(reader.shape === 'number' && { contains: undefined }) };
 }
 
 /** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result. */
@@ -64,23 +63,20 @@ function inPlace(fault: Fault, text: string, value: unknown): Fault {
 }
 
 export function functionReader(convert: (text: string) => unknown): Reader {
-  function read(value: unknown, { trial }: Reading): unknown {
+  function read(value: unknown, { isDryRun, joint }: Reading): unknown {
     if (isConverted(value)) return value;
     const span = spanOf(value);
     const text = String(span);
-    if (trial) {
-      // The function would take `1,000` as text, so no number has been cut in two.
-      const holdsJoint =
-        trial.joint?.text === span.text && span.from < trial.joint.at && trial.joint.at < span.to;
-      if (holdsJoint) throw faultAbout({ code: 'syntax', problem: 'is text' }, span);
-      return text;
-    }
+    // The function would take `1,000` as text, so no number has been cut in two.
+    const holdsJoint = joint?.text === span.text && span.from < joint.at && joint.at < span.to;
+    if (holdsJoint) throw valueFault(span, { code: 'syntax', problem: 'is text' });
+    if (isDryRun) return text;
     let result: unknown;
     try {
       result = convert(text);
     } catch (cause) {
       // A function that wraps a coercer keeps its errors.
-      const fault = faultOf(cause);
+      const fault = underlyingFault(cause);
       throw fault ? inPlace(fault, text, value) : notValid(cause, value);
     }
     return unlessNaN(result, value);
@@ -90,7 +86,6 @@ export function functionReader(convert: (text: string) => unknown): Reader {
     shape: 'text',
     read,
     traits: leafTraits({ takesPlainNumber: true, keepsText: true, callsAuthor: true }),
-    name: undefined,
     wording: ({ style }) => ({ one: style === 'description' ? 'a value' : 'text', many: 'values' }),
   };
 }

@@ -1,10 +1,15 @@
+// A coercer is the public face of a reader. It reads a whole value, and turns a fault into the error that people see.
+import { withoutMarker } from '../text/marker.js';
+import { withAdvice } from './advice.js';
 import { mapReader } from './authors-code.js';
-import { mapTexts } from './input.js';
-import { withoutMarker } from './marker.js';
-import type { Reader, Source } from './reader.js';
-import { Tag } from './shared.js';
-import { readWhole } from './whole-value.js';
-import { wordingOf } from './wording.js';
+import { catchFault, caught, type Fault } from './fault.js';
+import { errorFor } from './numeric-error.js';
+import { isArray, isPromise, mapTexts } from './raw-value.js';
+import { dryRun, expectedBy, type Reader, type Source } from './reader.js';
+import { Budget, checkInputSize } from './size-caps.js';
+import { Tag } from './tag.js';
+import { unwrap } from './unwrap.js';
+import { summarize, wordingOf } from './wording.js';
 
 /**
  * A stateless function from one raw value to a checked one. It throws `NumericError` for bad input.
@@ -33,33 +38,65 @@ export function readerOf(coercer: unknown): Reader | undefined {
   return READER.get(coercer);
 }
 
-function withoutMarkers(raw: unknown): unknown {
-  return mapTexts(raw, withoutMarker);
+/** `run` is for a caller that has more to do around `readMarked`. */
+export function toCoercer<T>(
+  reader: Reader<T>,
+  run = (value: unknown): unknown => readMarked(reader, value),
+): Coercer<T> {
+  const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
+  const get = (): string => wordingOf(reader, { style: 'description' }).one;
+  Object.defineProperty(READER.set(run, reader), 'description', { enumerable: true, get });
+  const contains = reader.shape === 'number' && reader.contains;
+  return Object.assign(run, { map }, contains && { contains }) as unknown as Coercer<T>;
+}
+
+/** Throws a `Fault`, where `readWhole` throws a `NumericError`. */
+export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source): T {
+  const { keepsText, raisedCap } = reader.traits;
+  const value = keepsText ? given : unwrap(given);
+  return reader.read(value, { source, value, budget: new Budget(raisedCap, given), lenientMatches: 0 });
+}
+
+/** Whether the reader would take `value`. No function of the author's runs. */
+export function accepts(reader: Reader, value: unknown): boolean {
+  const read: Reader['read'] = (given, reading) => dryRun(reading, (dry) => reader.read(given, dry));
+  return !readOrFault({ ...reader, read }, value, NO_SOURCE);
+}
+
+/** Adds what was expected, and advice. */
+function explained(fault: Fault, reader: Reader, value: unknown, source: Source): Fault {
+  const nargs = isArray(value) && !fault.isOneWord ? source.nargs : undefined;
+  const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs } as const;
+  const hint = fault.hint ?? `expected ${summarize(wordingOf(expectedBy(reader, fault), occasion))}`;
+  const retry = (other: unknown): Fault | undefined =>
+    catchFault(() => {
+      const result = readOrFault(reader, other, source);
+      // The verdict of an async `map` comes too late for a message.
+      if (isPromise(result)) result.then(undefined, () => undefined);
+    });
+  return { ...withAdvice(fault, reader.traits, value, retry), hint };
+}
+
+/** Reads the whole value of an option. */
+export function readWhole<T>(
+  reader: Reader<T>,
+  raw: unknown,
+  given: Source,
+  hasMarkers?: true,
+): T | undefined {
+  if (raw === undefined || raw === null) return undefined;
+  const source = reader.name === undefined ? given : { ...given, name: reader.name };
+  let value: unknown;
+  try {
+    checkInputSize(raw);
+    value = hasMarkers ? mapTexts(raw, withoutMarker) : raw;
+    return readOrFault(reader, value, source);
+  } catch (thrown) {
+    throw errorFor(explained(caught(thrown), reader, value, source), source);
+  }
 }
 
 /** `readWhole` for a value that may hold the markers of `rewriteArgv`. */
-export function runAsCoercer<T>(
-  reader: Reader<T>,
-  value: unknown,
-  source: Source = NO_SOURCE,
-): T | undefined {
-  return readWhole(reader, value, source, withoutMarkers);
-}
-
-/** `run` is for a caller that has more to do around `runAsCoercer`. */
-export function toCoercer<T>(
-  reader: Reader<T>,
-  run: (value: unknown) => unknown = (value) => runAsCoercer(reader, value),
-): Coercer<T> {
-  const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
-  const description = {
-    enumerable: true,
-    get: (): string => wordingOf(reader, { style: 'description' }).one,
-  };
-  Object.defineProperty(READER.set(run, reader), 'description', description);
-  return Object.assign(
-    run,
-    { map },
-    reader.contains && { contains: reader.contains },
-  ) as unknown as Coercer<T>;
+export function readMarked(reader: Reader, raw: unknown, source: Source = NO_SOURCE): unknown {
+  return readWhole(reader, raw, source, true);
 }

@@ -1,8 +1,8 @@
 // Readers throw a fault, which is plain data: no stack is taken and no message worded, since `oneOf` drops most
 // faults unread. Only the coercer at the top makes a `NumericError` of one.
-import { codeAt, isComma } from './characters.js';
-import type { Span } from './span.js';
-import type { Described } from './wording.js';
+import { codeAt, isComma } from '../text/characters.js';
+import type { Span, TextPart } from '../text/span.js';
+import { counted, type Described } from './wording.js';
 
 /**
  * Why a value was refused.
@@ -70,6 +70,8 @@ export interface Fault extends Objection {
   readonly advice?: string;
 }
 
+export const TWO_READINGS: Objection = { code: 'ambiguous', problem: 'can be read in two ways' };
+
 /** The fault in a `catch`. Anything else is a bug, and is thrown on. */
 export function caught(thrown: unknown): Fault {
   if (typeof (thrown as Fault | undefined)?.problem === 'string') return thrown as Fault;
@@ -77,7 +79,7 @@ export function caught(thrown: unknown): Fault {
 }
 
 /** The fault that `read` throws, if it throws one. */
-export function faultFrom(read: () => unknown): Fault | undefined {
+export function catchFault(read: () => unknown): Fault | undefined {
   try {
     read();
     return undefined;
@@ -87,15 +89,32 @@ export function faultFrom(read: () => unknown): Fault | undefined {
 }
 
 /** A fault in the part of a text that `from` and `to` mark. */
-export function faultAt(objection: Objection, { text, from, to }: Pick<Span, 'text' | 'from' | 'to'>): Fault {
+export function spanFault({ text, from, to }: TextPart, objection: Objection): Fault {
   return { input: text, start: from, end: to, ...objection };
+}
+
+export function amended(fault: Fault, changes: Partial<Fault>): Fault {
+  return { ...fault, ...changes };
+}
+
+/** A text that could mean any of `readings`: each a text to write instead, perhaps with what that is for. */
+export function twoReadings(
+  part: TextPart,
+  ...readings: (string | [text: string, purpose: string])[]
+): Fault {
+  const suggestions = readings.map((each) =>
+    typeof each === 'string' ? { text: each } : { text: each[0], purpose: each[1] },
+  );
+  return spanFault(part, { ...TWO_READINGS, suggestions });
+}
+
+export function overCap(problem: string, most: number, noun: string): Objection {
+  return { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` };
 }
 
 /** A separator with nothing on one side. A comma at the very end is often where the shell cut the value. */
 export function straySeparator(noun: string, mark: Span, isLast: boolean): Fault {
   const isFinalComma = isLast && isComma(codeAt(mark.text, mark.from));
-  const hint = isFinalComma
-    ? 'remove it, or if more follows after a space, quote the whole value'
-    : undefined;
-  return faultAt({ code: 'syntax', problem: `is a stray ${noun}`, hint }, mark);
+  const hint = isFinalComma ? 'remove it, or quote the whole value if more follows' : undefined;
+  return spanFault(mark, { code: 'syntax', problem: `is a stray ${noun}`, hint });
 }

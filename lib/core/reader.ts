@@ -1,22 +1,26 @@
 // A reader is the inside of a coercer: what it does, and what code that builds on it needs to know.
-import type { Budget } from './budget.js';
-import { type Fault, faultFrom } from './fault.js';
+import { catchFault, type Fault } from './fault.js';
+import { isArray } from './raw-value.js';
+import type { Budget } from './size-caps.js';
 import type { Traits } from './traits.js';
 import type { Described } from './wording.js';
 
-export interface Reader<T = unknown> extends Described {
-  readonly shape: 'text' | 'number' | 'range' | 'choice' | 'sequence' | 'tuple' | 'list';
+interface Basics<T> extends Described {
   /** `value` is raw input or a `Span`. Throws a `Fault`. */
   readonly read: (value: unknown, reading: Reading) => T;
   readonly traits: Traits;
-  readonly name: string | undefined;
+  readonly name?: string;
   /** For a number or a choice: whether the last of repeated values counts. */
   readonly lastWins?: boolean;
-  /** For a number. */
-  readonly contains?: (value: unknown) => boolean;
-  /** For a tuple. */
-  readonly members?: readonly Reader[];
 }
+
+/** Compounds look inside numbers and tuples, so only `numberCoercer` and `tuple` can make those shapes. */
+type Shape =
+  | { readonly shape: 'text' | 'range' | 'choice' | 'sequence' | 'list' }
+  | { readonly shape: 'number'; readonly rules: object; readonly contains?: (value: unknown) => boolean }
+  | { readonly shape: 'tuple'; readonly members: readonly Reader[] };
+
+export type Reader<T = unknown> = Basics<T> & Shape;
 
 /** What is known about a value from outside: from yargs, or from the option's declaration. */
 export interface Source {
@@ -36,17 +40,11 @@ export interface Reading {
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
   readonly budget: Budget;
-  /**
-   * How often a value was let through as a favour: `0` without a unit, or `Infinity` for `{ none: Infinity }`.
-   * `oneOf` prefers a later member that needs none.
-   */
-  favours: number;
+  /** Counts stretches such as `0` with no unit. `oneOf` prefers a later member that takes the value as it stands. */
+  lenientMatches: number;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
-  readonly trial?: Trial;
-}
-
-export interface Trial {
-  /** Where the text has been joined, as `1,000` is to `1000`. Only a number counts as fitting there. */
+  readonly isDryRun?: boolean;
+  /** In a dry run: where the text has been joined, as `1,000` is to `1000`. Only a number counts as fitting there. */
   readonly joint?: { readonly text: string; readonly at: number };
 }
 
@@ -56,13 +54,9 @@ export function isRepeats(value: unknown, reading: Reading): boolean {
 }
 
 /** What `read` finds wrong, if anything. It leaves no trace on the reading, but for the work done. */
-export function faultOnTrial(
-  reading: Reading,
-  trial: Trial,
-  read: (reading: Reading) => unknown,
-): Fault | undefined {
+export function dryRun(reading: Reading, read: (reading: Reading) => unknown): Fault | undefined {
   const { kept } = reading.budget;
-  const fault = faultFrom(() => read({ ...reading, trial }));
+  const fault = catchFault(() => read({ ...reading, isDryRun: true }));
   reading.budget.kept = kept;
   if (fault?.isFinal) throw fault;
   return fault;
@@ -73,4 +67,12 @@ export function expectedBy(reader: Described, fault: Fault): Described {
   const inner = fault.expectedBy;
   const prefersOuter = reader.description !== undefined && inner?.description === undefined;
   return inner && (!prefersOuter || fault.code === 'out-of-range') ? inner : reader;
+}
+
+/** For `lastWins`: reads each of the repeated values, and gives the last. */
+export function takingLast<T>(readOne: Basics<T>['read']): Basics<T>['read'] {
+  return function read(value, reading): T {
+    if (!isArray(value) || value.length === 0) return readOne(value, reading);
+    return Array.from(value, (entry) => read(entry, reading)).at(-1) as T;
+  };
 }

@@ -1,14 +1,13 @@
-import { isArray } from './input.js';
+// Checks what an author passes to a factory.
+import { isArray } from './raw-value.js';
+import { Tag } from './tag.js';
 import { either } from './wording.js';
 
 type TypeName = 'string' | 'number' | 'bigint' | 'boolean' | 'array' | 'object';
+export type SettingTypes = Readonly<Record<string, readonly TypeName[]>>;
 
 /** Refuses unknown settings and settings of the wrong type. `owner` names the function in the message. */
-export function checkSettings(
-  owner: string,
-  settings: unknown,
-  known: Readonly<Record<string, readonly TypeName[]>>,
-): void {
+export function checkSettings(owner: string, settings: unknown, known: SettingTypes): void {
   if (typeof settings !== 'object' || settings === null || isArray(settings)) {
     throw new TypeError(`${owner}: settings must be an object`);
   }
@@ -43,10 +42,19 @@ export interface Naming {
   readonly description?: string;
 }
 
-export function checkFactorySettings(
-  owner: string,
-  settings: unknown,
-  known: Readonly<Record<string, readonly TypeName[]>>,
-): void {
+export function checkFactorySettings(owner: string, settings: unknown, known: SettingTypes): void {
   checkSettings(owner, settings, { ...known, name: ['string'], description: ['string'] });
+}
+
+const FACTORY = /* @__PURE__ */ new Tag<string>('factory');
+
+/** Marks a function that makes coercers. `call` shows how it is used. Mark the call as pure, for bundlers. */
+export function factory<Make extends object>(call: string, make: Make): Make {
+  return FACTORY.set(make, call);
+}
+
+/** Catches `int` where `int()` was meant. */
+export function checkIsNoFactory(owner: string, given: unknown): void {
+  const call = FACTORY.get(given);
+  if (call) throw new TypeError(`${owner}: call the factory, as in ${call}`);
 }

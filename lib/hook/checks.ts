@@ -1,9 +1,9 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
-import { isPromise } from '../core/input.js';
+import { readWhole } from '../core/coercer.js';
+import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
-import { readWhole } from '../core/whole-value.js';
-import { spokenName, unwrapAbsence } from '../yargs/declaration.js';
-import { blank, placesOf, type Row, rowsOf, store, valueAt } from '../yargs/places.js';
+import { spokenName, unwrapAbsence } from '../yargs/option.js';
+import { blank, findValues, placesOf, store, valueAt, type ValuePlaces } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
@@ -36,7 +36,7 @@ function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
 }
 
 /** The key's own value, unless that is its default and the user typed a spelling that yargs did not link to it. */
-function rawValue(run: ParserRun, key: string, row: Row): unknown {
+function rawValue(run: ParserRun, key: string, row: ValuePlaces): unknown {
   const values = row.map(valueAt);
   const typed = run.result.defaulted[key] ? values.filter((value) => value !== run.options.default[key]) : [];
   return [...typed, ...values][0];
@@ -74,7 +74,7 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 
-  const rows = run.linkedNames(declaration.key).flatMap((linked) => rowsOf(argv, linked));
+  const rows = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
   return inTurn(rows, (row) => {
     let value: unknown;
     try {

@@ -1,5 +1,6 @@
 // Takes over `.coerce()` and `.option()`. `.options()`, `.positional()` and builder objects go through them too.
 import { readerOf } from '../core/coercer.js';
+import { asAuthored } from '../yargs/numeric-options.js';
 import {
   checkFlagHasNoDefault,
   checkIsOptionObject,
@@ -7,8 +8,7 @@ import {
   type Option,
   optionReader,
   PREPARED,
-} from '../yargs/declaration.js';
-import { asAuthored } from '../yargs/options.js';
+} from '../yargs/option.js';
 import { STANDS_IN } from '../yargs/stand-ins.js';
 import { check, childrenOf } from './checks.js';
 import { type Declaration, declarationsOn } from './declarations.js';
@@ -55,10 +55,8 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
     let line: Line;
     const yargsStep = takeMiddleware(key, (value) => line.once(yargsStep, value, coerce));
     // A function on `wait` sees `wait.load` checked.
-    addMiddleware(
-      key,
-      checking((run) => childrenOf(run, key)),
-    );
+    const checkChildren = checking((run) => childrenOf(run, key));
+    addMiddleware(key, checkChildren);
     return addMiddleware(key, (argv, ...rest) => {
       // Each level of a nested command runs the middleware again.
       const { done, level } = runOf(argv).innermost();

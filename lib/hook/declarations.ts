@@ -1,7 +1,7 @@
 // Which options have a coercer. Each declaration rides on one middleware, so yargs itself keeps them in order,
 // replaces them, and forgets those of a command when the parse is over.
 import type { Reader } from '../core/reader.js';
-import type { Coerce } from '../yargs/declaration.js';
+import type { Coerce } from '../yargs/option.js';
 import type { Middleware, Yargs, YargsOptions } from './yargs-internals.js';
 
 /** A coerce function that the hook runs, and its option. */

@@ -1,7 +1,7 @@
 // Adds to the help what each option accepts, for as long as yargs is writing it.
 import { Names } from '../argv/names.js';
-import { spokenName } from '../yargs/declaration.js';
 import { describeDefault, hasBigint, helpText, suitsNumberLabel } from '../yargs/help.js';
+import { spokenName } from '../yargs/option.js';
 import { declarationsOn, nargsOf } from './declarations.js';
 import { rememberOptions } from './reuse.js';
 import { wrap, type Yargs } from './yargs-internals.js';
@@ -50,10 +50,7 @@ export function hookHelp(yargs: Yargs, addsHelp: boolean): void {
     }
   });
   // yargs writes choices with `JSON.stringify`, which throws on a bigint.
-  wrap(
-    usage,
-    'stringifiedValues',
-    (stringify) => (values, separator) =>
-      hasBigint(values) ? values.map(String).join(separator ?? ', ') : stringify(values, separator),
-  );
+  wrap(usage, 'stringifiedValues', (stringify) => (values, separator) => {
+    return hasBigint(values) ? values.map(String).join(separator ?? ', ') : stringify(values, separator);
+  });
 }

@@ -1,7 +1,7 @@
 // yargs runs the parser once for the top level, and again for each command. This stands in for the parser each time,
 // and sees to it that every value is checked before a handler, and that a refusal is reported once.
-import { declaredDigits } from '../argv/declared.js';
-import { isPromise } from '../core/input.js';
+import { declaredDigits } from '../argv/words.js';
+import { isPromise } from '../core/raw-value.js';
 import { check, checkLate, Refusal } from './checks.js';
 import { declarationsOn } from './declarations.js';
 import { ParserRun } from './parser-run.js';
@@ -97,11 +97,8 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, namedDigits: readonly str
     const run = runs.get(argv as Argv);
     if (!run || run.level.isCommand || run.inner) return argv;
     const atTop = new Map([...declarationsOn(yargs)].filter(([, { table }]) => table === run.options.key));
-    return reportingRefusal(
-      yargs,
-      () => checkLate(run, atTop, !!run.wasAnswered),
-      () => argv,
-    );
+    const checkThem = (): unknown => checkLate(run, atTop, !!run.wasAnswered);
+    return reportingRefusal(yargs, checkThem, () => argv);
   }
 
   // Reported from the top level, a refusal ends the parse however deep or async the command is.

@@ -1,6 +1,6 @@
 // A function of the author's may open a file or read standard input. So when `.argv` parses the same line again, the
 // function is not called again: what it gave, or threw, stands.
-import { contentsOf, isPromise, isSameContents } from '../core/input.js';
+import { contentsOf, isPromise, isSameContents } from '../core/raw-value.js';
 
 interface Call {
   readonly caller: object;

@@ -1,5 +1,5 @@
 // The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
-import { checkFlagHasNoDefault } from '../yargs/declaration.js';
+import { checkFlagHasNoDefault } from '../yargs/option.js';
 import { remove } from '../yargs/places.js';
 import type { Declaration } from './declarations.js';
 import type { ParseResult, YargsOptions } from './yargs-internals.js';

@@ -1,10 +1,15 @@
 // One run of the parser. Words are marked just before it and restored just after, so no other code meets a marker.
-import { positionFinder, takesNoValue } from '../argv/declared.js';
-import { PrivateMarker } from '../argv/marker.js';
+import { PrivateMarker } from '../argv/marking.js';
 import { Names } from '../argv/names.js';
-import { restoreWith } from '../argv/restore.js';
-import { type Args, leadingMarkerPosition, type PositionFinder } from '../argv/words.js';
-import { isArray } from '../core/input.js';
+import { restoreWith } from '../argv/restore-argv.js';
+import {
+  type Args,
+  leadingMarkerPosition,
+  positionFinder,
+  type PositionFinder,
+  takesNoValue,
+} from '../argv/words.js';
+import { isArray } from '../core/raw-value.js';
 import { placesOf, store, valueAt, valueIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';

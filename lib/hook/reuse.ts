@@ -1,6 +1,6 @@
 // Lets one instance parse line after line. yargs saves its state when a parse begins and restores it at the end, but
 // it misses a few things, and restores nothing after a throw or after `getHelp()`.
-import { isContainer, isPromise } from '../core/input.js';
+import { isContainer, isPromise } from '../core/raw-value.js';
 import { Line } from './line.js';
 import type { ParserRun } from './parser-run.js';
 import { wrap, type Yargs } from './yargs-internals.js';
@@ -67,12 +67,9 @@ function followSavedStates(yargs: Yargs, open: OpenParse[]): void {
   const { instance, usage, symbols } = yargs;
   // yargs also saves the state of its help on entering each command, but restores that only once.
   let savedUsages = 0;
-  wrap(usage, 'freeze', (freeze) => () => (savedUsages++, freeze()));
-  wrap(
-    usage,
-    'unfreeze',
-    (unfreeze) => (isDefault) => (savedUsages > 0 && savedUsages--, unfreeze(isDefault)),
-  );
+  const { freeze: saveUsage, unfreeze: restoreUsage } = usage;
+  usage.freeze = () => (savedUsages++, saveUsage());
+  usage.unfreeze = (isDefault) => ((savedUsages = Math.max(0, savedUsages - 1)), restoreUsage(isDefault));
 
   wrap(instance, symbols.freeze, (freeze) => () => {
     const [usagesBefore, undoBuilders] = [savedUsages, rememberBeforeBuilders(yargs)];

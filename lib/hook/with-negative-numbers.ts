@@ -1,7 +1,7 @@
-import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite.js';
+import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite-argv.js';
 import { checkSettings } from '../core/settings.js';
-import { Tag } from '../core/shared.js';
-import type { HelpSettings } from '../yargs/declaration.js';
+import { Tag } from '../core/tag.js';
+import type { HelpSettings } from '../yargs/option.js';
 import { hookCoerceAndOption } from './coerce-and-option.js';
 import { hookHelp } from './help.js';
 import { hookLevels } from './levels.js';

@@ -1,7 +1,6 @@
 // Every place where the hook reaches past the documented API of yargs.
 // spec/end-to-end/moved-internals.spec.js moves each of them in a copy of yargs.
-import type { DeclaredOptions } from '../argv/declared.js';
-import type { Args } from '../argv/words.js';
+import type { Args, DeclaredOptions } from '../argv/words.js';
 
 export type Argv = Record<string, unknown> & { _: unknown[] };
 export type PositionalWords = Record<string, string[]>;

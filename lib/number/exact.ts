@@ -1,4 +1,4 @@
-import { MAX_DIGITS } from '../core/caps.js';
+import { MAX_DIGITS } from '../core/size-caps.js';
 
 /** Any run of this many digits is a safe integer. */
 export const SAFE_DIGITS = 15;

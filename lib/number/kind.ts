@@ -1,7 +1,7 @@
-import { MAX_DIGITS } from '../core/caps.js';
 import type { Objection } from '../core/fault.js';
-import { faultAbout, spanOf } from '../core/input.js';
-import type { Span } from '../core/span.js';
+import { spanOf, valueFault } from '../core/raw-value.js';
+import { MAX_DIGITS } from '../core/size-caps.js';
+import type { Span } from '../text/span.js';
 import { type Decimal, type Exact, fitsDigitCap, isWhole, SAFE_DIGITS, toDouble, toScaled } from './exact.js';
 import { NOT_FINITE, TOO_MANY_DIGITS } from './literal.js';
 
@@ -26,7 +26,7 @@ export interface Kind<T extends Numeric = Numeric> {
   readonly fromDecimal: (decimal: Decimal) => T | Objection;
 }
 
-export const NOT_INTEGER: Objection = { code: 'not-integer', problem: 'is not an integer' };
+const NOT_INTEGER: Objection = { code: 'not-integer', problem: 'is not an integer' };
 const UNSAFE_INTEGER: Objection = {
   code: 'unrepresentable',
   problem: 'is beyond ±9007199254740991, where integers lose digits',
@@ -76,9 +76,9 @@ export function convert<T extends Numeric>(kind: Kind<T>, exact: Exact): T | Obj
 export function numberSpan(kind: Kind, value: unknown): Span {
   const span = spanOf(value);
   if (typeof value !== 'number') return span;
-  if (Math.abs(value) === Infinity) throw faultAbout({ ...NOT_FINITE, code: 'unrepresentable' }, span);
+  if (Math.abs(value) === Infinity) throw valueFault(span, { ...NOT_FINITE, code: 'unrepresentable' });
   if (kind.whole && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    throw faultAbout({ ...UNSAFE_INTEGER, ...(kind.name === 'bigint' && { hint: 'give it as text' }) }, span);
+    throw valueFault(span, { ...UNSAFE_INTEGER, ...(kind.name === 'bigint' && { hint: 'give it as text' }) });
   }
   return span;
 }

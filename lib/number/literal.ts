@@ -1,7 +1,7 @@
-import { MAX_DIGITS } from '../core/caps.js';
-import { DOT, isDigit, letterOf, MINUS, PLUS, UNDERSCORE, ZERO } from '../core/characters.js';
-import { faultAt, type Objection } from '../core/fault.js';
-import { Cursor } from './cursor.js';
+import { type Objection, spanFault } from '../core/fault.js';
+import { MAX_DIGITS } from '../core/size-caps.js';
+import { DOT, isDigit, letterOf, MINUS, PLUS, UNDERSCORE, ZERO } from '../text/characters.js';
+import { Cursor } from '../text/span.js';
 import { type Exact, fromScaled, SAFE_DIGITS, shortExact, toExact } from './exact.js';
 
 /** Exponents stop here, far past every cap, so that sums of them stay exact. */
@@ -21,7 +21,7 @@ export function isInfinity(text: string): boolean {
 }
 
 export function isDigitOf(radix: number, code: number): boolean {
-  return isDigit(code) ? code - ZERO < radix : radix === 16 && (code | 32) >= 97 && (code | 32) <= 102;
+  return isDigit(code) ? code - ZERO < radix : radix === 16 && /[a-f]/.test(letterOf(code));
 }
 
 /** A dot is a decimal point unless it opens the `..` of a range. */
@@ -34,7 +34,7 @@ function readDigits(cursor: Cursor, radix: number, room: number, literalStart: n
   let digits = '';
   while (isDigitOf(radix, cursor.code)) {
     if (digits.length === room) {
-      throw faultAt(TOO_MANY_DIGITS, { text: cursor.text, from: literalStart, to: cursor.at + 1 });
+      throw spanFault({ text: cursor.text, from: literalStart, to: cursor.at + 1 }, TOO_MANY_DIGITS);
     }
     digits += String.fromCharCode(cursor.code);
     cursor.advance();

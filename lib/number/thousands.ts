@@ -1,12 +1,9 @@
 // Commas, spaces and dots have one meaning here, but group thousands and mark decimals elsewhere.
 // These checks refuse the texts where that gives two readings.
-import { codeAt, COMMA, DOT, folded, isComma, isDigit, SPACE, ZERO } from '../core/characters.js';
-import { type Fault, faultAt, type Objection, type Suggestion } from '../core/fault.js';
-import { shorten } from '../core/quoting.js';
-import { type Span, spanWithoutSpace } from '../core/span.js';
-import type { Cursor } from './cursor.js';
-
-export const TWO_READINGS: Objection = { code: 'ambiguous', problem: 'can be read in two ways' };
+import { amended, type Fault, twoReadings } from '../core/fault.js';
+import { codeAt, COMMA, DOT, folded, isComma, isDigit, SPACE, ZERO } from '../text/characters.js';
+import { shorten } from '../text/printable.js';
+import { type Cursor, type Span, trimmed } from '../text/span.js';
 
 const DOTTED_THOUSAND = /(?<![\d_])([1-9]\d{0,2})\.000(?!_?\d|e[-+]?\d)/gi;
 
@@ -18,33 +15,29 @@ export function typedText(text: string, from: number, to: number): string {
 /** For one number that starts at `start` and was read as far as the cursor: refuses `0,5` and `1,000`. */
 export function checkNoInnerComma(cursor: Cursor, start: number): void {
   if (cursor.code !== COMMA || !isDigit(cursor.peek(-1)) || !isDigit(cursor.peek(1))) return;
-  const { text, from, to } = spanWithoutSpace(cursor.text, start, cursor.end);
-  const typed = typedText(text, from, to);
+  const span = trimmed({ text: cursor.text, from: start, to: cursor.end });
+  const typed = typedText(span.text, span.from, span.to);
   const readings = [];
   if (/^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?[^\d,]*$/.test(typed)) readings.push(typed.replaceAll(',', ''));
   if (/^[-+]?\d+(\.\d{3})*,\d+(e[-+]?\d+)?[^\d,]*$/i.test(typed)) {
     readings.push(typed.replaceAll('.', '').replace(',', '.'));
   }
-  const problem =
-    readings.length > 1
-      ? 'could have a thousands separator or a decimal comma'
-      : 'could be one number or a list';
-  const suggestions = readings.map((reading) => ({ text: reading }));
-  throw faultAt(
-    { code: 'ambiguous', problem, suggestions, hint: 'give one number, without commas' },
-    { text, from, to },
-  );
+  const guess =
+    readings.length > 1 ? 'have a thousands separator or a decimal comma' : 'be one number or a list';
+  const hint = 'give one number, without commas';
+  throw amended(twoReadings(span, ...readings), { problem: `could ${guess}`, hint });
 }
 
 /** For integers that have been read from `span`: refuses `10.000`, which is ten thousand in many countries. */
 export function checkNoDottedThousands(span: Span): void {
   const typed = folded(String(span));
   if (typed.search(DOTTED_THOUSAND) < 0) return;
-  const suggestions = ['', '000'].map((zeros) => ({
-    text: typed.replace(DOTTED_THOUSAND, (_, head: string) => head + zeros),
-  }));
-  const problem = 'could have a decimal point or a thousands separator';
-  throw faultAt({ code: 'ambiguous', problem, suggestions }, span);
+  const readings = ['', '000'].map((zeros) =>
+    typed.replace(DOTTED_THOUSAND, (_, head: string) => head + zeros),
+  );
+  throw amended(twoReadings(span, ...readings), {
+    problem: 'could have a decimal point or a thousands separator',
+  });
 }
 
 /** How many digits, up to four, stand in a row from `at` in the given direction. */
@@ -73,10 +66,12 @@ export function cutThousands(text: string, previous: number, at: number): Fault 
   while (end < at + 24 && codeAt(text, end) === separator && digitRun(text, end + 1, 1) === 3) end += 4;
   const before = typedText(text, previous, at - 1);
   const groups = folded(text.slice(at, end)).split(String.fromCharCode(separator));
-  const suggestions: Suggestion[] = [
-    { text: `${before}${startsWithZero ? '.' : ''}${groups.join('')}`, purpose: 'for one number' },
-    { text: `${before},${groups.map(Number).join(',')}`, purpose: 'for separate ones' },
-  ];
-  const hint = 'give numbers without thousands separators or leading zeros';
-  return faultAt({ ...TWO_READINGS, suggestions, hint }, { text, from: previous, to: end });
+  const joined = `${before}${startsWithZero ? '.' : ''}${groups.join('')}`;
+  const apart = `${before},${groups.map(Number).join(',')}`;
+  const fault = twoReadings(
+    { text, from: previous, to: end },
+    [joined, 'for one number'],
+    [apart, 'for separate ones'],
+  );
+  return { ...fault, hint: 'give numbers without thousands separators or leading zeros' };
 }

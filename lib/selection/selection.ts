@@ -1,25 +1,25 @@
-import { type Coercer, toCoercer } from '../core/coercer.js';
-import { factory } from '../core/factory.js';
-import type { Source } from '../core/reader.js';
-import { checkFactorySettings } from '../core/settings.js';
-import type { Span } from '../core/span.js';
-import { readWhole } from '../core/whole-value.js';
+import { type Coercer, readWhole, toCoercer } from '../core/coercer.js';
+import type { Reader, Reading, Source } from '../core/reader.js';
+import { factory } from '../core/settings.js';
+import { capRaisedBy } from '../core/size-caps.js';
 import type { Occasion, Wording } from '../core/wording.js';
-import { INT } from '../number/kind.js';
+import { BIGINT, INT } from '../number/kind.js';
 import { describeLimits, type Limits } from '../number/limits.js';
 import {
-  ARRAY_SETTING_TYPES,
-  arrayReader,
-  arraySettings,
   type ArraySettings,
+  checkedSettings,
+  eachText,
+  type FullSettings,
+  markPrintable,
+  readArray,
   sequenceTraits,
 } from '../sequence/array.js';
+import { scanItems } from '../sequence/grammar.js';
 import { itemText } from '../sequence/item.js';
 import { rulesFor } from '../sequence/rules.js';
-import { scanItems } from '../sequence/scan.js';
-import { eachText, markPrintable } from '../sequence/texts.js';
-import { EarlyCheck } from './early-check.js';
-import { earlyRulesWithTrim, trimItem } from './trim.js';
+import type { Span } from '../text/span.js';
+import { earlyCheck } from './early-check.js';
+import { trimItem } from './trim.js';
 
 export interface SelectionSettings extends ArraySettings {
   /** The number of the first item: by default 1. */
@@ -43,38 +43,35 @@ export interface NumberSelection {
   toJSON(): string;
 }
 
-/** With the defaults filled in. */
-type FullSettings = ReturnType<typeof arraySettings> & { readonly first: number; readonly trim: boolean };
-
 function limitsFor(low: number, high: number): Limits {
   return [{ low, high, lowOpen: false, highOpen: false }];
 }
 
 class Selection implements NumberSelection {
   readonly #texts: readonly Span[];
-  readonly #settings: FullSettings;
+  readonly #settings: FullSettings & SelectionSettings;
   readonly #source: Source;
 
   constructor(texts: readonly Span[], settings: FullSettings, { name, variable }: Source) {
-    this.#texts = texts;
-    this.#settings = settings;
-    this.#source = { name, variable };
+    [this.#texts, this.#settings, this.#source] = [texts, settings, { name, variable }];
     markPrintable(this, 'NumberSelection');
   }
 
   resolve(count: number): number[] {
     const settings = this.#settings;
-    const { first } = settings;
+    const { first = 1, trim, name, description } = settings;
     if (typeof count !== 'number') throw new TypeError('resolve: count must be a number');
     if (!(count >= 0 && Number.isSafeInteger(count) && Number.isSafeInteger(first + (count - 1)))) {
       throw new RangeError('resolve: count must be a whole number of at least 0');
     }
     const limits = limitsFor(first, first + (count - 1));
-    const description =
+    const one =
       count === 0 ? 'no numbers, as there is nothing to select' : `numbers${describeLimits(limits)}`;
-    const rules = rulesFor(INT, limits, { ...settings, adjust: settings.trim ? trimItem : undefined });
-    const reader = arrayReader(rules, settings, () => ({ one: description, many: description }));
-    return readWhole(reader, this.#texts, this.#source) as number[];
+    const rules = rulesFor(INT, limits, { ...settings, adjust: trim ? trimItem : undefined });
+    const read: Reader['read'] = (value, { budget }) => readArray(value, rules, settings, budget);
+    const traits = sequenceTraits(INT, capRaisedBy(settings.maxSize));
+    const reader = { read, traits, name, description, wording: () => ({ one, many: one }) };
+    return readWhole({ ...reader, shape: 'sequence' }, this.#texts, this.#source) as number[];
   }
 
   toString(): string {
@@ -109,34 +106,23 @@ function describeSelection(first: number, maxSize: number, { style }: Occasion):
 export const selection = /* @__PURE__ */ factory(
   'selection()',
   function selection(given: SelectionSettings = {}): Coercer<NumberSelection> {
-    checkFactorySettings('selection', given, {
-      first: ['number'],
-      trim: ['boolean'],
-      ...ARRAY_SETTING_TYPES,
-    });
+    const settings = checkedSettings('selection', given, { first: ['number'], trim: ['boolean'] });
     const { first = 1, trim = false, name, description } = given;
     if (!Number.isSafeInteger(first)) throw new RangeError('selection: first must be an integer');
-    const settings = { ...arraySettings('selection', given), first, trim };
-    const limits = limitsFor(first, Infinity);
-    const early = trim
-      ? earlyRulesWithTrim(limits, settings.descending)
-      : { rules: rulesFor(INT, limits, settings), countsPowers: true };
+    // With `trim`, a range of any length is allowed, as all but a few of its numbers may be left out later.
+    const maxSize = trim ? Infinity : settings.maxSize;
+    const rules = rulesFor(trim ? BIGINT : INT, limitsFor(first, Infinity), { ...settings, maxSize });
 
-    return toCoercer<NumberSelection>({
-      shape: 'sequence',
-      read(value, { budget, source }) {
-        const texts: Span[] = [];
-        const check = new EarlyCheck(early, budget);
-        eachText(value, INT, (span) => {
-          scanItems(span, check);
-          texts.push(span);
-        });
-        return new Selection(texts, settings, source);
-      },
-      traits: sequenceTraits(INT, 0),
-      name,
-      description,
-      wording: (occasion) => describeSelection(first, settings.maxSize, occasion),
-    });
+    function read(value: unknown, { budget, source }: Reading): NumberSelection {
+      const texts: Span[] = [];
+      const check = earlyCheck(rules, trim, budget);
+      eachText(value, INT, (span) => {
+        scanItems(span, check);
+        texts.push(span);
+      });
+      return new Selection(texts, settings, source);
+    }
+    const wording = (occasion: Occasion): Wording => describeSelection(first, settings.maxSize, occasion);
+    return toCoercer({ shape: 'sequence', read, traits: sequenceTraits(INT, 0), name, description, wording });
   },
 );

@@ -1,20 +1,12 @@
-// All of `trim`: what lies past the last item is left out, and so is what `rN` reaches before the first.
-import type { Budget } from '../core/budget.js';
+// The `trim` setting of a selection. Of 3 pages, `2-9` is cut down to `2-3`, and `r5-end` to `1-3`.
+import { spanFault } from '../core/fault.js';
+import type { Budget } from '../core/size-caps.js';
 import { type Exact, fitsDigitCap, fromScaled, isLess, toScaled } from '../number/exact.js';
-import { BIGINT } from '../number/kind.js';
-import type { Limits } from '../number/limits.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
-import { falls, mayFall, risesGivenRoom } from '../sequence/direction.js';
+import { endOf, falls, mayFall, risesGivenRoom } from '../sequence/ends.js';
 import { powers } from '../sequence/factors.js';
-import { type FixedItem, isFromEnd, type Item, itemFault } from '../sequence/item.js';
-import { rulesFor, type SequenceRules } from '../sequence/rules.js';
-import { endOf } from '../sequence/value.js';
-import type { EarlyRules } from './early-check.js';
-
-/** Before the size is known. What may be left out can be of any length, and how many powers remain is open. */
-export function earlyRulesWithTrim(limits: Limits, descending: boolean): EarlyRules {
-  return { rules: rulesFor(BIGINT, limits, { descending, maxSize: Infinity }), countsPowers: false };
-}
+import { type FixedItem, isFromEnd } from '../sequence/item.js';
+import type { Adjust } from '../sequence/rules.js';
 
 /** The first of `start`, `start` ± `step`, … that has reached `limit`. All are integers. */
 function stepTo(start: Exact, step: Exact, limit: Exact): Exact {
@@ -31,23 +23,14 @@ function firstFrom(item: FixedItem, lowest: Exact, end: Exact, budget: Budget): 
 }
 
 /** The part of an item that the count reaches, or `undefined` if there is none. */
-export function trimItem(
-  written: Item,
-  item: FixedItem,
-  rules: SequenceRules,
-  budget: Budget,
-): FixedItem | undefined {
-  if (!fitsDigitCap(item.start, item.end, item.step)) throw itemFault(item, TOO_MANY_DIGITS);
+export const trimItem: Adjust = (written, item, rules, budget) => {
+  if (!fitsDigitCap(item.start, item.end, item.step)) throw spanFault(item, TOO_MANY_DIGITS);
   const [lowest, highest] = [exactOf(rules.top.low), exactOf(rules.top.high)];
   const isInside = (value: Exact): boolean => !isLess(value, lowest) && !isLess(highest, value);
   // A number typed below the first item is a mistake, but `r9` lands there only for want of items.
   const isBeforeFirst = (value: Exact, isCounted: boolean): boolean => isCounted && isLess(value, lowest);
-  const between = (start: Exact, end: Exact): FixedItem => ({
-    ...item,
-    form: item.form === 'single' ? 'single' : 'to-end',
-    start,
-    end,
-  });
+  const form = item.form === 'single' ? 'single' : 'to-end';
+  const between = (start: Exact, end: Exact): FixedItem => ({ ...item, form, start, end });
   const [start, end] = [item.start, endOf(item, rules)];
   const isStartCounted = isFromEnd(written.start);
 
@@ -69,4 +52,4 @@ export function trimItem(
   const first = isLess(highest, start) ? stepTo(start, item.step, highest) : start;
   const last = isBeforeFirst(end, isEndCounted) ? lowest : end;
   return isLess(first, last) ? undefined : between(first, last);
-}
+};

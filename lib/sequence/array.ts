@@ -1,16 +1,15 @@
 // Reads a sequence into an array: what `sequence` and a selection's `resolve` have in common.
-import { type Budget, capRaisedBy } from '../core/budget.js';
-import { MAX_VALUES } from '../core/caps.js';
-import type { Reader } from '../core/reader.js';
-import { checkSizeSetting, type Naming } from '../core/settings.js';
+import { isArray } from '../core/raw-value.js';
+import { checkFactorySettings, checkSizeSetting, type Naming, type SettingTypes } from '../core/settings.js';
+import { type Budget, MAX_VALUES } from '../core/size-caps.js';
+import { Tag } from '../core/tag.js';
 import { leafTraits, type Traits } from '../core/traits.js';
-import { compare, type Kind, type Numeric } from '../number/kind.js';
+import { compare, type Kind, numberSpan, type Numeric } from '../number/kind.js';
+import type { Span } from '../text/span.js';
 import { RangeCollector } from './collect.js';
-import { expand, sizeOf } from './expand.js';
-import type { Range } from './range.js';
+import { scanItems } from './grammar.js';
+import { expand, type Progression, sizeOf } from './progression.js';
 import type { SequenceRules } from './rules.js';
-import { scanItems } from './scan.js';
-import { eachText } from './texts.js';
 
 export interface ArraySettings extends Naming {
   /** The most values allowed, counted before exclusions and `unique`: by default 1,000,000. */
@@ -23,19 +22,21 @@ export interface ArraySettings extends Naming {
   readonly sort?: boolean;
 }
 
-export const ARRAY_SETTING_TYPES = {
-  maxSize: ['number'],
-  descending: ['boolean'],
-  unique: ['boolean'],
-  sort: ['boolean'],
-} as const;
+/** With the defaults filled in. */
+export type FullSettings = ArraySettings & { readonly maxSize: number; readonly descending: boolean };
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 
-export function arraySettings(
-  owner: string,
-  settings: ArraySettings,
-): ArraySettings & { maxSize: number; descending: boolean } {
+/** `more` lists the settings of this one factory. */
+export function checkedSettings(owner: string, settings: ArraySettings, more: SettingTypes): FullSettings {
+  const flag = ['boolean'] as const;
+  checkFactorySettings(owner, settings, {
+    maxSize: ['number'],
+    descending: flag,
+    unique: flag,
+    sort: flag,
+    ...more,
+  });
   const { maxSize = MAX_VALUES, descending = false } = settings;
   checkSizeSetting(owner, 'maxSize', maxSize, 1);
   return { ...settings, descending, maxSize: Math.min(maxSize, MAX_ARRAY_LENGTH) };
@@ -47,32 +48,49 @@ export function sequenceTraits({ whole }: Kind, raisedCap: number): Traits {
   return leafTraits({ isSingle: false, takesArray: true, takesPlainNumber: true, marks, raisedCap });
 }
 
-export function readRanges(value: unknown, rules: SequenceRules, budget: Budget): readonly Range[] {
+export function readRanges(value: unknown, rules: SequenceRules, budget: Budget): readonly Progression[] {
   const collector = new RangeCollector(rules, budget);
   eachText(value, rules.kind, (span) => scanItems(span, collector));
   return collector.finish();
 }
 
-export function arrayReader(
+export function readArray(
+  value: unknown,
   rules: SequenceRules,
-  { unique, sort, name, description }: ArraySettings,
-  wording: Reader['wording'],
-): Reader<Numeric[]> {
-  return {
-    shape: 'sequence',
-    read(value, { budget }) {
-      const ranges = readRanges(value, rules, budget);
-      const size = sizeOf(ranges);
-      // With `unique`, what will be kept is known only afterwards.
-      if (unique) budget.work(size);
-      else budget.checkRoom(size);
-      const values = unique ? [...new Set(expand(rules.kind, ranges))] : expand(rules.kind, ranges);
-      budget.keep(values.length);
-      return sort ? values.sort(compare) : values;
-    },
-    traits: sequenceTraits(rules.kind, capRaisedBy(rules.maxSize)),
-    name,
-    description,
-    wording,
-  };
+  settings: ArraySettings,
+  budget: Budget,
+): Numeric[] {
+  const ranges = readRanges(value, rules, budget);
+  // With `unique`, what will be kept is known only afterwards.
+  if (settings.unique) budget.work(sizeOf(ranges));
+  else budget.checkRoom(sizeOf(ranges));
+  const values = settings.unique ? [...new Set(expand(rules.kind, ranges))] : expand(rules.kind, ranges);
+  budget.keep(values.length);
+  return settings.sort ? values.sort(compare) : values;
+}
+
+type Printable = { toString(): string };
+
+const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back');
+
+/**
+ * For a lazy sequence or a selection: coercers read it again by way of its `toString()`, and `console.log` shows
+ * that text. A method under `Symbol.for` would do the latter too, but bundlers could then never drop the class.
+ */
+export function markPrintable(result: Printable, typeName: string): void {
+  const value = (): string => `${typeName}(${result.toString()})`;
+  Object.defineProperty(READS_BACK.set(result, true), Symbol.for('nodejs.util.inspect.custom'), { value });
+}
+
+/** Visits each text of sequence items in a raw value: repeated options and arrays are joined. */
+export function eachText(value: unknown, kind: Kind, visit: (span: Span) => void): void {
+  if (isArray(value)) for (const entry of value) eachText(entry, kind, visit);
+  else {
+    visit(
+      numberSpan(
+        kind,
+        typeof value === 'object' && READS_BACK.get(value) ? (value as Printable).toString() : value,
+      ),
+    );
+  }
 }

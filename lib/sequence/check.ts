@@ -1,5 +1,5 @@
 // Turns an item whose ends are numbers into a checked range, without expanding it.
-import { shorten } from '../core/quoting.js';
+import { spanFault } from '../core/fault.js';
 import {
   distance,
   exactText,
@@ -9,43 +9,33 @@ import {
   isWhole,
   powerOfTen,
 } from '../number/exact.js';
-import { holds, type Interval, isAbove } from '../number/interval.js';
-import { convert, NOT_INTEGER } from '../number/kind.js';
-import { intervalHolding } from '../number/limits.js';
+import { convert } from '../number/kind.js';
+import { holds, intervalHolding, isAbove } from '../number/limits.js';
 import { TOO_MANY_DIGITS } from '../number/literal.js';
-import { checkDirection } from './direction.js';
-import { needsStep, valueFault } from './faults.js';
-import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemFault } from './item.js';
+import { shorten } from '../text/printable.js';
+import { checkDirection, checkStorable, endOf, outsideLimits } from './ends.js';
+import { includedValueFault, needsStep, stepFault } from './item-faults.js';
+import { type Bound, type FixedItem, isFromEnd, isNumber, type Item } from './item.js';
 import {
   exactAt,
   firstIndex,
   indexesAround,
   isPlain,
-  type Range,
+  type Progression,
   rangeOf,
   resultAt,
   scaledAt,
-} from './range.js';
+} from './progression.js';
 import type { SequenceRules } from './rules.js';
-import { checkStorable, endOf, outsideLimits } from './value.js';
 
 /** With fewer decimal places than this, no value can underflow to zero. */
 const UNDERFLOW_PLACES = 323;
 
 function checkStep(item: Item): void {
-  if (item.excludes) {
-    throw itemFault(item, {
-      code: 'step',
-      problem: 'is an exclusion, which takes no step',
-      hint: 'give only its ends',
-    });
-  }
-  if (!isPositive(item.step)) {
-    throw itemFault(item, {
-      code: 'step',
-      problem: `has a ${item.stepping} that is not above 0`,
-      hint: `use a positive ${item.stepping}`,
-    });
+  const { excludes, step, stepping } = item;
+  if (excludes) throw stepFault(item, 'is an exclusion, which takes no step', 'give only its ends');
+  if (!isPositive(step)) {
+    throw stepFault(item, `has a ${stepping} that is not above 0`, `use a positive ${stepping}`);
   }
 }
 
@@ -53,15 +43,13 @@ function checkPart(item: Item, part: Bound, whole: boolean): void {
   if (part === 'lowest') return;
   const number = isFromEnd(part) ? part.fromEnd : part;
   if (!isWhole(number) && (whole || isFromEnd(part))) {
-    throw itemFault(item, {
-      ...NOT_INTEGER,
-      problem: `uses ${shorten(exactText(number))}, which is not an integer`,
-    });
+    const problem = `uses ${shorten(exactText(number))}, which is not an integer`;
+    throw spanFault(item, { code: 'not-integer', problem });
   }
   if (isFromEnd(part) && !isPositive(number)) {
-    throw itemFault(item, { code: 'out-of-range', problem: 'is past the end', hint: 'r1 is the last' });
+    throw spanFault(item, { code: 'out-of-range', problem: 'is past the end', hint: 'r1 is the last' });
   }
-  if (isFromEnd(part) && !fitsDigitCap(number)) throw itemFault(item, TOO_MANY_DIGITS);
+  if (isFromEnd(part) && !fitsDigitCap(number)) throw spanFault(item, TOO_MANY_DIGITS);
 }
 
 /** What can be wrong with an item whatever the limits are. */
@@ -75,7 +63,7 @@ export function checkForm(item: Item, whole: boolean): void {
 }
 
 /** Within `[0, 1)`, `0-/0.5` stops short of 1. The start always stays, so that `1-` is refused and not empty. */
-function belowUpperLimit(range: Range, rules: SequenceRules): Range {
+function belowUpperLimit(range: Progression, rules: SequenceRules): Progression {
   if (range.step < 0) return { ...range, count: 1 };
   if (range.count > Number.MAX_SAFE_INTEGER) return range;
   const count = firstIndex(1, range.count, (index) => isAbove(resultAt(range, index, rules.kind), rules.top));
@@ -83,7 +71,7 @@ function belowUpperLimit(range: Range, rules: SequenceRules): Range {
 }
 
 /** Only the values farthest from zero and nearest to it can be out of the result type's reach. */
-function checkExtremes(item: FixedItem, range: Range, rules: SequenceRules): void {
+function checkExtremes(item: FixedItem, range: Progression, rules: SequenceRules): void {
   const room = powerOfTen(range.places + rules.kind.roomDigits);
   const isFar = (index: number): boolean => scaledAt(range, index) >= room || -scaledAt(range, index) >= room;
   if (isFar(0)) checkStorable(item, item.start, rules);
@@ -93,7 +81,7 @@ function checkExtremes(item: FixedItem, range: Range, rules: SequenceRules): voi
     const objection = convert(rules.kind, value);
     // A count past 2^53 is rounded, so this value is only near the last one, and must not be quoted.
     if (typeof objection === 'object') {
-      throw valueFault(item, Number.isSafeInteger(range.count) ? value : undefined, objection);
+      throw includedValueFault(item, Number.isSafeInteger(range.count) ? value : undefined, objection);
     }
   }
   if (range.places > UNDERFLOW_PLACES && range.count <= rules.maxSize) {
@@ -102,18 +90,14 @@ function checkExtremes(item: FixedItem, range: Range, rules: SequenceRules): voi
 }
 
 /** Jumps from interval to interval along the range; a value that lands in none is refused. */
-function checkLimits(item: Item, range: Range, rules: SequenceRules): void {
+function checkLimits(item: Item, range: Progression, rules: SequenceRules): void {
   for (let index = 0; ;) {
     const value = resultAt(range, index, rules.kind);
     const interval = intervalHolding(rules.limits, value);
     if (!interval) throw outsideLimits(item, exactAt(range, index), value, rules);
     if (range.count === 1 || holds(interval, resultAt(range, range.count - 1, rules.kind))) return;
-    index = firstOutside(range, index, interval, rules);
+    index = firstIndex(index, range.count, (next) => !holds(interval, resultAt(range, next, rules.kind)));
   }
-}
-
-function firstOutside(range: Range, from: number, interval: Interval, rules: SequenceRules): number {
-  return firstIndex(from, range.count, (index) => !holds(interval, resultAt(range, index, rules.kind)));
 }
 
 /** With the default step of 1, `0.1-0.5` would give its start alone. */
@@ -124,15 +108,11 @@ function checkUnwrittenStep(item: FixedItem, rules: SequenceRules): void {
 }
 
 /** For `r3-r1`, `item` has the numbers that those come to, and `written` is kept for messages. */
-export function checkedRange(item: FixedItem, written: Item, rules: SequenceRules): Range {
+export function checkedRange(item: FixedItem, written: Item, rules: SequenceRules): Progression {
   const isOpen = item.form === 'open';
-  let range = rangeOf(
-    item.start,
-    isOpen ? endOf(item, rules) : item.end,
-    item.step,
-    item.form === 'by-length',
-  );
-  if (!range) throw itemFault(item, TOO_MANY_DIGITS);
+  const end = isOpen ? endOf(item, rules) : item.end;
+  let range = rangeOf(item.start, end, item.step, item.form === 'by-length');
+  if (!range) throw spanFault(item, TOO_MANY_DIGITS);
   if (range.step < 0) checkDirection(written, item.start, endOf(item, rules), rules);
   if (isOpen) range = belowUpperLimit(range, rules);
   if (!isPlain(range)) checkExtremes(item, range, rules);

@@ -1,19 +1,16 @@
 // Gathers the items of a sequence as checked ranges, and counts their values, without expanding any.
-import type { Budget } from '../core/budget.js';
-import { MAX_EXCLUSIONS, MAX_FACTOR_VALUES } from '../core/caps.js';
+import { overCap, spanFault } from '../core/fault.js';
+import { type Budget, MAX_EXCLUSIONS, MAX_FACTOR_VALUES } from '../core/size-caps.js';
 import { fitsDigitCap, isLess, isPositive } from '../number/exact.js';
-import { isUnbounded } from '../number/interval.js';
+import { isUnbounded } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
 import { checkedRange, checkForm } from './check.js';
-import { checkDirection } from './direction.js';
-import { everyAllowed, requireLimits, withFixedEnds } from './ends.js';
+import { checkDirection, checkedValue, endOf, everyAllowed, requireLimits, withFixedEnds } from './ends.js';
 import { type Exclusion, withoutExcluded } from './exclude.js';
 import { powers, tooManyPowers } from './factors.js';
-import { overCap } from './faults.js';
 import { type FixedItem, isWordForm, type Item, type ItemSink, type WordForm } from './item.js';
-import { type Range, singleRange } from './range.js';
+import { type Progression, singleRange } from './progression.js';
 import type { SequenceRules } from './rules.js';
-import { checkedValue, endOf } from './value.js';
 
 /** Most items are `5` or `5-8`, which have no ends to work out and no step to check. */
 function isPlainItem(item: Item): item is FixedItem {
@@ -23,30 +20,23 @@ function isPlainItem(item: Item): item is FixedItem {
 }
 
 export class RangeCollector implements ItemSink {
-  // `declare` keeps the fields from starting out undefined, which would make them slower to read.
-  declare readonly hasUpperLimit: boolean;
-  declare readonly whole: boolean;
+  readonly hasUpperLimit: boolean;
+  readonly whole: boolean;
   /** While set, an exclusion starts from `all`. */
-  declare isFirst: boolean;
-  declare private readonly rules: SequenceRules;
-  declare private readonly budget: Budget;
-  declare private readonly ranges: Range[];
-  declare private readonly exclusions: Exclusion[];
-  declare private allowed: Partial<Record<WordForm, Range[]>> | undefined;
-  declare private size: number;
-  declare private exclusionCount: number;
-  declare private factorValues: number;
+  isFirst = true;
+  private readonly ranges: Progression[] = [];
+  private readonly exclusions: Exclusion[] = [];
+  private allowed: Partial<Record<WordForm, Progression[]>> | undefined = undefined;
+  private size = 0;
+  private exclusionCount = 0;
+  private factorValues = 0;
 
-  constructor(rules: SequenceRules, budget: Budget) {
+  constructor(
+    private readonly rules: SequenceRules,
+    private readonly budget: Budget,
+  ) {
     this.hasUpperLimit = !isUnbounded(rules.top.high);
     this.whole = rules.kind.whole;
-    this.isFirst = true;
-    this.rules = rules;
-    this.budget = budget;
-    this.ranges = [];
-    this.exclusions = [];
-    this.allowed = undefined;
-    this.size = this.exclusionCount = this.factorValues = 0;
   }
 
   add(written: Item): void {
@@ -66,7 +56,7 @@ export class RangeCollector implements ItemSink {
     else this.addValues(item, written);
   }
 
-  finish(): readonly Range[] {
+  finish(): readonly Progression[] {
     const { ranges, exclusions } = this;
     return exclusions.length === 0 ? ranges : withoutExcluded(ranges, exclusions, this.rules, this.budget);
   }
@@ -77,11 +67,11 @@ export class RangeCollector implements ItemSink {
     else this.keep(item, checkedRange(item, written, rules));
   }
 
-  private keep(item: Item, range: Range): void {
+  private keep(item: Item, range: Progression): void {
     const { maxSize } = this.rules;
     if ((this.size += range.count) > maxSize) {
       const problem = range.count > maxSize ? 'holds too many values' : 'makes the sequence too long';
-      throw overCap(item, problem, maxSize, 'value');
+      throw spanFault(item, overCap(problem, maxSize, 'value'));
     }
     this.ranges.push(range);
   }
@@ -111,7 +101,7 @@ export class RangeCollector implements ItemSink {
 
   private countExclusion(item: Item): void {
     if (++this.exclusionCount > MAX_EXCLUSIONS) {
-      throw overCap(item, 'is one exclusion too many', MAX_EXCLUSIONS, 'exclusion');
+      throw spanFault(item, overCap('is one exclusion too many', MAX_EXCLUSIONS, 'exclusion'));
     }
     if (this.isFirst) this.addAllowed(item, 'all');
   }

@@ -1,8 +1,7 @@
 import { fromScaled, toDouble } from '../number/exact.js';
-import { isUnbounded } from '../number/interval.js';
 import type { Numeric } from '../number/kind.js';
-import { intervalHolding } from '../number/limits.js';
-import { formatSequence } from './format.js';
+import { intervalHolding, isUnbounded } from '../number/limits.js';
+import { formatSequence } from './format-sequence.js';
 import type { SequenceRules } from './rules.js';
 
 /** Steps from a first value, the most telling pattern first: `1,3-5`, then `1-3`, `1,2` and `1`. */

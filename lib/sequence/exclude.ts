@@ -1,8 +1,16 @@
 // Takes exclusions out of ranges, without expanding any.
-import { type Budget, STEPS } from '../core/budget.js';
+import { type Budget, STEPS } from '../core/size-caps.js';
 import type { Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
-import { divisorOf, firstIndex, indexesAround, isPlain, type Range, resultAt, sliceOf } from './range.js';
+import {
+  divisorOf,
+  firstIndex,
+  indexesAround,
+  isPlain,
+  type Progression,
+  resultAt,
+  sliceOf,
+} from './progression.js';
 import type { SequenceRules } from './rules.js';
 
 interface Gap {
@@ -31,25 +39,23 @@ function addGap(gaps: Gap[], { low, high }: Gap, whole: boolean): void {
 /** Cuts ranges at gaps. It jumps from a value to the next gap and from there to the next value. */
 class Cutter {
   readonly gaps: Gap[] = [];
-  readonly #rules: SequenceRules;
-  readonly #budget: Budget;
   /** What one look at a value of the current range costs. */
   #stepsPerLook = 0;
 
-  constructor(rules: SequenceRules, budget: Budget) {
-    this.#rules = rules;
-    this.#budget = budget;
-  }
+  constructor(
+    private readonly rules: SequenceRules,
+    private readonly budget: Budget,
+  ) {}
 
   /** Adds what is left of `range` to `pieces`. */
-  cut(range: Range, pieces: Range[]): void {
+  cut(range: Progression, pieces: Progression[]): void {
     const { count } = range;
     const rises = range.step >= 0;
     // Arithmetic on wide numbers is slow. For an array, the cap on its size keeps that in bounds already.
-    this.#stepsPerLook = isPlain(range) || !this.#rules.lazy ? 0 : 2 * `${range.start}${range.step}`.length;
+    this.#stepsPerLook = isPlain(range) || !this.rules.lazy ? 0 : 2 * `${range.start}${range.step}`.length;
     let kept = 0;
     for (let index = 0; index < count;) {
-      const gap = this.#gapAhead(resultAt(range, index, this.#rules.kind), rises);
+      const gap = this.#gapAhead(resultAt(range, index, this.rules.kind), rises);
       if (!gap) break;
       const enter = this.#seek(range, index, rises ? gap.low : gap.high, false);
       index = enter === count ? count : this.#seek(range, enter, rises ? gap.high : gap.low, true);
@@ -57,7 +63,7 @@ class Cutter {
         if (enter > kept) pieces.push(sliceOf(range, kept, enter));
         kept = index;
       }
-      this.#budget.work(STEPS.crossingAnExclusion);
+      this.budget.work(STEPS.crossingAnExclusion);
     }
     if (kept < count) pieces.push(kept === 0 ? range : sliceOf(range, kept, count));
   }
@@ -73,10 +79,10 @@ class Cutter {
   }
 
   /** The first index from `from` on whose value has reached `bound`, or with `past`, gone beyond it. */
-  #seek(range: Range, from: number, bound: Numeric, past: boolean): number {
+  #seek(range: Progression, from: number, bound: Numeric, past: boolean): number {
     const hasArrived = (index: number): boolean => {
-      this.#budget.work(this.#stepsPerLook);
-      const value = resultAt(range, index, this.#rules.kind);
+      this.budget.work(this.#stepsPerLook);
+      const value = resultAt(range, index, this.rules.kind);
       return value == bound ? !past : value > bound === range.step >= 0;
     };
     if (hasArrived(from)) return from;
@@ -95,21 +101,21 @@ class Cutter {
 
 /** An exclusion applies to all ranges before it, so going backwards, the gaps only ever grow. */
 export function withoutExcluded(
-  ranges: readonly Range[],
+  ranges: readonly Progression[],
   exclusions: readonly Exclusion[],
   rules: SequenceRules,
   budget: Budget,
-): Range[] {
-  const left: Range[] = [];
-  const pieces: Range[] = [];
+): Progression[] {
+  const left: Progression[] = [];
+  const pieces: Progression[] = [];
   const cutter = new Cutter(rules, budget);
   let next = exclusions.length - 1;
   for (let position = ranges.length - 1; position >= 0; position--) {
     for (; next >= 0 && (exclusions[next] as Exclusion).after > position; next--) {
       addGap(cutter.gaps, exclusions[next] as Exclusion, rules.kind.whole);
     }
-    cutter.cut(ranges[position] as Range, pieces);
-    while (pieces.length > 0) left.push(pieces.pop() as Range);
+    cutter.cut(ranges[position] as Progression, pieces);
+    while (pieces.length > 0) left.push(pieces.pop() as Progression);
     budget.checkRoom(left.length);
   }
   return left.reverse();

@@ -1,4 +1,3 @@
-import { type Fault, faultAt, type Objection } from '../core/fault.js';
 import { type Exact, exactText } from '../number/exact.js';
 
 /** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */
@@ -57,10 +56,6 @@ export function isFixed(item: Item): item is FixedItem {
 
 export function isWordForm(form: string): form is WordForm {
   return form === 'all' || form === 'odd' || form === 'even';
-}
-
-export function itemFault(item: Item, objection: Objection): Fault {
-  return faultAt(objection, item);
 }
 
 function boundText(bound: Bound): string {

@@ -1,22 +1,33 @@
-import type { Budget } from '../core/budget.js';
+// What a sequence, a selection or a range may hold.
+import { readerOf } from '../core/coercer.js';
+import type { Budget } from '../core/size-caps.js';
 import type { Exact } from '../number/exact.js';
-import { type Interval, isEmpty, isUnbounded, toWholeEnds } from '../number/interval.js';
 import { compare, type Kind, type Numeric } from '../number/kind.js';
-import { type Limits, topInterval } from '../number/limits.js';
+import {
+  type Interval,
+  isEmpty,
+  isUnbounded,
+  type Limits,
+  topInterval,
+  toWholeEnds,
+} from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
+import { isNumberReader, type NumberReader } from '../number/number-coercer.js';
 import type { FixedItem, Item } from './item.js';
+
+/** May shorten an item before it is checked, or drop it. `written` is as typed; `item` has numbers for ends. */
+export type Adjust = (
+  written: Item,
+  item: FixedItem,
+  rules: SequenceRules,
+  budget: Budget,
+) => FixedItem | undefined;
 
 interface Settings {
   readonly descending: boolean;
   readonly maxSize: number;
   readonly lazy?: boolean;
-  /** May shorten an item before it is checked, or drop it. `written` is as typed; `item` has numbers for ends. */
-  readonly adjust?: (
-    written: Item,
-    item: FixedItem,
-    rules: SequenceRules,
-    budget: Budget,
-  ) => FixedItem | undefined;
+  readonly adjust?: Adjust;
 }
 
 /** The allowed integers. An end is unset where there is no limit. */
@@ -50,18 +61,27 @@ function allowedIntegers(kind: Kind, limits: Limits): Integers {
   return { intervals: merged, lowest: exactEnd(merged[0]?.low), highest: exactEnd(merged.at(-1)?.high) };
 }
 
-export function rulesFor(kind: Kind, limits: Limits, settings: Settings): SequenceRules {
-  const { descending, maxSize, lazy = false, adjust } = settings;
-  let integers: Integers | undefined;
-  const top = topInterval(limits);
-  return {
-    kind,
-    limits,
-    top,
-    descending,
-    maxSize,
-    lazy,
-    adjust,
-    integers: () => (integers ??= allowedIntegers(kind, limits)),
-  };
+export function rulesFor(
+  kind: Kind,
+  limits: Limits,
+  { descending, maxSize, lazy, adjust }: Settings,
+): SequenceRules {
+  let known: Integers | undefined;
+  const integers = (): Integers => (known ??= allowedIntegers(kind, limits));
+  return { kind, limits, top: topInterval(limits), descending, maxSize, lazy, adjust, integers };
+}
+
+/** The reader behind the `item` of `sequence` or `range`, which gives the kind of number and the limits. */
+export function itemReader(owner: string, item: unknown): NumberReader {
+  const reader = readerOf(item);
+  if (reader?.shape === 'number' && reader.traits.callsAuthor) {
+    throw new TypeError(`${owner}: the item cannot use map`);
+  }
+  if (!isNumberReader(reader) || !['int', 'float', 'bigint'].includes(reader.rules.kind.name)) {
+    throw new TypeError(`${owner}: the item must be a coercer made by int, float or bigint`);
+  }
+  const { clamp, units } = reader.rules;
+  const setting = (clamp && 'clamp') || (units && 'units') || (reader.lastWins && 'lastWins');
+  if (setting) throw new TypeError(`${owner}: the item cannot use ${setting}`);
+  return reader;
 }

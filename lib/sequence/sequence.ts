@@ -1,24 +1,15 @@
-import { MAX_VALUES } from '../core/caps.js';
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { factory } from '../core/factory.js';
 import type { Reader, Reading } from '../core/reader.js';
-import { checkFactorySettings } from '../core/settings.js';
+import { factory } from '../core/settings.js';
+import { capRaisedBy, MAX_VALUES } from '../core/size-caps.js';
 import { forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
+import { int } from '../number/int-float-bigint.js';
 import type { Numeric } from '../number/kind.js';
-import type { NumberCoercer } from '../number/reader.js';
-import { int } from '../units/numbers.js';
-import {
-  ARRAY_SETTING_TYPES,
-  arrayReader,
-  arraySettings,
-  type ArraySettings,
-  readRanges,
-  sequenceTraits,
-} from './array.js';
+import type { NumberCoercer } from '../number/number-coercer.js';
+import { type ArraySettings, checkedSettings, readArray, readRanges, sequenceTraits } from './array.js';
 import { exampleFor } from './example.js';
-import { itemReader } from './item-coercer.js';
-import { NumberSequence } from './lazy.js';
-import { rulesFor, type SequenceRules } from './rules.js';
+import { NumberSequence } from './number-sequence.js';
+import { itemReader, rulesFor, type SequenceRules } from './rules.js';
 
 export interface SequenceSettings extends ArraySettings {
   readonly lazy?: false;
@@ -47,11 +38,8 @@ function describeSequence(item: Reader, rules: SequenceRules, occasion: Occasion
   const stepped = rules.kind.whole || occasion.style === 'description' ? undefined : exampleFor(rules, 1);
   const example = stepped ?? exampleFor(rules, 0);
   const one = wordingOf(item, forParts(occasion)).many + (example ? `, such as ${example}` : '');
-  return {
-    one,
-    many: `sequences of ${one}`,
-    notes: stepped?.includes('/') ? ['the step follows the slash'] : [],
-  };
+  const notes = stepped?.includes('/') ? ['the step follows the slash'] : [];
+  return { one, many: `sequences of ${one}`, notes };
 }
 
 /**
@@ -68,28 +56,24 @@ export const sequence = /* @__PURE__ */ factory(
     settings: SequenceSettings | LazySequenceSettings = {},
   ): Coercer<unknown> {
     const numbers = itemReader('sequence', item);
-    checkFactorySettings('sequence', settings, { ...ARRAY_SETTING_TYPES, lazy: ['boolean'] });
-    const { lazy = false, maxSize = Infinity } = settings;
-    const forArray = arraySettings('sequence', settings);
-    if (lazy && (forArray.unique || forArray.sort)) {
-      throw new TypeError(`sequence: lazy cannot be combined with ${forArray.unique ? 'unique' : 'sort'}`);
+    const full = checkedSettings('sequence', settings, { lazy: ['boolean'] });
+    const { lazy = false, unique, sort, name, description } = settings;
+    if (lazy && (unique || sort)) {
+      throw new TypeError(`sequence: lazy cannot be combined with ${unique ? 'unique' : 'sort'}`);
     }
-
     const { kind, limits } = numbers.rules;
-    const rules = rulesFor(
-      kind,
-      limits,
-      lazy ? { ...forArray, lazy, maxSize: Math.min(maxSize, Number.MAX_SAFE_INTEGER) } : forArray,
-    );
-    const reader = arrayReader(rules, forArray, (occasion) => describeSequence(numbers, rules, occasion));
-    if (!lazy) return toCoercer(reader);
+    const maxSize = lazy ? Math.min(settings.maxSize ?? Infinity, Number.MAX_SAFE_INTEGER) : full.maxSize;
+    const rules = rulesFor(kind, limits, { ...full, lazy, maxSize });
 
-    function read(value: unknown, { budget }: Reading): NumberSequence<Numeric> {
+    function read(value: unknown, { budget }: Reading): unknown {
+      if (!lazy) return readArray(value, rules, full, budget);
       const ranges = readRanges(value, rules, budget);
       // A text at the cap on characters can list two million ranges. Alone, it is still read.
       budget.keep(Math.min(ranges.length, MAX_VALUES));
-      return NumberSequence.of(kind, ranges, forArray.maxSize);
+      return NumberSequence.of(kind, ranges, full.maxSize);
     }
-    return toCoercer({ ...reader, read, traits: sequenceTraits(kind, 0) });
+    const traits = sequenceTraits(kind, lazy ? 0 : capRaisedBy(maxSize));
+    const wording = (occasion: Occasion): Wording => describeSequence(numbers, rules, occasion);
+    return toCoercer({ shape: 'sequence', read, traits, name, description, wording });
   },
 ) as SequenceFactory;

@@ -1,11 +1,11 @@
 // What help says about an option that has one of this package's coercers.
-import { isArray } from '../core/input.js';
+import { accepts } from '../core/coercer.js';
+import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
-import { accepts } from '../core/whole-value.js';
 import { wordingOf } from '../core/wording.js';
 
 /** What the rest of an option's line in the help bears on. */
-export interface HelpLine {
+interface HelpLine {
   /** The author's description. */
   readonly given: string | undefined;
   readonly nargs: number | undefined;
@@ -16,33 +16,26 @@ export interface HelpLine {
 }
 
 /** The author's description with the constraint added, unless that is there already or would tell nothing. */
-export function helpText(
-  reader: Reader,
-  { given, nargs, saysNumber, negation }: HelpLine,
-): string | undefined {
+export function helpText(reader: Reader, line: HelpLine): string | undefined {
+  const { given, nargs, saysNumber, negation } = line;
   const { one, notes = [] } = wordingOf(reader, { style: 'help', nargs });
-  const { takesFlag } = reader.traits;
-  // The author's own phrase stands alone.
-  const clauses =
-    reader.description === undefined
-      ? [
-          saysNumber && one === 'a number' ? '' : one,
-          ...notes,
-          // Where `--x` alone is allowed, people take `--no-x` for granted.
-          takesFlag
-            ? 'the value may be left out'
-            : negation && accepts(reader, false) && `${negation} is allowed`,
-          reader.lastWins && 'if repeated, the last counts',
-        ]
-      : [one];
-  const constraint = [...new Set(clauses)].filter(Boolean).join('; ');
+  const clauses = [
+    saysNumber && one === 'a number' ? '' : one,
+    ...notes,
+    // Where `--x` alone is allowed, people take `--no-x` for granted.
+    reader.traits.takesFlag
+      ? 'the value may be left out'
+      : negation && accepts(reader, false) && `${negation} is allowed`,
+    reader.lastWins && 'if repeated, the last counts',
+  ];
+  const constraint = reader.description ?? [...new Set(clauses)].filter(Boolean).join('; ');
   if (!constraint || given?.includes(`(${constraint})`) || given === constraint) return given;
   return given ? `${given} (${constraint})` : constraint;
 }
 
 /** Whether each word is one plain number, so that the label `[number]` is true. */
 export function suitsNumberLabel(reader: Reader, nargs: number | undefined): boolean {
-  const words = ((nargs ?? 1) > 1 && reader.members) || [reader];
+  const words = (nargs ?? 1) > 1 && reader.shape === 'tuple' ? reader.members : [reader];
   return words.every(({ shape, traits }) => shape === 'number' && traits.units.length === 0);
 }
 

@@ -1,5 +1,5 @@
 // Finds an option's value in a parsed result, under each of its names.
-import { isArray, isContainer, isPlainObject } from '../core/input.js';
+import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
 
 type Holder = Record<string, unknown>;
 
@@ -9,20 +9,22 @@ interface Place {
 }
 
 /** The places of one value. */
-export type Row = readonly [Place, ...Place[]];
+export type ValuePlaces = readonly [Place, ...Place[]];
 
 /**
  * One row at most, unless a dotted name leads through an array of groups. The groups on the way are replaced
  * by copies, since one may be the author's own default.
  */
-export function rowsOf(argv: Holder, names: readonly string[]): Row[] {
+export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[] {
   if (!names.some((name) => name.includes('.') || Object.hasOwn(argv, name))) return [];
-  const rows = new Map<string, Row>();
+  const rows = new Map<string, ValuePlaces>();
   const copies = new Set<unknown>();
 
   function search(holder: Holder, path: string, row: string): void {
     // With `dot-notation` off, or beside `normalize`, a dotted name is a key like any other.
-    if (Object.hasOwn(holder, path)) rows.set(row, [...(rows.get(row) ?? []), { holder, key: path }] as Row);
+    if (Object.hasOwn(holder, path)) {
+      rows.set(row, [...(rows.get(row) ?? []), { holder, key: path }] as ValuePlaces);
+    }
     const dot = path.indexOf('.');
     const head = path.slice(0, dot);
     if (dot > 0 && Object.hasOwn(holder, head)) holder[head] = enter(holder[head], path.slice(dot + 1), row);
@@ -42,7 +44,7 @@ export function rowsOf(argv: Holder, names: readonly string[]): Row[] {
 }
 
 export function placesOf(argv: Holder, names: readonly string[]): Place[] {
-  return rowsOf(argv, names).flat();
+  return findValues(argv, names).flat();
 }
 
 export function valueAt({ holder, key }: Place): unknown {

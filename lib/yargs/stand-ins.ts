@@ -2,10 +2,10 @@
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
-import { contentsOf, isPromise, isSameContents } from '../core/input.js';
-import { Tag } from '../core/shared.js';
-import type { Coerce, Option } from './declaration.js';
-import { rowsOf, store, valueAt } from './places.js';
+import { contentsOf, isPromise, isSameContents } from '../core/raw-value.js';
+import { Tag } from '../core/tag.js';
+import type { Coerce, Option } from './option.js';
+import { findValues, store, valueAt } from './places.js';
 
 type Options = Record<string, Option>;
 
@@ -16,7 +16,7 @@ function parentOf(head: string, children: readonly [string, Coerce][], authored:
   const coerce: Coerce = (group) => {
     const holder = { [head]: group };
     for (const [key, coerceChild] of children) {
-      for (const row of rowsOf(holder, new Names({}).of(key))) store(row, coerceChild(valueAt(row[0])));
+      for (const row of findValues(holder, new Names({}).of(key))) store(row, coerceChild(valueAt(row[0])));
     }
     return authored?.coerce ? authored.coerce(holder[head]) : holder[head];
   };

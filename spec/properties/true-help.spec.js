@@ -88,8 +88,9 @@ test('what the help says about separators leads to the value that was meant', ()
       .option('x', { ...option, array })
       .parseSync();
     expect(x, `${help}: ${JSON.stringify(args)}`).toEqual(expected);
-    for (const [statement] of help.matchAll(/by commas|by spaces|by "|several times|written/g))
+    for (const [statement] of help.matchAll(/by commas|by spaces|by "|several times|written/g)) {
       seen.add(statement);
+    }
   });
   expect(seen.size).toBe(5);
 });

@@ -1,0 +1,87 @@
+// A cut between two pieces may have gone through one value: `1 000` may be a thousand, and `1m 30s` a minute and a
+// half. If the text would also fit with that cut undone, it has two readings, and is refused.
+import { type Fault, twoReadings } from '../core/fault.js';
+import { isArray, spanOf } from '../core/raw-value.js';
+import { dryRun, type Reader, type Reading } from '../core/reader.js';
+import { cutThousands, typedText } from '../number/thousands.js';
+import { folded, skipSpace } from '../text/characters.js';
+import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
+import { isSpan, Span, trimmed } from '../text/span.js';
+
+/** Two pieces that follow each other in one text. */
+type Neighbours = readonly [Span, Span];
+
+function neighbours(first: unknown, second: unknown, reading: Reading): Neighbours | undefined {
+  const areNext = isSpan(first) && isSpan(second) && first.text === second.text && first.to <= second.from;
+  return areNext && !reading.isDryRun ? [first, second] : undefined;
+}
+
+function typedTexts(pieces: Neighbours): string[] {
+  return pieces.map(({ text, from, to }) => typedText(text, from, to));
+}
+
+/** For two pieces with only blanks between them. `sum` is how to write them as one. */
+function cutSum(
+  pieces: Neighbours,
+  sum = typedTexts(pieces).join('').replaceAll(' ', ''),
+): Fault | undefined {
+  const [{ text, from, to: gapStart }, { from: gapEnd, to }] = pieces;
+  if (!/^[ \t]+$/.test(folded(text.slice(gapStart, gapEnd)))) return undefined;
+  return twoReadings({ text, from, to }, [sum, 'for one value'], [typedTexts(pieces).join(','), 'for two']);
+}
+
+/** The fault of the cut between two pieces, if it has two readings. `whole` would read them as one. */
+export function doubtfulCut(
+  a: unknown,
+  b: unknown,
+  whole: Pick<Reader, 'read' | 'traits'>,
+  reading: Reading,
+): Fault | undefined {
+  const pieces = neighbours(a, b, reading);
+  if (!pieces) return undefined;
+  const [first, second] = pieces;
+  const thousands = second.from === first.to + 1 && cutThousands(first.text, first.from, second.from);
+  const doubt = thousands || (whole.traits.hasSums && cutSum(pieces));
+  if (!doubt) return undefined;
+
+  // The terms of a sum keep their blank: `1 2s` is not 12s.
+  const text = pieces.join(thousands ? '' : ' ');
+  const joint = { text, at: first.to - first.from };
+  const fault = dryRun({ ...reading, joint }, (dry) => whole.read(spanOf(text), dry));
+  // Whoever typed `1m 30s` may have meant one value even if that is over the limit.
+  return !fault || (!thousands && fault.code === 'out-of-range') ? doubt : undefined;
+}
+
+/** `1m 30` may be a minute and a half. The item's own advice for that text tells which unit is missing. */
+function cutBeforeLastUnit(pieces: Neighbours, item: Reader, reading: Reading): Fault | undefined {
+  const [isFirstPlain, isSecondPlain] = pieces.map((piece) =>
+    /^[\d._]+(e[-+]?\d+)?$/i.test(folded(String(piece))),
+  );
+  if (isFirstPlain || !isSecondPlain || !cutSum(pieces)) return undefined;
+  const refusal = dryRun(reading, (dry) => item.read(spanOf(pieces.join(' ')), dry));
+  const withUnit = refusal?.suggestions?.find(({ text }) => /\d[a-z]+$/.test(text));
+  return withUnit && cutSum(pieces, withUnit.text);
+}
+
+/** `[3,12]` is how JSON writes one range, and also how it writes a list of two numbers. */
+function cutRange(pieces: Neighbours, item: Reader, reading: Reading): Fault | undefined {
+  const [first, { text, to }] = pieces;
+  const whole = new Span(text, trimmed({ text, from: 0, to: first.from }).to - 1, skipSpace(text, to) + 1);
+  if (!insideSquareBrackets(whole) || dryRun(reading, (dry) => item.read(whole, dry))) return undefined;
+  // After an `int` in a `oneOf`, the 3 is a number and not a range.
+  if (!isArray(item.read(first, { ...reading, isDryRun: true }))) return undefined;
+  const ends = typedTexts(pieces);
+  return twoReadings(whole, [ends.join('-'), 'for one range'], [ends.join(','), 'for two numbers']);
+}
+
+/** Refuses two items of a list that have each been read, but may have been meant as one. */
+export function checkNeighbours(items: readonly unknown[], item: Reader, reading: Reading): void {
+  const { hasSums, hasRanges } = item.traits;
+  for (let index = 1; (hasSums || hasRanges) && index < items.length; index++) {
+    const pieces = neighbours(items[index - 1], items[index], reading);
+    if (!pieces) continue;
+    const doubt =
+      (hasSums && cutBeforeLastUnit(pieces, item, reading)) || (hasRanges && cutRange(pieces, item, reading));
+    if (doubt) throw doubt;
+  }
+}

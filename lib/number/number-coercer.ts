@@ -1,0 +1,184 @@
+// Reads one number, with its unit, and checks it. `int`, `float`, `bigint`, `duration` and `bytes` are all made here.
+import { accepts, type Coercer, toCoercer } from '../core/coercer.js';
+import { type Objection, spanFault } from '../core/fault.js';
+import { isText, onlyValue } from '../core/raw-value.js';
+import { type Reader, type Reading, takingLast } from '../core/reader.js';
+import { checkFactorySettings, type Naming, type SettingTypes } from '../core/settings.js';
+import { leafTraits, type Traits } from '../core/traits.js';
+import type { Occasion, Wording } from '../core/wording.js';
+import { COMMA, END, isDigit, ZERO } from '../text/characters.js';
+import { Cursor, type Span, trimmed } from '../text/span.js';
+import type { Exact } from './exact.js';
+import { convert, type Kind, numberSpan, type Numeric } from './kind.js';
+import {
+  briefly,
+  describeLimits,
+  intervalHolding,
+  isAbove,
+  type Limits,
+  type LimitSettings,
+  limitsFrom,
+  nearestAllowed,
+  outOfRange,
+  topInterval,
+} from './limits.js';
+import { isInfinity, NOT_FINITE, readLiteral } from './literal.js';
+import { checkNoDottedThousands, checkNoInnerComma } from './thousands.js';
+
+/** Reads what follows a number: an author's units, or those of durations or bytes. */
+export interface Units {
+  /** What compounds must know about the units. */
+  readonly traits: Partial<Traits>;
+  describe(limits: Limits, occasion: Occasion): Wording;
+  /** The value of `span` in the base unit. It opens with `number`, and the cursor stands just after that. */
+  read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact;
+  /** The problem with a text that opens with no number. */
+  readonly notANumber?: (span: Span) => Objection;
+  /** The problem with a value that is not whole in the base unit, where "is not an integer" would mislead. */
+  readonly notWhole?: string;
+  /** Why a value may have come out too large. */
+  readonly whyTooLarge?: (span: Span) => string | undefined;
+}
+
+interface NumberRules<T extends Numeric = Numeric> {
+  readonly kind: Kind<T>;
+  readonly limits: Limits;
+  readonly clamp: boolean;
+  readonly units: Units | undefined;
+}
+
+const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
+
+function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, reading: Reading): T {
+  const { kind, limits, clamp, units } = rules;
+  const given = numberSpan(kind, raw);
+  const span = trimmed(given);
+  const cursor = new Cursor(span.text, span.from, span.to);
+  let exact = readLiteral(cursor);
+  checkNoInnerComma(cursor, span.from);
+  if (exact === undefined) {
+    throw spanFault(
+      span,
+      isInfinity(String(span)) ? NOT_FINITE : (units?.notANumber?.(span) ?? NOT_A_NUMBER),
+    );
+  }
+
+  // A number from config or a default, such as `timeout: 60`, is in the base unit.
+  if (units && isText(raw)) exact = units.read(exact, span, cursor, reading);
+  else if (cursor.code !== END) throw spanFault(span, NOT_A_NUMBER);
+  if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
+
+  const value = convert(kind, exact);
+  if (typeof value === 'object') {
+    const problem = (value.code === 'not-integer' && units?.notWhole) || value.problem;
+    const likelyCause = value.code === 'unrepresentable' ? units?.whyTooLarge?.(span) : undefined;
+    throw spanFault(span, { ...value, problem, likelyCause });
+  }
+  if (intervalHolding(limits, value)) return value;
+  if (clamp) return nearestAllowed(kind, limits, value, exact);
+  const likelyCause = isAbove(value, topInterval(limits)) ? units?.whyTooLarge?.(span) : undefined;
+  throw spanFault(span, { ...outOfRange(limits, value), likelyCause });
+}
+
+/**
+ * Reads a list such as `1,2,3` of up to `most` allowed numbers in one pass, several times as fast as cutting it
+ * first. It refuses nothing: for any other text it gives `undefined`, and the list takes its usual way.
+ */
+export function readPlainList(
+  { kind, limits }: NumberRules,
+  text: string,
+  most: number,
+): Numeric[] | undefined {
+  const values: Numeric[] = [];
+  const cursor = new Cursor(text);
+  while (values.length < most) {
+    const exact = readLiteral(cursor);
+    if (exact === undefined || (cursor.sawPoint && kind.whole)) return undefined;
+    const value = convert(kind, exact);
+    if (typeof value === 'object' || !intervalHolding(limits, value)) return undefined;
+    values.push(value);
+    if (cursor.code === END) return values;
+    if (!cursor.take(COMMA)) return undefined;
+    // The `000` of `1,000` is left to the thousands guard.
+    if (cursor.code === ZERO && isDigit(cursor.peek(1))) return undefined;
+    cursor.skipBlanks();
+  }
+  return undefined;
+}
+
+export interface SingleNumberSettings<T extends Numeric> extends LimitSettings<T>, Naming {
+  /** Of repeated values, takes the last instead of refusing them. All are checked. */
+  readonly lastWins?: boolean;
+}
+
+/**
+ * A coercer for one number, as made by `int`, `float`, `bigint`, `duration` and `bytes`.
+ *
+ * @example
+ * const share: NumberCoercer<number> = float({ min: 0, max: 1 });
+ * share.contains(0.5); // => true
+ */
+export interface NumberCoercer<T extends Numeric> extends Coercer<T> {
+  /** Whether `value` is a number of the right kind within the limits. Never throws. */
+  readonly contains: (value: unknown) => boolean;
+}
+
+export type NumberReader<T extends Numeric = Numeric> = Reader<T> & {
+  shape: 'number';
+  rules: NumberRules<T>;
+};
+
+export function isNumberReader(reader: Reader | undefined): reader is NumberReader {
+  return reader?.shape === 'number' && !reader.traits.callsAuthor;
+}
+
+/** `more` lists the settings of this one factory. */
+export function checkNumberSettings(kind: Kind, settings: unknown, more: SettingTypes): void {
+  const bound = kind.name === 'bigint' ? (['bigint', 'number'] as const) : (['number'] as const);
+  const limits = { min: bound, max: bound, within: ['string', 'array'], clamp: ['boolean'] } as const;
+  checkFactorySettings(kind.name, settings, { ...limits, ...more, lastWins: ['boolean'] });
+}
+
+/** `rest` follows the noun: " from 1 to 5". */
+export function numberWording({ whole }: Kind, rest: string): Wording {
+  return { one: (whole ? 'an integer' : 'a number') + rest, many: (whole ? 'integers' : 'numbers') + rest };
+}
+
+export function numberCoercer<T extends Numeric>(
+  kind: Kind<T>,
+  settings: SingleNumberSettings<T>,
+  units?: Units,
+): NumberCoercer<T> {
+  const { clamp = false, lastWins = false, name, description } = settings;
+  const limits = limitsFrom(kind, settings);
+  const rules = { kind, limits, clamp, units };
+  const readOne = (value: unknown, reading: Reading): T => readNumber(rules, onlyValue(value), reading);
+
+  function wording(occasion: Occasion): Wording {
+    if (units) return units.describe(limits, occasion);
+    const phrase = describeLimits(limits);
+    const { one, many } = numberWording(kind, phrase);
+    return { one: (occasion.style === 'help' && briefly(phrase)) || one, many };
+  }
+
+  function contains(value: unknown): boolean {
+    const read: Reader['read'] = (raw, reading) => readNumber({ ...rules, clamp: false }, raw, reading);
+    return (typeof value === 'number' || typeof value === 'bigint') && accepts({ ...reader, read }, value);
+  }
+
+  const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];
+  const traits = leafTraits({ takesPlainNumber: true, ...units?.traits, marks });
+  const read = lastWins ? takingLast(readOne) : readOne;
+  const reader = {
+    shape: 'number',
+    read,
+    traits,
+    name,
+    description,
+    wording,
+    contains,
+    rules,
+    lastWins,
+  } as const;
+  return toCoercer(reader) as NumberCoercer<T>;
+}

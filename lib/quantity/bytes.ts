@@ -1,0 +1,125 @@
+import { type Objection, spanFault } from '../core/fault.js';
+import { checkChoice, factory } from '../core/settings.js';
+import {
+  type Exact,
+  exactText,
+  isWhole,
+  product,
+  quotient,
+  toScaled,
+  withoutFraction,
+} from '../number/exact.js';
+import { FLOAT, INT } from '../number/kind.js';
+import { checkNumberSettings, type NumberCoercer } from '../number/number-coercer.js';
+import { checkNoDottedThousands } from '../number/thousands.js';
+import { type Unit, UnitTable } from '../number/unit-table.js';
+import { folded } from '../text/characters.js';
+import type { Span } from '../text/span.js';
+import { quantityCoercer, type QuantitySettings } from './quantity.js';
+
+export interface BytesSettings extends QuantitySettings {
+  /** The unit of the result, of the limits, and of a plain number: by default `'B'`. Others allow fractions. */
+  readonly unit?: 'B' | 'kB' | 'MB' | 'GB' | 'TB' | 'KiB' | 'MiB' | 'GiB' | 'TiB';
+  /** What `k` and `kB` stand for: by default 1000. `Ki` and `KiB` are always 1024. */
+  readonly base?: 1000 | 1024;
+}
+
+const RESULT_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'];
+const NOT_WHOLE = 'is not a whole number of bytes';
+
+interface SizeUnit extends Unit {
+  readonly factor: number;
+}
+
+/** Smallest first. */
+function unitsFor(base: number): SizeUnit[] {
+  const multiples = [...'kMGTP'].flatMap((letter, index) => {
+    const binary = `${letter.toUpperCase()}i`;
+    const both = [
+      ...[`${binary}B`, binary].map((name) => ({ name, factor: 1024 ** (index + 1) })),
+      ...[`${letter}B`, letter].map((name) => ({ name, factor: base ** (index + 1) })),
+    ];
+    // The later one is written where both fit: 512kB and not 500KiB, but 1KiB and not a 1kB that means 1024.
+    return base === 1000 ? both : both.reverse();
+  });
+  return [{ name: '', factor: 1 }, { name: 'B', factor: 1 }, ...multiples];
+}
+
+/** A size as people write it, in the largest unit that holds it exactly: `1GiB`, `1.5kB`, `1025B`. */
+function writeSize(units: readonly SizeUnit[], size: bigint): string {
+  const fits = ({ name, factor }: SizeUnit): boolean => {
+    const count = Math.abs(Number(size)) / factor;
+    const isRound = size % BigInt(factor) === 0n || (count < 100 && (size * 10n) % BigInt(factor) === 0n);
+    return name.endsWith('B') && count >= 1 && isRound;
+  };
+  const unit = units.filter(fits).at(-1);
+  return unit ? Number(size) / unit.factor + unit.name : '0';
+}
+
+/** Suggests `10MB` for `10 megabytes`. */
+function unknownUnit(span: Span): Objection {
+  const typed = folded(String(span).slice(0, 40));
+  const short = (_: string, letter = '', rest = ''): string =>
+    `${letter.toUpperCase()}${/bi$/i.test(rest) ? 'i' : ''}B`;
+  const text = typed.replace(/ *(?:([kmgtp])([a-z]{3})?)?bytes?$/i, short);
+  return { code: 'syntax', problem: 'has an unknown unit', suggestions: text === typed ? [] : [{ text }] };
+}
+
+/** `number` times its unit, in bytes. */
+function inBytes(number: Exact, { factor }: Unit, span: Span): Exact {
+  const exact = product(number, factor);
+  // Whoever writes `7.6G` does not count single bytes, but `1.5B` is a mistake. And 0 often means "no limit".
+  if (factor === 1 && !isWhole(exact)) throw spanFault(span, { code: 'not-integer', problem: NOT_WHOLE });
+  if (exact !== 0 && withoutFraction(exact) === 0) {
+    throw spanFault(span, { code: 'not-integer', problem: 'is less than one byte' });
+  }
+  return exact;
+}
+
+/**
+ * Makes a coercer for a size such as `512`, `10MB` or `1.5GiB`. It is at least 0, unless `min` or
+ * `within` says otherwise.
+ *
+ * @example
+ * bytes()('512k'); // => 512000
+ * bytes({ unit: 'MiB', max: 4096 })('1.5GiB'); // => 1536
+ */
+export const bytes = /* @__PURE__ */ factory(
+  'bytes()',
+  function bytes(settings: BytesSettings = {}): NumberCoercer<number> {
+    const isInBytes = (settings?.unit ?? 'B') === 'B';
+    const kind = { ...(isInBytes ? INT : FLOAT), name: 'bytes' };
+    checkNumberSettings(kind, settings, { unit: ['string'], base: ['number'], requireUnit: ['boolean'] });
+    const { unit = 'B', base = 1000 } = settings;
+    checkChoice('bytes', 'unit', unit, RESULT_UNITS);
+    checkChoice('bytes', 'base', base, [1000, 1024]);
+    const units = unitsFor(base);
+    const table = new UnitTable(units);
+    const size = (units.find(({ name }) => name === unit) as SizeUnit).factor;
+
+    return quantityCoercer(kind, settings, {
+      noun: 'size',
+      unit: { name: isInBytes ? 'bytes' : unit, size },
+      // 512kB, 1.5GiB, 10MB, 4KiB, 512B and 2TB.
+      examples: [512 * base, 1.5 * 1024 ** 3, 10 * base ** 2, 4096, 512, 2 * base ** 4],
+      notes: base === 1024 ? ['1k is 1024'] : [],
+      traits: table.traits,
+      read(number, span, cursor) {
+        const found = table.find(number, span, cursor.at);
+        if (!found) throw spanFault(span, unknownUnit(span));
+        // As with integers, `1.000MB` may be a thousand.
+        if (cursor.sawPoint) checkNoDottedThousands(span);
+        if (found.name === '') return undefined;
+        // In a larger unit nothing is dropped, so that `0.1MiB` is the same as `0.1`.
+        const exact = inBytes(number, found, span);
+        return isInBytes ? withoutFraction(exact) : exact;
+      },
+      write: (exact) =>
+        isWhole(exact) ? writeSize(units, toScaled(exact, 0)) : exactText(quotient(exact, size)) + unit,
+      notANumber: () => ({ code: 'syntax', problem: 'is not a size' }),
+      notWhole: NOT_WHOLE,
+      // Kubernetes writes thousandths of a byte that way.
+      whyTooLarge: (span) => (/[\d.]\s*m$/.test(String(span)) ? 'm is read as mega, not milli' : undefined),
+    });
+  },
+);

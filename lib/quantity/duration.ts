@@ -1,0 +1,57 @@
+import { checkChoice, factory } from '../core/settings.js';
+import { quotient, toDouble } from '../number/exact.js';
+import { FLOAT } from '../number/kind.js';
+import { checkNumberSettings, type NumberCoercer } from '../number/number-coercer.js';
+import { DurationGrammar, notADuration, writeDuration } from './duration-grammar.js';
+import { quantityCoercer, type QuantitySettings } from './quantity.js';
+
+export interface DurationSettings extends QuantitySettings {
+  /** The unit of the result, of the limits, and of a plain number: by default `'ms'`. */
+  readonly unit?: 'ms' | 's' | 'm' | 'h' | 'd';
+  /** How to read a clock of two parts, such as `2:30`. Unset, that is refused. */
+  readonly clock?: 'mm:ss' | 'hh:mm';
+}
+
+const RESULT_UNITS = {
+  d: { name: 'days', size: 86_400_000 },
+  h: { name: 'hours', size: 3_600_000 },
+  m: { name: 'minutes', size: 60_000 },
+  s: { name: 'seconds', size: 1000 },
+  ms: { name: 'milliseconds', size: 1 },
+};
+
+/** 30s, 1h30m, 1m30s, 500ms, 5m, 2d, 5s and 50ms. */
+const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50];
+
+/**
+ * Makes a coercer for a length of time such as `90`, `1h30m`, `10 minutes` or `0:01:30`. It is at least 0, unless
+ * `min` or `within` says otherwise.
+ *
+ * @example
+ * duration({ unit: 's' })('1m30s'); // => 90
+ * duration({ unit: 'm', clock: 'hh:mm', min: -720 })('-05:30'); // => -330
+ */
+export const duration = /* @__PURE__ */ factory(
+  'duration()',
+  function duration(settings: DurationSettings = {}): NumberCoercer<number> {
+    const kind = { ...FLOAT, name: 'duration' };
+    checkNumberSettings(kind, settings, { unit: ['string'], clock: ['string'], requireUnit: ['boolean'] });
+    const { unit = 'ms', clock } = settings;
+    checkChoice('duration', 'unit', unit, Object.keys(RESULT_UNITS));
+    checkChoice('duration', 'clock', clock, ['mm:ss', 'hh:mm']);
+    const grammar = new DurationGrammar(clock);
+    return quantityCoercer(kind, settings, {
+      noun: 'duration',
+      unit: RESULT_UNITS[unit],
+      examples: EXAMPLES,
+      notes: clock ? [`a time with one colon is ${clock}`] : [],
+      traits: grammar.traits,
+      read: (...args) => grammar.read(...args),
+      write(milliseconds) {
+        const count = toDouble(quotient(milliseconds, RESULT_UNITS[unit].size));
+        return Math.abs(count) > Number.MAX_SAFE_INTEGER ? count + unit : writeDuration(milliseconds);
+      },
+      notANumber: notADuration,
+    });
+  },
+);

@@ -1,0 +1,165 @@
+// Reads the two ends of one range: from one item of the sequence grammar, or from two values.
+import { type Coercer, toCoercer } from '../core/coercer.js';
+import { amended, caught, spanFault } from '../core/fault.js';
+import { givenRepeatedly, isArray, shown, valueFault, wrongCount } from '../core/raw-value.js';
+import { isRepeats, type Reader, type Reading } from '../core/reader.js';
+import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
+import { leafTraits } from '../core/traits.js';
+import { counted, forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
+import type { Exact } from '../number/exact.js';
+import { int } from '../number/int-float-bigint.js';
+import { numberSpan, type Numeric } from '../number/kind.js';
+import { type Interval, isUnbounded } from '../number/limits.js';
+import { exactOf } from '../number/literal.js';
+import type { NumberCoercer } from '../number/number-coercer.js';
+import { checkForm } from '../sequence/check.js';
+import { checkDirection, checkedValue, endOf, requireLimits, withFixedEnds } from '../sequence/ends.js';
+import { rangeExampleFor } from '../sequence/example.js';
+import { scanItems } from '../sequence/grammar.js';
+import { withoutThousandsCommas } from '../sequence/item-faults.js';
+import { type Item, itemText, LAST } from '../sequence/item.js';
+import { itemReader, rulesFor, type SequenceRules } from '../sequence/rules.js';
+import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
+import { Span } from '../text/span.js';
+
+/** The first two items of a text, and how many there are. */
+function itemsIn(span: Span, { kind, top }: SequenceRules): { items: Item[]; count: number } {
+  const items: Item[] = [];
+  let count = 0;
+  function add(item: Item): void {
+    if (item.excludes || item.stepping !== 'unwritten' || item.form === 'odd' || item.form === 'even') {
+      throw spanFault(item, { code: 'syntax', problem: 'is not a plain range from one end to the other' });
+    }
+    if (count++ < 2) items.push(item);
+  }
+  scanItems(span, { hasUpperLimit: !isUnbounded(top.high), whole: kind.whole, add });
+  return { items, count };
+}
+
+/** `3` and `12` as the item `3-12`, which stands at `place`. */
+function joined(low: Item, high: Item, { text, from, to }: Span): Item {
+  const namesEnd = high.start === LAST;
+  const [form, end] = namesEnd ? (['open', low.start] as const) : (['to-end', high.start] as const);
+  return { ...low, form, end, namesEnd, text, from, to };
+}
+
+function itemFromText(value: unknown, rules: SequenceRules): Item {
+  const span = numberSpan(rules.kind, value);
+  const { items, count } = itemsIn(span, rules);
+  const [low, high] = items;
+  if (count === 1 && low) return low;
+  const isPair = count === 2 && low?.form === 'single' && high?.form === 'single';
+  const pair = isPair && joined(low, high, new Span(span.text, low.from, high.to));
+  // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
+  if (pair && insideSquareBrackets(span)) return pair;
+  const suggestions = low ? withoutThousandsCommas(low) : [];
+  if (pair) suggestions.unshift({ text: itemText(pair) });
+  const problem = `has ${counted(count, 'item')} instead of one range`;
+  throw valueFault(span, { code: 'count', problem, suggestions });
+}
+
+function itemFromValues(values: readonly unknown[], rules: SequenceRules): Item {
+  if (values.length !== 2) throw wrongCount(values, '2 ends');
+  const [low, high] = values.map((value) => itemFromText(value, rules)) as [Item, Item];
+  const whole = [low, high].find(({ form }) => form !== 'single');
+  if (whole) {
+    throw spanFault(whole, { code: 'count', problem: 'is a whole range, not one end' });
+  }
+  // Each end by itself first, so that a fault quotes the word that holds it.
+  for (const end of [low, high]) if (end.start !== LAST) endsOf(end, rules);
+  const text = shown(values);
+  return joined(low, high, new Span(text, 0, text.length));
+}
+
+/** An end that is left open is the limit itself, so that must be a value that is allowed. */
+function closedLimit(item: Item, limit: Numeric, isOpen: boolean, problem: string): Exact {
+  if (isUnbounded(limit) || isOpen) throw spanFault(item, { code: 'syntax', problem });
+  return exactOf(limit);
+}
+
+function endsOf(written: Item, rules: SequenceRules): [Numeric, Numeric] {
+  const { limits, top } = rules;
+  const closed = { ...written };
+  if (written.form === 'all' || written.start === 'lowest') {
+    const { low } = limits[0] as Interval;
+    const isOpen = limits.every((interval) => interval.low != low || interval.lowOpen);
+    closed.start = closedLimit(written, low, isOpen, 'needs a start, as there is no lowest allowed value');
+  }
+  if (written.form === 'all' || written.form === 'open') {
+    closed.form = 'to-end';
+    closed.end = closedLimit(
+      written,
+      top.high,
+      top.highOpen,
+      'needs an end, as there is no highest allowed value',
+    );
+  }
+  requireLimits(closed, rules);
+  checkForm(closed, rules.kind.whole);
+
+  const item = withFixedEnds(closed, rules);
+  const end = endOf(item, rules);
+  const ends = [item.start, end].map((exact) => rules.kind.cast(checkedValue(written, exact, rules)));
+  checkDirection(written, item.start, end, rules);
+  return ends as [Numeric, Numeric];
+}
+
+function readTwoEnds(value: unknown, rules: SequenceRules, reading: Reading): [Numeric, Numeric] {
+  if (!isArray(value)) return endsOf(itemFromText(value, rules), rules);
+  if (value.length === 1) return readTwoEnds(value[0], rules, reading);
+  // `--zoom 3 --zoom 12` is not 3-12.
+  if (isRepeats(value, reading)) throw givenRepeatedly(value);
+  const item = itemFromValues(value, rules);
+  try {
+    return endsOf(item, rules);
+  } catch (thrown) {
+    // `2-5` is no advice for `5 2`, where the option takes two words.
+    throw amended(caught(thrown), { suggestions: [] });
+  }
+}
+
+export interface RangeSettings extends Naming {
+  /** Lets `14-5` give `[14, 5]`, instead of refusing it. */
+  readonly descending?: boolean;
+}
+
+/** Where `item` may be left out, the result may hold plain numbers, whatever type the caller hopes for. */
+export interface RangeFactory {
+  <T extends Numeric>(item: NumberCoercer<T>, settings?: RangeSettings): Coercer<[T, T]>;
+  <T extends Numeric = number>(
+    item?: NumberCoercer<T>,
+    settings?: RangeSettings,
+  ): Coercer<[T | number, T | number]>;
+}
+
+function describeRange(item: Reader, rules: SequenceRules, occasion: Occasion): Wording {
+  const { many } = wordingOf(item, forParts(occasion));
+  const example = rangeExampleFor(rules);
+  const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
+  const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
+  return { one: occasion.nargs === 2 ? asWords : `a range ${rest}`, many: `ranges ${rest}` };
+}
+
+/**
+ * Makes a coercer for the two ends of a range, such as `3-12`, `10-` or `all`. Nothing is expanded. `item` gives
+ * the kind of number and the limits.
+ *
+ * @example
+ * range(int({ min: 0, max: 22 }))('10-'); // => [10, 22]
+ * range(float())('-2e-3..1e4'); // => [-0.002, 10000]
+ */
+export const range = /* @__PURE__ */ factory(
+  'range()',
+  function range(item: NumberCoercer<Numeric> = int(), settings: RangeSettings = {}): Coercer<unknown> {
+    const numbers = itemReader('range', item);
+    checkFactorySettings('range', settings, { descending: ['boolean'] });
+    const { descending = false, name, description } = settings;
+    const rules = rulesFor(numbers.rules.kind, numbers.rules.limits, { descending, maxSize: Infinity });
+    const marks = ['-', '+', '.', '..', ...numbers.traits.marks];
+    const words = ['all', 'end', 'last', 'z'];
+    const traits = leafTraits({ takesArray: true, takesPlainNumber: true, hasRanges: true, marks, words });
+    const read: Reader['read'] = (value, reading) => readTwoEnds(value, rules, reading);
+    const wording = (occasion: Occasion): Wording => describeRange(numbers, rules, occasion);
+    return toCoercer({ shape: 'range', read, traits, name, description, wording });
+  },
+) as RangeFactory;

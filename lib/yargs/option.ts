@@ -1,0 +1,68 @@
+// What it means for an option to have one of this package's coercers, however it was declared.
+import { readerOf } from '../core/coercer.js';
+import { isArray } from '../core/raw-value.js';
+import type { Reader } from '../core/reader.js';
+import { checkIsNoFactory } from '../core/settings.js';
+import { Tag } from '../core/tag.js';
+
+export type Coerce = (value: unknown) => unknown;
+
+/** A yargs option object. */
+export interface Option {
+  readonly coerce?: Coerce;
+  readonly nargs?: number;
+  readonly describe?: string;
+  readonly description?: string;
+  readonly desc?: string;
+  readonly [setting: string]: unknown;
+}
+
+export interface HelpSettings {
+  /** With `false`, what each option accepts is not added to the help. */
+  readonly help?: boolean;
+}
+
+/** What `numericOptions` did to an option, so that the hook can do without it. */
+interface Preparation {
+  /** The option as the author wrote it. */
+  readonly authored: Option;
+  /** Whether `type: 'string'` was added, only to keep yargs from converting the text. */
+  readonly addedType: boolean;
+  /** Gives the `describe` with the constraint. Unset for `help: false`. */
+  readonly describe: (() => string | undefined) | undefined;
+}
+
+/** On the reader of an option from `numericOptions`. */
+export const PREPARED = /* @__PURE__ */ new Tag<Preparation>('prepared');
+
+/** The reader behind an option's `coerce`; `undefined` if that does not come from this package. */
+export function optionReader(key: string, coerce: unknown): Reader | undefined {
+  checkIsNoFactory(`option ${key}`, coerce);
+  return readerOf(coerce);
+}
+
+/** What messages call an option: `port` rather than `p`. `names` are its key, then its aliases. */
+export function spokenName(names: readonly string[]): string {
+  return names.find((name) => name.length > 1) ?? names[0] ?? '';
+}
+
+/** For an array option or a variadic, yargs wraps even a default of `undefined` or a `null` from config. */
+export function unwrapAbsence(raw: unknown, isArrayOption: boolean): unknown {
+  const isAbsent =
+    isArray(raw) && raw.length === 1 && (raw[0] === undefined || (isArrayOption && raw[0] === null));
+  return isAbsent ? undefined : raw;
+}
+
+/** Catches a coercer that stands where an option object should. */
+export function checkIsOptionObject(option: unknown, key: string, rightCall: (key: string) => string): void {
+  if (!optionReader(key, option)) return;
+  throw new TypeError(`A coercer belongs in a named option: ${rightCall(key === 'coerce' ? 'name' : key)}`);
+}
+
+export function checkFlagHasNoDefault(key: string, reader: Reader, defaultValue: unknown): void {
+  if (!reader.traits.takesFlag || defaultValue === undefined) return;
+  throw new TypeError(
+    `option ${key}: the word true cannot go with a default, as yargs would give a bare flag the default; ` +
+      'apply the default after parsing, with ??',
+  );
+}
