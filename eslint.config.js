@@ -12,7 +12,19 @@ const nodeGlobals = {
 };
 
 /** The folders of lib/, lowest first. Each may import only from those before it. */
-const FLOORS = ['text', 'core', 'number', 'quantity', 'sequence', 'range', 'selection', 'compound', 'argv', 'yargs', 'hook'];
+const FLOORS = [
+  'text',
+  'core',
+  'number',
+  'quantity',
+  'sequence',
+  'range',
+  'selection',
+  'compound',
+  'argv',
+  'yargs',
+  'hook',
+];
 
 function floorRules(floor, index) {
   const above = [...FLOORS.slice(index + 1), 'index'].join('|');

@@ -20,5 +20,7 @@ export default defineConfig(({ mode }) => {
   // Lets Node load the built package itself, as it does for users.
   const server = { deps: { external: [/\/dist\/index\.c?js$/] } };
   const build = { test: { ...timeouts, name: 'build', include: NEEDS_BUILD, server } };
-  return { test: { projects: [source, build], coverage: { include: ['lib/**'], reporter: ['text'] } } };
+  // By default vitest leaves one core idle, which on a machine with two is half.
+  const coverage = { include: ['lib/**'], reporter: ['text'] };
+  return { test: { projects: [source, build], maxWorkers: '100%', coverage } };
 });

@@ -87,7 +87,7 @@ export interface DeclaredOptions extends ParserOptions {
   readonly array: readonly string[];
 }
 
-interface Level {
+interface KnownOptions {
   readonly options: DeclaredOptions;
   readonly names: Names;
   /** The digit flags that were known before the command was chosen. */
@@ -119,8 +119,8 @@ function unnamedDigitFlag(word: string): Error {
 }
 
 /** `markerPosition`, corrected by what is declared at one level of command. */
-export function positionFinder(level: Level, report: (error: Error) => void): PositionFinder {
-  const { options, names, digitFlags, isChecked } = level;
+export function positionFinder(known: KnownOptions, report: (error: Error) => void): PositionFinder {
+  const { options, names, digitFlags, isChecked } = known;
   if (options.configuration?.['short-option-groups'] === false) {
     // One dash now starts a whole name, so `-p1-5` is an option and `-2fa` can be.
     const declared = new Set(optionNames(options));

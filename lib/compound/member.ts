@@ -20,7 +20,7 @@ export function memberReader(owner: string, member: unknown): Reader {
 
 /** Reads one member of a tuple or item of a list. A fault is told its `place`, such as "item 2". */
 export function readPart(reader: Reader, piece: unknown, reading: Reading, place: string): unknown {
-  // By itself the member would take `'5'`, so it does here.
+  // `int()` takes `'5'` in quotes, so `list(int())` takes `'5','6'`.
   const unquoted =
     !reader.traits.keepsText && isText(piece) && !isBlankText(piece) && insideQuotes(spanOf(piece));
   if (unquoted) reading.lenientMatches++;

@@ -19,7 +19,7 @@ type WordResult<Result> = Result extends readonly (infer Item)[] ? Item[] : Resu
 type EachResult<Alternative> =
   Alternative extends Member<infer T> ? T : WordResult<Alternative[keyof Alternative]>;
 
-/** `number[]` covers the `[]` of `{ none: [] }`, which is then left out of the union. A pair does not cover it. */
+/** Makes `number[]` of `number[] | never[]`, which is what a sequence beside `{ none: [] }` would give. */
 type WithoutSpareEmpty<All> = never[] extends Exclude<All, never[]> ? Exclude<All, never[]> : All;
 
 /** What `oneOf` gives for a member, or for a union of members. */

@@ -28,7 +28,7 @@ export function mayBeNumbers(parts: readonly Reader[]): boolean {
 /** What stands between the members of a tuple or the items of a list. */
 export class Separator {
   readonly text: string;
-  /** If so, full-width forms and lookalikes count as the separator too. */
+  /** Between numbers, full-width forms and lookalikes count as the separator too. */
   readonly isBetweenNumbers: boolean;
   readonly #lookalikes: readonly number[];
 

@@ -16,7 +16,7 @@ import { markOf, mayBeNumbers, Separator, usesMark } from './separator.js';
 
 export interface Splitting {
   readonly separator: Separator;
-  /** Set if the pieces hold that separator themselves. In `1,3 4,6` and `(1,3),(4,6)` only a gap can have it. */
+  /** Set if the pieces hold that separator too, as in `1,3 4,6`. It then separates only after a bracket or a blank. */
   readonly isHeldByPieces?: boolean;
   /** Set if white space separates too. These are the traits of the pieces, which may go on after it: `250 ms`. */
   readonly blanks?: Traits;

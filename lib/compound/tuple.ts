@@ -76,7 +76,7 @@ function readMembers(layout: Layout, pieces: readonly unknown[], reading: Readin
 
 function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {
   const pieces = piecesOf(layout, value);
-  // With one piece fewer, as in `10,000` for `10000`, the tuple may be complete too.
+  // If the last member is optional, `10,000` could also be the one number 10000.
   for (const [index, { traits }] of fits(layout, pieces.length - 1) ? layout.members.entries() : []) {
     const read: Reader['read'] = (uncut, dry) =>
       readMembers(layout, [...pieces.slice(0, index), uncut, ...pieces.slice(index + 2)], dry);

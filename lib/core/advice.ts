@@ -66,7 +66,7 @@ type Retry = (value: unknown) => Fault | undefined;
 /** A longer value is not read again just to try a suggestion in its place. */
 const LONGEST_RETRY = 1000;
 
-/** `3-9` for `1,9-3`, as that works alone and in place; but all of `1x5` for `1.000x5`, as `1` alone does not. */
+/** What to show for a suggestion: itself if it is valid alone (`3-9` for `1,9-3`), or else the whole mended value. */
 function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry: Retry): string | undefined {
   const { input } = fault;
   const { text, start = fault.start ?? 0, end = fault.end ?? input.length } = suggestion;

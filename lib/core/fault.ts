@@ -39,14 +39,14 @@ export interface Objection {
   readonly problem: string;
   /** What would do. Left out, the coercer says what it accepts. */
   readonly hint?: string;
-  /** A guess at how the value came to be wrong, which holds whatever was meant. */
+  /** How the value probably came to be wrong: "a decimal mark must be a dot". */
   readonly likelyCause?: string;
   readonly suggestions?: readonly Suggestion[];
   /** Shows the hint even beside a suggestion, which otherwise takes its place. */
   readonly keepsHint?: boolean;
-  /** A `count` that `oneOf` treats as `syntax`: `auto` is one piece, but was never meant as a pair. */
+  /** Makes `oneOf` pass over this fault. A pair says that `autto` has 1 value, but it was never meant as a pair. */
   readonly isOtherKind?: boolean;
-  /** A `syntax` whose problem `oneOf` passes on: `2 months` was surely meant as a duration. */
+  /** Makes `oneOf` report this problem and not just "is not valid": `2 months` was surely meant as a duration. */
   readonly isNearMiss?: boolean;
   /** Keeps `oneOf` from trying its next member. */
   readonly isFinal?: boolean;

@@ -40,7 +40,7 @@ export interface Reading {
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
   readonly budget: Budget;
-  /** Counts stretches such as `0` with no unit. `oneOf` prefers a later member that takes the value as it stands. */
+  /** Counts the values that were only just accepted, such as `0` with no unit. `oneOf` then tries its next member. */
   lenientMatches: number;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;

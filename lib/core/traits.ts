@@ -1,4 +1,4 @@
-// What a compound must know about its members in order to cut a text for them, and to stand in for them itself.
+// What a tuple, list or `oneOf` must know about its members. It has traits too, as it can be a member in turn.
 
 export interface Traits {
   /** Whether one value is one piece of text, as `5` and `3-12` are. False for sequences, tuples and lists. */

@@ -171,7 +171,10 @@ export function hookReuse(yargs: Yargs): Reuse {
     line: new Line(),
     leadingRun: () => open.flatMap(({ leadingRun }) => leadingRun ?? []).at(-1),
     inCommand(run, runCommand) {
-      const parse = Object.assign(open.at(-1) as OpenParse, { leadingRun: run, ranBuilder: true });
+      const parse = open.at(-1);
+      // An instance that an async builder hands back runs its commands with no `parse` of its own.
+      if (!parse) return runCommand();
+      Object.assign(parse, { leadingRun: run, ranBuilder: true });
       const result = runCommand();
       if (isPromise(result) && !run.inner) {
         const end = (): number => parse.waitingCommands--;

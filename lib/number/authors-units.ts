@@ -22,7 +22,7 @@ function unitFrom(kind: Kind, name: string, factor: unknown): Unit {
   if (!(factor > 0 && factor < Infinity)) throw new RangeError(`${owner} needs a finite factor above 0`);
   const exact = exactOf(factor);
   if (!fitsDigitCap(exact)) throw new RangeError(`${owner} has a factor of too many digits`);
-  // 2 ** 60 prints, and so is read, as 1152921504606847000.
+  // A factor is taken as it prints, and 2 ** 60 prints as 1152921504606847000, which is 24 too high.
   if (kind.whole && Number.isInteger(factor) && toScaled(exact, 0) !== BigInt(factor)) {
     throw new RangeError(`${owner} needs its factor as a bigint, or it loses digits`);
   }

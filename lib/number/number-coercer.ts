@@ -30,11 +30,11 @@ export interface Units {
   /** What compounds must know about the units. */
   readonly traits: Partial<Traits>;
   describe(limits: Limits, occasion: Occasion): Wording;
-  /** The value of `span` in the base unit. It opens with `number`, and the cursor stands just after that. */
+  /** The value of `span` in the unit of the result. It opens with `number`, and the cursor stands just after that. */
   read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact;
   /** The problem with a text that opens with no number. */
   readonly notANumber?: (span: Span) => Objection;
-  /** The problem with a value that is not whole in the base unit, where "is not an integer" would mislead. */
+  /** The problem with a value that is not whole, where "is not an integer" would mislead. */
   readonly notWhole?: string;
   /** Why a value may have come out too large. */
   readonly whyTooLarge?: (span: Span) => string | undefined;
@@ -63,7 +63,7 @@ function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, read
     );
   }
 
-  // A number from config or a default, such as `timeout: 60`, is in the base unit.
+  // A number from config or a default, such as `timeout: 60`, has no unit to read.
   if (units && isText(raw)) exact = units.read(exact, span, cursor, reading);
   else if (cursor.code !== END) throw spanFault(span, NOT_A_NUMBER);
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);

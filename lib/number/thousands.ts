@@ -7,7 +7,7 @@ import { type Cursor, type Span, trimmed } from '../text/span.js';
 
 const DOTTED_THOUSAND = /(?<![\d_])([1-9]\d{0,2})\.000(?!_?\d|e[-+]?\d)/gi;
 
-/** A part of the input, to build a suggestion from. A long part is shortened, so that suggestion is never shown. */
+/** A part of the input, to build a suggestion from. A long part gets a `…`, so that suggestion is dropped. */
 export function typedText(text: string, from: number, to: number): string {
   return folded(shorten(text.slice(from, to)));
 }

@@ -39,7 +39,7 @@ function unitsFor(base: number): SizeUnit[] {
       ...[`${binary}B`, binary].map((name) => ({ name, factor: 1024 ** (index + 1) })),
       ...[`${letter}B`, letter].map((name) => ({ name, factor: base ** (index + 1) })),
     ];
-    // The later one is written where both fit: 512kB and not 500KiB, but 1KiB and not a 1kB that means 1024.
+    // Help writes a size in the last unit that fits. So it says 512kB and not 500KiB, but with a base of 1024, 1KiB.
     return base === 1000 ? both : both.reverse();
   });
   return [{ name: '', factor: 1 }, { name: 'B', factor: 1 }, ...multiples];
@@ -77,8 +77,7 @@ function inBytes(number: Exact, { factor }: Unit, span: Span): Exact {
 }
 
 /**
- * Makes a coercer for a size such as `512`, `10MB` or `1.5GiB`. It is at least 0, unless `min` or
- * `within` says otherwise.
+ * Makes a coercer for a size such as `512`, `10MB` or `1.5GiB`. It is at least 0, unless `min` or `within` is set.
  *
  * @example
  * bytes()('512k'); // => 512000

@@ -102,7 +102,7 @@ export class DurationGrammar {
     this.traits = { units, marks: [...marks, ':'], hasSums: true };
   }
 
-  /** In milliseconds; `undefined` for a plain number. `span` opens with `first`, and the cursor stands just after that. */
+  /** In milliseconds; `undefined` for a plain number. The cursor stands just after `first`, which opens `span`. */
   read(first: Exact, span: Span, cursor: Cursor, { isDryRun }: Reading): Exact | undefined {
     // The table refuses `0x1d`, which could be a day.
     if (cursor.code === END && !this.#table.find(first, span, cursor.at)) return undefined;

@@ -88,7 +88,9 @@ export function quantityCoercer(
       return number;
     },
     describe(limits, occasion) {
-      const plain = requireUnit ? 'a unit is needed' : `a plain number is ${quantity.unit.name}`;
+      const plain = requireUnit
+        ? `a ${quantity.noun} needs a unit`
+        : `a plain number is ${quantity.unit.name}`;
       const notes = [...(occasion.isPlainNumberTaken ? [] : [plain]), ...quantity.notes];
       return { ...describe(quantity, limits, occasion), notes };
     },

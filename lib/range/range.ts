@@ -36,7 +36,7 @@ function itemsIn(span: Span, { kind, top }: SequenceRules): { items: Item[]; cou
   return { items, count };
 }
 
-/** `3` and `12` as the item `3-12`, which stands at `place`. */
+/** `3` and `12` as the item `3-12`. Faults in it quote the given span. */
 function joined(low: Item, high: Item, { text, from, to }: Span): Item {
   const namesEnd = high.start === LAST;
   const [form, end] = namesEnd ? (['open', low.start] as const) : (['to-end', high.start] as const);
@@ -123,7 +123,7 @@ export interface RangeSettings extends Naming {
   readonly descending?: boolean;
 }
 
-/** Where `item` may be left out, the result may hold plain numbers, whatever type the caller hopes for. */
+/** The second signature adds `number` to the type, because an `item` that is left out is `int()`. */
 export interface RangeFactory {
   <T extends Numeric>(item: NumberCoercer<T>, settings?: RangeSettings): Coercer<[T, T]>;
   <T extends Numeric = number>(

@@ -25,7 +25,7 @@ function knownValue({ form, start, end, stepping }: Item, first: number): Exact 
   return reachesEnd && typeof end === 'number' ? end : first;
 }
 
-/** The only limit in `rules` is the number of the first item. With `trim`, it is open how many powers will remain. */
+/** `rules` has no upper limit yet. With `trim`, the values of `1-1024*2` are not counted, as most may be left out. */
 export function earlyCheck(rules: SequenceRules, trim: boolean, budget: Budget): ItemSink {
   const first = Number(rules.top.low);
   const collector = new RangeCollector(rules, budget);

@@ -27,7 +27,7 @@ export const trimItem: Adjust = (written, item, rules, budget) => {
   if (!fitsDigitCap(item.start, item.end, item.step)) throw spanFault(item, TOO_MANY_DIGITS);
   const [lowest, highest] = [exactOf(rules.top.low), exactOf(rules.top.high)];
   const isInside = (value: Exact): boolean => !isLess(value, lowest) && !isLess(highest, value);
-  // A number typed below the first item is a mistake, but `r9` lands there only for want of items.
+  // Of 3 pages, `r9` is before the first only because the file is short, so it is trimmed. A typed `0` is a mistake.
   const isBeforeFirst = (value: Exact, isCounted: boolean): boolean => isCounted && isLess(value, lowest);
   const form = item.form === 'single' ? 'single' : 'to-end';
   const between = (start: Exact, end: Exact): FixedItem => ({ ...item, form, start, end });

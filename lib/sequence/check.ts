@@ -62,7 +62,7 @@ export function checkForm(item: Item, whole: boolean): void {
   if (typeof step !== 'number' && stepping === 'step') checkPart(item, step, whole);
 }
 
-/** Within `[0, 1)`, `0-/0.5` stops short of 1. The start always stays, so that `1-` is refused and not empty. */
+/** Within `[0, 1)`, `0-/0.5` stops short of 1. `1-` keeps its start, which the limit check then refuses. */
 function belowUpperLimit(range: Progression, rules: SequenceRules): Progression {
   if (range.step < 0) return { ...range, count: 1 };
   if (range.count > Number.MAX_SAFE_INTEGER) return range;

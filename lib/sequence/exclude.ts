@@ -23,7 +23,7 @@ export interface Exclusion extends Gap {
   readonly after: number;
 }
 
-/** Keeps `gaps` rising and apart. Between integers, `x1,x2` is one gap. */
+/** Adds a gap in order, joined with those that it touches. Between integers, `x1,x2` is one gap. */
 function addGap(gaps: Gap[], { low, high }: Gap, whole: boolean): void {
   const isApart = (below: Numeric, above: Numeric): boolean =>
     below < above && !(whole && BigInt(above) - BigInt(below) === 1n);
@@ -51,7 +51,7 @@ class Cutter {
   cut(range: Progression, pieces: Progression[]): void {
     const { count } = range;
     const rises = range.step >= 0;
-    // Arithmetic on wide numbers is slow. For an array, the cap on its size keeps that in bounds already.
+    // Numbers of many digits are slow, so a lazy sequence pays for each digit. An array is held back by its size cap.
     this.#stepsPerLook = isPlain(range) || !this.rules.lazy ? 0 : 2 * `${range.start}${range.step}`.length;
     let kept = 0;
     for (let index = 0; index < count;) {

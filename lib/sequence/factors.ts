@@ -16,7 +16,7 @@ import { TOO_MANY_DIGITS } from '../number/literal.js';
 import { wrongFactor } from './item-faults.js';
 import { type FixedItem, isNumber, type Item } from './item.js';
 
-/** A power times 10^`places` lies from `low` to `high`. They differ once digits have had to be dropped. */
+/** A power, times 10^`places`. Once it is too long to keep exactly, it lies somewhere from `low` to `high`. */
 interface Power {
   readonly low: bigint;
   readonly high: bigint;

@@ -69,7 +69,7 @@ function itemsFor(values: readonly unknown[]): string[] {
  */
 export function formatSequence(values: Iterable<number | bigint>): string {
   if (values instanceof NumberSequence && values.size > MAX_VALUES) {
-    // Too many to visit. Its own text will do, unless that needs the `descending` setting to be read.
+    // Too many values to visit, so use its own text. But text such as `9-3` would not read back, so that is refused.
     return values.hasFallingRange ? formatSequence(values.toArray()) : values.toString();
   }
   return itemsFor(isArray(values) ? values : [...values]).join(',');

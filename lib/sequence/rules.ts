@@ -48,7 +48,7 @@ export interface SequenceRules extends Settings {
 }
 
 function allowedIntegers(kind: Kind, limits: Limits): Integers {
-  // A selection from 0 items has the empty interval from 1 to 0, and needs its ends, so whole limits stay as they are.
+  // Integer limits stay as they are, even if empty: a selection from 0 items has the limits 1 to 0, and `end` is 0.
   const whole = kind.whole ? limits : limits.map(toWholeEnds).filter((interval) => !isEmpty(interval));
   const merged: Interval[] = [];
   for (const interval of [...whole].sort((a, b) => compare(a.low, b.low))) {

@@ -22,7 +22,7 @@ export interface LazySequenceSettings extends ArraySettings {
   readonly lazy: true;
 }
 
-/** Where `item` may be left out, the result may hold plain numbers, whatever type the caller hopes for. */
+/** The last two signatures add `number` to the type, because an `item` that is left out is `int()`. */
 export interface SequenceFactory {
   <T extends Numeric>(item: NumberCoercer<T>, settings?: SequenceSettings): Coercer<T[]>;
   <T extends Numeric>(item: NumberCoercer<T>, settings: LazySequenceSettings): Coercer<NumberSequence<T>>;
@@ -68,7 +68,7 @@ export const sequence = /* @__PURE__ */ factory(
     function read(value: unknown, { budget }: Reading): unknown {
       if (!lazy) return readArray(value, rules, full, budget);
       const ranges = readRanges(value, rules, budget);
-      // A text at the cap on characters can list two million ranges. Alone, it is still read.
+      // The longest text allowed can list two million ranges. They count as one million, so that it is still read.
       budget.keep(Math.min(ranges.length, MAX_VALUES));
       return NumberSequence.of(kind, ranges, full.maxSize);
     }

@@ -21,7 +21,7 @@ const LOWER_A = 97;
 const LOWER_Z = 122;
 const LOWER_CASE_BIT = 32;
 
-/** The ASCII character that a pasted or full-width one stands for. */
+/** "Folds" a pasted or full-width character to the ASCII one that it stands for. */
 function fold(code: number): number {
   // Full-width forms; the minus sign and short dashes; line and paragraph separators.
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xfee0;

@@ -12,8 +12,8 @@ interface Place {
 export type ValuePlaces = readonly [Place, ...Place[]];
 
 /**
- * One row at most, unless a dotted name leads through an array of groups. The groups on the way are replaced
- * by copies, since one may be the author's own default.
+ * The places of each value with these names. There are several values only for `wait.load` in `wait: [{…}, {…}]`.
+ * The objects on the way are replaced by copies, since one may be the author's own default.
  */
 export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[] {
   if (!names.some((name) => name.includes('.') || Object.hasOwn(argv, name))) return [];

@@ -94,19 +94,24 @@ for (const [name, { make, run }] of Object.entries(scaling)) {
 }
 
 /** Milliseconds that a whole process takes, from its start to its exit. */
-function timeProcess(way) {
+function timeProcess(way, shape) {
   const start = performance.now();
-  child([], 'start-up.mjs', way);
+  child([], 'start-up.mjs', way, shape);
   return performance.now() - start;
 }
 
-console.log('\nA whole process on yargs 18: import, declare one command with 12 options, parse');
 const ways = ['bare', 'hook', 'hook and numericOptions', 'numericOptions'];
-// They take turns, and each is compared with the bare process of its own round.
-const rounds = Array.from({ length: 61 }, () => ways.map(timeProcess));
-ways.forEach((way, index) => {
-  const [ms, ratio] = [(round) => round[index], (round) => round[index] / round[0]].map((figure) =>
-    median(rounds.map(figure)),
-  );
-  console.log(`  ${way.padEnd(24)}${duration(ms).padStart(10)}  ${times(ratio)} bare`);
-});
+for (const shape of ['no commands', 'one command']) {
+  console.log(`\nA whole process on yargs 18, with ${shape}: import, declare 12 options, parse`);
+  // They take turns, and each is compared with the bare process of its own round.
+  const rounds = Array.from({ length: 61 }, () => ways.map((way) => timeProcess(way, shape)));
+  ways.forEach((way, index) => {
+    const figure = (from) => median(rounds.map((round) => from(round[index], round[0])));
+    const [ms, extra, ratio] = [(own) => own, (own, bare) => own - bare, (own, bare) => own / bare].map(
+      figure,
+    );
+    console.log(
+      `  ${way.padEnd(24)}${duration(ms).padStart(10)}  ${times(ratio)} bare, ${extra.toFixed(0)} ms more`,
+    );
+  });
+}

@@ -1,8 +1,8 @@
-// A whole CLI: one command with 12 options, all of them given. The argument says how it checks them.
+// A whole CLI with 12 options, all of them given. The arguments say how it checks them, and whether it has a command.
 import { deepStrictEqual } from 'node:assert';
 import yargs from 'yargs';
 
-const way = process.argv[2];
+const [way, shape] = process.argv.slice(2);
 const numeric = way === 'bare' ? {} : await import('yargs-numeric');
 
 function byHand(isValid) {
@@ -43,9 +43,15 @@ const options = Object.fromEntries(
 );
 
 const factory = way.includes('hook') ? withNegativeNumbers(yargs) : yargs;
-factory(['run', ...rows.flatMap(([name, , , word]) => [`--${name}`, word])])
-  .command('run', 'Run it', way.includes('numericOptions') ? numericOptions(options) : options, (argv) => {
-    for (const [name, , , , value] of rows) deepStrictEqual(argv[name], value);
-    console.log(rows.length);
-  })
-  .parseSync();
+const declared = way.includes('numericOptions') ? numericOptions(options) : options;
+const words = rows.flatMap(([name, , , word]) => [`--${name}`, word]);
+function handle(argv) {
+  for (const [name, , , , value] of rows) deepStrictEqual(argv[name], value);
+  console.log(rows.length);
+}
+if (shape === 'no commands') handle(factory(words).options(declared).parseSync());
+else {
+  factory(['run', ...words])
+    .command('run', 'Run it', declared, handle)
+    .parseSync();
+}

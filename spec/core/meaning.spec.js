@@ -47,7 +47,7 @@ test.each([
   [list(oneOf([int(), { false: 0 }])), /^(?!.*--no-x)/],
   [duration({ unit: 'd' }), /^a duration such as 2d or 30s; a plain number is days$/],
   [bytes({ unit: 'MiB' }), /^a size such as 1\.5GiB or 10MB; a plain number is MiB$/],
-  [duration({ requireUnit: true }), /1h30m; a unit is needed$/],
+  [duration({ requireUnit: true }), /1h30m; a duration needs a unit$/],
   [duration({ clock: 'hh:mm' }), /one colon is hh:mm$/],
 ])('help says only what holds: %#', (coerce, help) => {
   expect(numericOptions({ x: { coerce } }).x.describe).toMatch(help);

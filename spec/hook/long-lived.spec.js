@@ -175,6 +175,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     );
   });
 
+  test('a hooked instance that an async builder hands back runs its own commands', async () => {
+    const handler = vi.fn();
+    const other = () => hooked(['top', 'go', '-n', '1_0']).command('go', '', { n }, handler);
+    await hooked(['top'])
+      .command('top', '', async () => other())
+      .parseAsync();
+    expect(handler.mock.calls.map(([argv]) => argv.n)).toEqual([10]);
+  });
+
   describe('overlapping parses', () => {
     test('with no command each get their own result or failure', async () => {
       const fail = vi.fn();

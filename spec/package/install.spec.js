@@ -1,7 +1,7 @@
 // Installs the package as users do, in folders outside the checkout. Needs git and the npm registry.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import * as numeric from 'yargs-numeric';
@@ -119,9 +119,18 @@ test('the tarball holds the two bundles, their declarations and the documents', 
   const built = ['index.cjs', 'index.d.cts', 'index.d.ts', 'index.js', 'types/package.json'].map(
     (file) => `dist/${file}`,
   );
+  const docs = readdirSync(join(root, 'docs')).map((file) => `docs/${file}`);
   expect(files.filter((file) => !/^package\/dist\/types\/.*\.d\.ts$/.test(file)).sort()).toEqual(
-    ['CHANGELOG.md', 'LICENSE', 'README.md', ...built, 'package.json'].map((file) => `package/${file}`),
+    ['CHANGELOG.md', 'LICENSE', 'README.md', ...built, ...docs, 'package.json'].map(
+      (file) => `package/${file}`,
+    ),
   );
+  // Every link in them leads to a file of the package.
+  for (const page of ['README.md', 'CHANGELOG.md', ...docs]) {
+    for (const [, link] of readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https:|#)([^)#]+)/g)) {
+      expect(files, page).toContain(posix.join('package', posix.dirname(page), link));
+    }
+  }
 });
 
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bigint, float, int, list, NumericError } from 'yargs-numeric';
-import { holdsFor } from '../support/property.js';
+import { holdsFor, SCALE } from '../support/property.js';
 import { anyCoercer, anyInput, anyText } from './arbitraries.js';
 
 test('any input gives a valid result that is accepted again, or a NumericError fit for a terminal', () => {
@@ -45,7 +45,7 @@ test('for any refused text, every suggestion in the message is accepted', () => 
       }
     }
   });
-  expect(suggested).toBeGreaterThan(200);
+  expect(suggested).toBeGreaterThan(200 * SCALE);
 });
 
 test("a list's fast lane agrees with its general path, which a space at the end leads to", () => {

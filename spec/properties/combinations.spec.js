@@ -3,7 +3,7 @@ import DecimalBase from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { float, int, NumericError, selection, sequence } from 'yargs-numeric';
-import { holdsFor } from '../support/property.js';
+import { holdsFor, SCALE } from '../support/property.js';
 import { calls, plain, randomTree } from './trees.js';
 
 /** `check` gets a tree, and the function that makes further choices. */
@@ -64,7 +64,7 @@ test('a piece that its member refuses is never dropped', () => {
       `${tree.code} ${sample.text}`,
     ).not.toBe('accepted');
   });
-  expect(tried).toBeGreaterThan(500);
+  expect(tried).toBeGreaterThan(500 * SCALE);
 });
 
 test('a number with a thousands separator is never read as two', () => {
@@ -81,7 +81,7 @@ test('a number with a thousands separator is never read as two', () => {
     expect(code, `${tree.code} ${sample.text}`).not.toBe('accepted');
     if (code === 'ambiguous') guarded++;
   });
-  expect(guarded).toBeGreaterThan(500);
+  expect(guarded).toBeGreaterThan(500 * SCALE);
 });
 
 test('a duration with a blank between its terms is never read as two', () => {
@@ -97,7 +97,7 @@ test('a duration with a blank between its terms is never read as two', () => {
     if (code === 'accepted') expect(plain(tree.coercer(text)), `${tree.code} ${text}`).toEqual(value);
     if (code === 'ambiguous') guarded++;
   });
-  expect(guarded).toBeGreaterThan(20);
+  expect(guarded).toBeGreaterThan(20 * SCALE);
 });
 
 test('the cap on values holds through any nesting', () => {
@@ -113,7 +113,7 @@ test('the cap on values holds through any nesting', () => {
       `${tree.code} ${text}`,
     ).toBe(expected);
   });
-  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(10);
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(10 * SCALE);
 });
 
 test('a sequence or selection that is printed and read back is the same', () => {
@@ -141,7 +141,7 @@ test('a sequence or selection that is printed and read back is the same', () => 
     accepted++;
     expect(plain(read(String(read(items))))).toEqual(plain(read(items)));
   });
-  expect(accepted).toBeGreaterThan(500);
+  expect(accepted).toBeGreaterThan(500 * SCALE);
 });
 
 test('clamp gives the nearest allowed value, as decimal.js finds it', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { float, int, sequence, withNegativeNumbers } from 'yargs-numeric';
 import { after } from '../support/async.js';
-import { holdsForAsync } from '../support/property.js';
+import { holdsForAsync, SCALE } from '../support/property.js';
 import { versions } from '../support/yargs.js';
 
 /** How many turns of the event loop a step waits; 0 for one that is sync. */
@@ -160,6 +160,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       }
       expect(shared.failures.toSorted()).toEqual(failures.toSorted());
     });
-    expect(Math.min(counts.handled, counts.refused)).toBeGreaterThan(5);
+    expect(Math.min(counts.handled, counts.refused)).toBeGreaterThan(5 * SCALE);
   });
 });

@@ -1,7 +1,7 @@
 // Crosses the ways to declare an option, its kinds of key, parser settings and sources. A direct call is the oracle.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bigint, float, int, list, numericOptions, sequence, withNegativeNumbers } from 'yargs-numeric';
-import { isLong } from '../support/property.js';
+import { SCALE } from '../support/property.js';
 import { quiet, versions } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -75,9 +75,13 @@ const inputs = [
   [sequence(), ['-2--1']],
 ];
 
-/** Long runs try every input in every cell. Short runs try two, taking them in turns. */
+/** How many inputs a cell gets: two in a full run, taken in turns. A quick run leaves some cells out. */
+const INPUTS_PER_CELL = Math.min(2 * SCALE, inputs.length);
+let due = 0;
 let turn = 0;
-const nextInputs = () => (isLong ? inputs : [turn++, turn++].map((index) => inputs[index % inputs.length]));
+function* nextInputs() {
+  for (due += INPUTS_PER_CELL; due >= 1; due--) yield inputs[turn++ % inputs.length];
+}
 
 /** Every value in a result, however deep, but for yargs' own. */
 function leaves(group) {

@@ -157,7 +157,7 @@ describe.each(versions)('with bare yargs %s as the oracle', (_version, yargs) =>
   test('a series of calls gives the same results, help and calls, for as long as bare yargs works', async () => {
     const compared = { first: 0, later: 0, nested: 0, lateHelp: 0 };
     await holdsForAsync(
-      250,
+      300,
       program,
       fc.array(call, { minLength: 1, maxLength: 3 }),
       async (setUp, series) => {

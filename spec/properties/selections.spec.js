@@ -2,7 +2,7 @@ import DecimalBase from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { float, int, NumericError, selection, sequence } from 'yargs-numeric';
-import { holdsFor } from '../support/property.js';
+import { holdsFor, SCALE } from '../support/property.js';
 
 const fromEnd = fc.record({ back: fc.integer({ min: 1, max: 14 }) });
 const bound = fc.oneof({ weight: 3, arbitrary: fc.integer({ min: 1, max: 14 }) }, fromEnd);
@@ -92,7 +92,7 @@ test('an array model agrees with eager, lazy and resolve', () => {
       expect(outcome(() => parse(text))).toEqual(expected);
     }
   });
-  expect(accepted).toBeGreaterThan(600);
+  expect(accepted).toBeGreaterThan(600 * SCALE);
 });
 
 test('trim changes no result that is valid without it, and gives only items that exist', () => {
@@ -108,7 +108,7 @@ test('trim changes no result that is valid without it, and gives only items that
       expect(trimmed.filter((n) => n < settings.first || n >= settings.first + count)).toEqual([]);
     }
   });
-  expect(Math.min(counts.valid, counts.trimmed)).toBeGreaterThan(500);
+  expect(Math.min(counts.valid, counts.trimmed)).toBeGreaterThan(500 * SCALE);
 });
 
 test('trim gives what a longer file would, less the items that are missing', () => {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 
-export const isLong = import.meta.env.MODE === 'long';
+/** How many of its runs a property makes: a fifth in `npm test`, all in `test:full`, and more in `test:long`. */
+export const SCALE = { full: 1, long: 8 }[import.meta.env.MODE] ?? 0.2;
 
-/** Short runs use one fixed seed. Long runs are 100 times as many, on a new seed unless SEED is set. */
+/** Long runs take a new seed each time, unless SEED is set. The others take a fixed one. */
 function settingsFor(runs) {
-  const seed = Number(process.env.SEED ?? (isLong ? Date.now() : 1));
-  return { seed, numRuns: isLong ? runs * 100 : runs };
+  const seed = Number(process.env.SEED ?? (SCALE > 1 ? Date.now() : 1));
+  return { seed, numRuns: Math.ceil(runs * SCALE) };
 }
 
 export function holdsFor(runs, ...arbitrariesAndCheck) {

@@ -1,0 +1,11 @@
+// For contributors: a reader that compounds would trip over must not compile.
+import { toCoercer } from '../../lib/core/coercer.js';
+import { leafTraits } from '../../lib/core/traits.js';
+
+const parts = { read: () => 1, traits: leafTraits({}), wording: () => ({ one: 'one', many: 'ones' }) };
+
+toCoercer({ ...parts, shape: 'choice' });
+// @ts-expect-error a number comes from numberCoercer, which gives it rules
+toCoercer({ ...parts, shape: 'number' });
+// @ts-expect-error a tuple has members
+toCoercer({ ...parts, shape: 'tuple' });
