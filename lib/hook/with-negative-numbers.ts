@@ -58,7 +58,8 @@ export function withNegativeNumbers<YargsFactory extends (...args: never[]) => u
   const { factory } = inner;
   const digitFlags = [...inner.digitFlags, ...digitFlagsFrom('withNegativeNumbers', settings)];
   const help = settings.help ?? inner.help;
-  const hooked = (...args: unknown[]): ReturnType<YargsFactory> => {
+  // Not an arrow function, because `new Yargs()` works with the `require('yargs')` of 17.
+  function hooked(...args: unknown[]): ReturnType<YargsFactory> {
     const instance = factory(...args);
     hookInstance(instance, { digitFlags, help });
     // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
@@ -67,6 +68,6 @@ export function withNegativeNumbers<YargsFactory extends (...args: never[]) => u
       Object.assign(factory, { parse, coerce, option, getHelp, showHelp });
     }
     return instance as ReturnType<YargsFactory>;
-  };
+  }
   return HOOKED.set(hooked, { factory, digitFlags, help });
 }

@@ -69,6 +69,20 @@ for (const page of ['README.md', ...filesIn('docs', '.md')]) {
   }
 }
 
+test('every link leads to a page and a heading that exist', () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  for (const page of ['README.md', 'CHANGELOG.md', ...filesIn('docs', '.md')]) {
+    for (const [file, anchor] of matches(read(page), /\]\((?!https:)([\w./-]*)(?:#([\w-]+))?\)/g)) {
+      const headings = matches(read(file ? join(page, '..', file) : page), /^#+ (.*)/gm).flat();
+      if (anchor) expect(headings.map(slug), `${page}: ${file}`).toContain(anchor);
+    }
+  }
+});
+
 describe('docs/syntax.md', () => {
   const parse = numeric.sequence(numeric.float());
   const rows = (pattern) =>
@@ -111,6 +125,9 @@ describe('docs/syntax.md', () => {
         '1M': numeric.duration(),
         '1:30': numeric.duration(),
         '1m 30s': numeric.list(numeric.duration()),
+        '1m 30': numeric.list(numeric.duration()),
+        '1hr.30min': numeric.duration(),
+        '[3,12]': numeric.list(numeric.range()),
       };
       const { message } = thrownBy(() => (readers[text] ?? parse)(text));
       for (const [suggestion] of matches(advice, /`(.*?)`/g)) {

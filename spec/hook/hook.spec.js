@@ -165,3 +165,9 @@ test('on 17, the singleton stands for the hooked instance', () => {
   singleton.coerce('x', list(int()));
   expect(singleton.parse(['--x', '-5e0', '--x', '1']).x).toEqual([-5, 1]);
 });
+
+test('on 17, the factory can be called with new, as the bare one can', () => {
+  const Yargs = createRequire(import.meta.url)('yargs17');
+  const Hooked = withNegativeNumbers(Yargs);
+  expect([new Yargs(['-x', '-5']).parse().x, new Hooked(['-x', '-5e0']).parse().x]).toEqual([-5, -5]);
+});

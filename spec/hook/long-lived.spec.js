@@ -179,7 +179,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     const handler = vi.fn();
     const other = () => hooked(['top', 'go', '-n', '1_0']).command('go', '', { n }, handler);
     await hooked(['top'])
-      .command('top', '', async () => other())
+      .command('top', '', async (c) => c.argv && other())
       .parseAsync();
     expect(handler.mock.calls.map(([argv]) => argv.n)).toEqual([10]);
   });
