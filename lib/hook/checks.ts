@@ -3,7 +3,7 @@ import { readWhole } from '../core/coercer.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
-import { blank, findValues, placesOf, store, valueAt, type ValuePlaces } from '../yargs/places.js';
+import { blank, findValues, store, valueAt, type ValuePlaces } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
@@ -36,8 +36,8 @@ function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
 }
 
 /** The key's own value, unless that is its default and the user typed a spelling that yargs did not link to it. */
-function rawValue(run: ParserRun, key: string, row: ValuePlaces): unknown {
-  const values = row.map(valueAt);
+function rawValue(run: ParserRun, key: string, places: ValuePlaces): unknown {
+  const values = places.map(valueAt);
   const typed = run.result.defaulted[key] ? values.filter((value) => value !== run.options.default[key]) : [];
   return [...typed, ...values][0];
 }
@@ -74,16 +74,16 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 
-  const rows = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
-  return inTurn(rows, (row) => {
+  const found = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
+  const copies = findValues(run.beforeMiddleware, names);
+  return inTurn([...found.entries()], ([index, places]) => {
     let value: unknown;
     try {
-      value = coerced(run, declaration, names, rawValue(run, declaration.key, row));
+      value = coerced(run, declaration, names, rawValue(run, declaration.key, places));
     } catch (error) {
       refuse(error);
     }
-    const keep = (checked: unknown): undefined =>
-      void store([...row, ...placesOf(run.beforeMiddleware, names)], checked);
+    const keep = (checked: unknown): undefined => void store([...places, ...(copies[index] ?? [])], checked);
     return isPromise(value) ? value.then(keep, refuse) : keep(value);
   });
 }

@@ -10,7 +10,7 @@ import {
   takesNoValue,
 } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
-import { placesOf, store, valueAt, valueIn, withValueAt } from '../yargs/places.js';
+import { findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
 import type { Line } from './line.js';
@@ -98,8 +98,8 @@ export class ParserRun {
   }
 
   /**
-   * For coercers that were declared after the parser ran, and had made 0 of `1e-999`. Reads the line again, puts
-   * their text into `argv`, and gives the run that checks it there.
+   * For coercers that were declared after the parser had made 0 of `1e-999`. Reads the line again, and puts their
+   * text into `argv` unless middleware has changed the value. Gives the run that checks it there.
    */
   withTextFor(late: readonly Declaration[]): ParserRun {
     const declarations = new Map(late.map((declaration) => [declaration.key, declaration]));
@@ -109,8 +109,10 @@ export class ParserRun {
       for (const key of Object.keys(this.positionalWords ?? {})) again.argv[key] = this.beforeMiddleware[key];
     });
     for (const names of late.map(({ key }) => again.namesOf(key))) {
-      const isUnchanged = valueIn(this.argv, names) === valueIn(this.beforeMiddleware, names);
-      if (isUnchanged) store(placesOf(this.argv, names), valueIn(again.argv, names));
+      const [before, typed] = [valuesIn(this.beforeMiddleware, names), valuesIn(again.argv, names)];
+      for (const [index, places] of findValues(this.argv, names).entries()) {
+        if (valueAt(places[0]) === before[index]) store(places, typed[index]);
+      }
     }
     again.argv = this.argv;
     return again;
@@ -194,7 +196,7 @@ export class ParserRun {
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
   #typedValue(names: readonly string[]): unknown {
     this.#lineAlone ??= this.#parseLineAlone();
-    return valueIn(this.#lineAlone, names);
+    return valuesIn(this.#lineAlone, names)[0];
   }
 
   #isChecked(name: string): boolean {

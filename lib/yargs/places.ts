@@ -51,8 +51,8 @@ export function valueAt({ holder, key }: Place): unknown {
   return holder[key];
 }
 
-export function valueIn(argv: Holder, names: readonly string[]): unknown {
-  return placesOf(argv, names).map(valueAt)[0];
+export function valuesIn(argv: Holder, names: readonly string[]): unknown[] {
+  return findValues(argv, names).map(([first]) => valueAt(first));
 }
 
 export function store(places: readonly Place[], value: unknown): void {

@@ -46,9 +46,7 @@ function twinsOf(coerce: Coerce): [Coerce, Coerce] {
     const call = seen;
     seen = undefined;
     if (!call) return coerce(value);
-    // Before 17.4.1, yargs calls it for an absent spelling too, and would store `undefined` under both.
-    const isSame =
-      value === undefined || value === call.result || isSameContents(contentsOf(value), contentsOf(call.raw));
+    const isSame = value === call.result || isSameContents(contentsOf(value), contentsOf(call.raw));
     return isSame ? call.result : coerce(value);
   };
   return [first, second];

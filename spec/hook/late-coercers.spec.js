@@ -79,6 +79,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(cli('-n 5').middleware(declare).parseSync().n).toBe(2000);
   });
 
+  test('each of an array of groups keeps its own value', () => {
+    const instance = cli('').config({ wait: [{ load: '1s' }, { load: '2s' }] });
+    instance.middleware((_argv, c) => void c.option('wait.load', { coerce: duration() }));
+    expect(instance.parseSync().wait).toEqual([{ load: 1000 }, { load: 2000 }]);
+  });
+
   test('narrower limits apply to the text that an earlier coercer has converted', () => {
     const narrow = (_argv, c) => void c.coerce('n', int({ max: 5 }));
     const parse = (line) =>

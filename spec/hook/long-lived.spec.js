@@ -223,6 +223,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       },
     );
 
+    test("do not check a line with the coercers of another line's command", async () => {
+      const cli = quiet(hooked()).middleware(pause, true);
+      cli.command('go', '', (c) => c.option('n', n) && after(20, () => {}));
+      const results = await Promise.all(['hello -n x', 'go -n 1_0'].map((line) => cli.parseAsync(line)));
+      expect(results.map((argv) => argv.n)).toEqual(['x', 10]);
+    });
+
     test('leave the values checked if a builder does not wait for its own parse', async () => {
       const handler = vi.fn();
       const cli = quiet(hooked(['go', '--n', '1_0'])).middleware(pause, true);

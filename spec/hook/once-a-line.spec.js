@@ -59,6 +59,22 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(open).toHaveBeenCalledOnce();
   });
 
+  test('nor is one that changes a default, which each parse shares', () => {
+    const complete = vi.fn((settings) => Object.assign(settings, { isComplete: true }));
+    const instance = cli('').option('x', { coerce: complete, default: [{}] });
+    expect([instance.argv.x === instance.argv.x, complete.mock.calls.length]).toEqual([true, 1]);
+  });
+
+  test('one that throws in a nested command fails once', () => {
+    const fail = vi.fn();
+    const instance = withNegativeNumbers(yargs)('top go --out a').coerce('out', () => JSON.parse('{'));
+    instance
+      .command('top', '', (c) => c.command('go', ''))
+      .fail(fail)
+      .parseSync();
+    expect(fail).toHaveBeenCalledOnce();
+  });
+
   test('once an async one has settled, argv is sync', async () => {
     const instance = cli('--out a').coerce('out', async (path) => `<${path}>`);
     expect([(await instance.parseAsync()).out, instance.argv.out]).toEqual(['<a>', '<a>']);
