@@ -67,9 +67,14 @@ function followSavedStates(yargs: Yargs, open: OpenParse[]): void {
   const { instance, usage, symbols } = yargs;
   // yargs also saves the state of its help on entering each command, but restores that only once.
   let savedUsages = 0;
-  const { freeze: saveUsage, unfreeze: restoreUsage } = usage;
-  usage.freeze = () => (savedUsages++, saveUsage());
-  usage.unfreeze = (isDefault) => ((savedUsages = Math.max(0, savedUsages - 1)), restoreUsage(isDefault));
+  wrap(usage, 'freeze', (freeze) => () => {
+    savedUsages++;
+    freeze();
+  });
+  wrap(usage, 'unfreeze', (unfreeze) => (isDefault) => {
+    savedUsages = Math.max(0, savedUsages - 1);
+    unfreeze(isDefault);
+  });
 
   wrap(instance, symbols.freeze, (freeze) => () => {
     const [usagesBefore, undoBuilders] = [savedUsages, rememberBeforeBuilders(yargs)];

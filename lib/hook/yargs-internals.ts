@@ -119,7 +119,9 @@ export class Yargs {
       freeze: named('freeze'),
       unfreeze: named('unfreeze'),
     };
-    if (!this.commands.shim.Parser || !this.middleware()) throw new TypeError();
+    if (!this.commands.shim.Parser || !this.usage.cacheHelpMessage || !this.middleware()) {
+      throw new TypeError();
+    }
   }
 
   /** The very list that yargs runs. */

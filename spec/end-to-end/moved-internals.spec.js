@@ -23,6 +23,8 @@ const moves = [
     'help is renamed',
     ...everywhere(/(?<=(self|this|_usage, "f"\))\.)help(?=\(\)| =)/g, 'help2', FACTORY, USAGE),
   ],
+  ['caching help is renamed', ...everywhere(/\bcacheHelpMessage/g, 'keepHelp', COMMAND, USAGE)],
+  ['saving the state of help is renamed', [USAGE, /self\.freeze =/, 'self.save =']],
   ['the method that runs a level is renamed', [FACTORY, /Symbol\('runYargsParser\w+'\)/, "Symbol('run')"]],
   [
     'it is left in place but not called',
