@@ -20,14 +20,13 @@ function typedTexts(pieces: Neighbours): string[] {
   return pieces.map(({ text, from, to }) => typedText(text, from, to));
 }
 
-/** For two pieces with only blanks between them. `sum` is how to write them as one. */
-function cutSum(
-  pieces: Neighbours,
-  sum = typedTexts(pieces).join('').replaceAll(' ', ''),
-): Fault | undefined {
+/** For two pieces with only blanks between them. `sum` is how to write them as one, if joining them will not do. */
+function cutSum(pieces: Neighbours, sum?: string): Fault | undefined {
   const [{ text, from, to: gapStart }, { from: gapEnd, to }] = pieces;
   if (!/^[ \t]+$/.test(folded(text.slice(gapStart, gapEnd)))) return undefined;
-  return twoReadings({ text, from, to }, [sum, 'for one value'], [typedTexts(pieces).join(','), 'for two']);
+  const typed = typedTexts(pieces);
+  const asOne = sum ?? typed.join('').replaceAll(' ', '');
+  return twoReadings({ text, from, to }, [asOne, 'for one value'], [typed.join(','), 'for two']);
 }
 
 /** The fault of the cut between two pieces, if it has two readings. `whole` would read them as one. */

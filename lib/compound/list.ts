@@ -25,7 +25,7 @@ export interface ListSettings extends Naming {
 function readItem(reader: Reader, item: unknown, reading: Reading, index: number): unknown {
   const { budget } = reading;
   const { kept } = budget;
-  const result = readPart(reader, item, reading, `item ${index + 1}`);
+  const result = readPart(reader, item, reading, 'item', index);
   // A sequence or list has counted its own values. Any other item is one value, unless it is empty.
   if (budget.kept === kept && !(isArray(result) && result.length === 0)) budget.keep(1);
   return result;

@@ -18,8 +18,14 @@ export function memberReader(owner: string, member: unknown): Reader {
   return readerOf(member) ?? functionReader(member as Member);
 }
 
-/** Reads one member of a tuple or item of a list. A fault is told its `place`, such as "item 2". */
-export function readPart(reader: Reader, piece: unknown, reading: Reading, place: string): unknown {
+/** Reads one member of a tuple or item of a list. A fault is told its place, such as "item 2". */
+export function readPart(
+  reader: Reader,
+  piece: unknown,
+  reading: Reading,
+  noun: string,
+  index: number,
+): unknown {
   // `int()` takes `'5'` in quotes, so `list(int())` takes `'5','6'`.
   const unquoted =
     !reader.traits.keepsText && isText(piece) && !isBlankText(piece) && insideQuotes(spanOf(piece));
@@ -28,14 +34,9 @@ export function readPart(reader: Reader, piece: unknown, reading: Reading, place
     return reader.read(unquoted || piece, reading);
   } catch (thrown) {
     const fault = caught(thrown);
-    const places = [place, ...(reader.name ? [reader.name] : []), ...(fault.place ?? [])];
+    const place = [`${noun} ${index + 1}`, ...(reader.name ? [reader.name] : []), ...(fault.place ?? [])];
     const isOneWord = fault.isOneWord || !isArray(piece);
-    throw amended(fault, {
-      place: places,
-      isOneWord,
-      expectedBy: expectedBy(reader, fault),
-      isOtherKind: false,
-    });
+    throw amended(fault, { place, isOneWord, expectedBy: expectedBy(reader, fault), isOtherKind: false });
   }
 }
 

@@ -45,8 +45,12 @@ function noneFits(faults: readonly Fault[], value: unknown): Fault {
   return valueFault(value, { code: 'syntax', problem, keepsHint: true, suggestions, ...cause });
 }
 
-function readFirst(members: readonly Reader[], value: unknown, reading: Reading): unknown {
-  const takesArray = members.some(({ traits }) => traits.takesArray);
+function readFirst(
+  members: readonly Reader[],
+  takesArray: boolean,
+  value: unknown,
+  reading: Reading,
+): unknown {
   const { budget, lenientMatches } = reading;
   const { kept } = budget;
   const faults: Fault[] = [];
@@ -101,7 +105,7 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
     );
   }
 
-  const readOne: Reader['read'] = (value, reading) => readFirst(readers, value, reading);
+  const readOne: Reader['read'] = (value, reading) => readFirst(readers, traits.takesArray, value, reading);
   const read = lastWins ? takingLast(readOne) : readOne;
   const wording: Reader['wording'] = (occasion) => describeChoice(readers, occasion);
   const coercer = toCoercer({ shape: 'choice', read, traits, name, description, lastWins, wording });

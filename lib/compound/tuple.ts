@@ -1,6 +1,6 @@
 // Reads a fixed row of values, from one word for each member or from one text.
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { amended, catchFault, caught, type Suggestion } from '../core/fault.js';
+import { amended, caught, type Suggestion } from '../core/fault.js';
 import { givenRepeatedly, isArray, isText, spanOf, valueFault, wrongCount } from '../core/raw-value.js';
 import { dryRun, isRepeats, type Reader, type Reading } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
@@ -70,7 +70,7 @@ function readMembers(layout: Layout, pieces: readonly unknown[], reading: Readin
     const piece = pieces[index];
     const fallback = layout.fallbacks[index - layout.required];
     if (fallback && (piece === undefined || piece === null)) return fallback(reading);
-    return readPart(member, piece, reading, `member ${index + 1}`);
+    return readPart(member, piece, reading, 'member', index);
   });
 }
 
@@ -86,10 +86,18 @@ function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {
   return readMembers(layout, pieces, reading);
 }
 
+/** Whether a word holds several members, as `1x2` does. */
+function holdsSeveral(layout: Layout, word: unknown): boolean {
+  try {
+    return isText(word) && piecesOf(layout, word).length > 1;
+  } catch (thrown) {
+    caught(thrown);
+    return false;
+  }
+}
+
 function readWords(layout: Layout, words: readonly unknown[], reading: Reading): unknown[] {
   const isWholeTuple = (word: unknown): boolean => !dryRun(reading, (dry) => readText(layout, word, dry));
-  const holdsSeveral = (word: unknown): boolean =>
-    isText(word) && !catchFault(() => piecesOf(layout, word)) && piecesOf(layout, word).length > 1;
   // `-p 80 -p 443` is not the port map 80:443.
   if (isRepeats(words, reading) && (layout.hasOwnSeparator || words.every(isWholeTuple))) {
     throw givenRepeatedly(words);
@@ -99,7 +107,7 @@ function readWords(layout: Layout, words: readonly unknown[], reading: Reading):
     throw wrongCount(words);
   } catch (thrown) {
     // Without the hook, `--size 1x2 --size 3x4` arrives just like two members. It is no use blaming the first.
-    const areWhole = words.length > 1 && words.slice(0, 8).every(holdsSeveral);
+    const areWhole = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
     throw areWhole && (reading.source.nargs ?? 1) === 1
       ? amended(wrongCount(words, '1'), { code: caught(thrown).code })
       : thrown;

@@ -36,7 +36,11 @@ const UNITS: readonly (readonly [number, string])[] = [
   [1e-6, 'ns nsec nsecs nano nanos nanosecond nanoseconds'],
 ];
 
-const CLOCK_UNITS = { 'mm:ss': ['m', 's'], 'hh:mm': ['h', 'm'] };
+export function millisecondsIn(unit: string): number {
+  return UNITS.find(([, names]) => names.startsWith(`${unit} `))?.[0] as number;
+}
+
+export const CLOCK_UNITS = { 'mm:ss': ['m', 's'], 'hh:mm': ['h', 'm'] };
 const CALENDAR_UNIT = /^(mo|mos|mon|mons|mth|mths|months?|y|yrs?|years?)$/i;
 const DOT_AFTER_UNIT = /\.(?<=\p{L}\s*\.)/gu;
 

@@ -2,7 +2,13 @@ import { checkChoice, factory } from '../core/settings.js';
 import { quotient, toDouble } from '../number/exact.js';
 import { FLOAT } from '../number/kind.js';
 import { checkNumberSettings, type NumberCoercer } from '../number/number-coercer.js';
-import { DurationGrammar, notADuration, writeDuration } from './duration-grammar.js';
+import {
+  CLOCK_UNITS,
+  DurationGrammar,
+  millisecondsIn,
+  notADuration,
+  writeDuration,
+} from './duration-grammar.js';
 import { quantityCoercer, type QuantitySettings } from './quantity.js';
 
 export interface DurationSettings extends QuantitySettings {
@@ -12,13 +18,7 @@ export interface DurationSettings extends QuantitySettings {
   readonly clock?: 'mm:ss' | 'hh:mm';
 }
 
-const RESULT_UNITS = {
-  d: { name: 'days', size: 86_400_000 },
-  h: { name: 'hours', size: 3_600_000 },
-  m: { name: 'minutes', size: 60_000 },
-  s: { name: 'seconds', size: 1000 },
-  ms: { name: 'milliseconds', size: 1 },
-};
+const RESULT_UNITS = { d: 'days', h: 'hours', m: 'minutes', s: 'seconds', ms: 'milliseconds' };
 
 /** 30s, 1h30m, 1m30s, 500ms, 5m, 2d, 5s and 50ms. */
 const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50];
@@ -38,17 +38,18 @@ export const duration = /* @__PURE__ */ factory(
     checkNumberSettings(kind, settings, { unit: ['string'], clock: ['string'], requireUnit: ['boolean'] });
     const { unit = 'ms', clock } = settings;
     checkChoice('duration', 'unit', unit, Object.keys(RESULT_UNITS));
-    checkChoice('duration', 'clock', clock, ['mm:ss', 'hh:mm']);
+    checkChoice('duration', 'clock', clock, Object.keys(CLOCK_UNITS));
     const grammar = new DurationGrammar(clock);
+    const size = millisecondsIn(unit);
     return quantityCoercer(kind, settings, {
       noun: 'duration',
-      unit: RESULT_UNITS[unit],
+      unit: { name: RESULT_UNITS[unit], size },
       examples: EXAMPLES,
       notes: clock ? [`a time with one colon is ${clock}`] : [],
       traits: grammar.traits,
       read: (...args) => grammar.read(...args),
       write(milliseconds) {
-        const count = toDouble(quotient(milliseconds, RESULT_UNITS[unit].size));
+        const count = toDouble(quotient(milliseconds, size));
         return Math.abs(count) > Number.MAX_SAFE_INTEGER ? count + unit : writeDuration(milliseconds);
       },
       notANumber: notADuration,

@@ -82,15 +82,12 @@ export function markPrintable(result: Printable, typeName: string): void {
   Object.defineProperty(READS_BACK.set(result, true), Symbol.for('nodejs.util.inspect.custom'), { value });
 }
 
+function readsBack(value: unknown): value is Printable {
+  return typeof value === 'object' && READS_BACK.get(value) === true;
+}
+
 /** Visits each text of sequence items in a raw value: repeated options and arrays are joined. */
 export function eachText(value: unknown, kind: Kind, visit: (span: Span) => void): void {
   if (isArray(value)) for (const entry of value) eachText(entry, kind, visit);
-  else {
-    visit(
-      numberSpan(
-        kind,
-        typeof value === 'object' && READS_BACK.get(value) ? (value as Printable).toString() : value,
-      ),
-    );
-  }
+  else visit(numberSpan(kind, readsBack(value) ? value.toString() : value));
 }

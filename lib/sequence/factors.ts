@@ -26,10 +26,14 @@ interface Power {
 /** A power that has outgrown the digit cap keeps this many digits more than the end of its range has. */
 const SPARE_DIGITS = 50;
 
-function times({ low, high, places }: Power, factor: Exact, keptDigits: number): Power {
-  const multiplier = toScaled(factor, decimalPlaces(factor));
+function times(
+  { low, high, places }: Power,
+  multiplier: bigint,
+  factorPlaces: number,
+  keptDigits: number,
+): Power {
   const wasExact = low === high;
-  [low, high, places] = [low * multiplier, high * multiplier, places + decimalPlaces(factor)];
+  [low, high, places] = [low * multiplier, high * multiplier, places + factorPlaces];
   if (wasExact) {
     for (; places > 0 && low % 10n === 0n; places--) low /= 10n;
     if (low < powerOfTen(MAX_DIGITS)) return { low, high: low, places };
@@ -59,13 +63,15 @@ export function* powers(item: FixedItem, end: Exact, whole: boolean, budget: Bud
 
   const [startPlaces, endPlaces] = [decimalPlaces(start), decimalPlaces(end)];
   const [first, last] = [toScaled(start, startPlaces), toScaled(end, endPlaces)];
+  const factorPlaces = decimalPlaces(factor);
+  const multiplier = toScaled(factor, factorPlaces);
   const isPastEnd = (scaled: bigint, places: number): boolean =>
     scaled * powerOfTen(endPlaces) > last * powerOfTen(places);
 
   const keptDigits = String(last).length + SPARE_DIGITS;
   let count = 0;
   let power: Power = { low: first, high: first, places: startPlaces };
-  for (; !isPastEnd(power.low, power.places); power = times(power, factor, keptDigits)) {
+  for (; !isPastEnd(power.low, power.places); power = times(power, multiplier, factorPlaces, keptDigits)) {
     const { low, high, places } = power;
     const value = fromScaled(low, places);
     const isUnsure =

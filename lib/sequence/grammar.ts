@@ -13,7 +13,6 @@ import {
   COLON,
   DOT,
   END,
-  folded,
   isBlank,
   isComma,
   isDigit,
@@ -105,30 +104,28 @@ function checkOneReading(
   sink: ItemSink,
 ): void {
   const { text } = cursor;
-  const part = { text, from: item.from, to: cursor.at };
-  const [start, end] = [typedText(text, item.from, item.to), typedText(text, endAt, cursor.at)];
-  const operator = folded(text.charAt(operatorAt));
+  const operator = codeAt(text, operatorAt);
+  const firstOfEnd = codeAt(text, endAt);
   const [blankBefore, blankAfter] = [operatorAt > item.to, isBlank(codeAt(text, operatorAt + 1))];
-  const isEndSigned = /^[-+]/.test(end);
-  if (operator === '.') {
-    if (end.startsWith('.') && endAt === operatorAt + 2) {
-      throw twoReadings(part, `${start}.${end}`, `${start}..0${end}`);
+  const isEndSigned = firstOfEnd === MINUS || firstOfEnd === PLUS;
+  const isStartNegative = codeAt(text, item.from + Number(item.excludes)) === MINUS;
+  // Most ranges pass, so these texts are cut out only for a fault.
+  const start = (): string => typedText(text, item.from, item.to);
+  const end = (): string => typedText(text, endAt, cursor.at);
+  const part = { text, from: item.from, to: cursor.at };
+  if (operator === DOT) {
+    if (firstOfEnd === DOT && endAt === operatorAt + 2) {
+      throw twoReadings(part, `${start()}.${end()}`, `${start()}..0${end()}`);
     }
   } else if (blankBefore && !blankAfter && !isEndSigned) {
-    throw twoReadings(
-      part,
-      [start + operator + end, 'for a range'],
-      [`${start},${operator}${end}`, 'for two numbers'],
-    );
-  } else if (operator === '-' && !blankBefore && blankAfter && sink.hasUpperLimit) {
-    throw twoReadings(
-      part,
-      [`${start}-${end}`, 'for one range'],
-      [`${start}-,${end}`, 'for running up to the limit'],
-    );
-  } else if (text[operatorAt] === '\u2013' && !isEndSigned && start[Number(item.excludes)] === '-') {
+    const rest = String.fromCharCode(operator) + end();
+    throw twoReadings(part, [start() + rest, 'for a range'], [`${start()},${rest}`, 'for two numbers']);
+  } else if (operator === MINUS && !blankBefore && blankAfter && sink.hasUpperLimit) {
+    const [closed, open] = [`${start()}-${end()}`, `${start()}-,${end()}`];
+    throw twoReadings(part, [closed, 'for one range'], [open, 'for running up to the limit']);
+  } else if (text[operatorAt] === '\u2013' && !isEndSigned && isStartNegative) {
     // Editors turn the two dashes of -3--2 into one en dash.
-    throw twoReadings(part, `${start}..${end}`, `${start}..-${end}`);
+    throw twoReadings(part, `${start()}..${end()}`, `${start()}..-${end()}`);
   }
 }
 
