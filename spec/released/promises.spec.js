@@ -5,6 +5,7 @@ import { Refusal } from '../../fixtures/cases/refused.js';
 import * as first from '../../fixtures/released/0.1.0/samples.js';
 import * as second from '../../fixtures/released/0.2.0/samples.js';
 import * as third from '../../fixtures/released/0.3.0/samples.js';
+import * as fourth from '../../fixtures/released/0.4.0/samples.js';
 import { corrected } from '../../fixtures/released/corrections.js';
 import { expectRefusal, testCases } from '../support/cases.js';
 
@@ -12,6 +13,7 @@ describe.each([
   ['0.1.0', first],
   ['0.2.0', second],
   ['0.3.0', third],
+  ['0.4.0', fourth],
 ])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(corrected(release, texts));
 
@@ -32,7 +34,7 @@ test.each(first.formatted.map(([values, text]) => [text, values]))(
   },
 );
 
-test.each([...second.selections, ...third.selections])(
+test.each([...second.selections, ...third.selections, ...fourth.selections])(
   'the stored selection %j, %j prints and opens alike',
   (settings, text, printed, description, count, expected) => {
     const coercer = selection(settings);
