@@ -5,7 +5,7 @@ import { mapReader } from './authors-code.js';
 import { catchFault, caught, type Fault } from './fault.js';
 import { errorFor } from './numeric-error.js';
 import { isArray, isPromise, mapTexts } from './raw-value.js';
-import { dryRun, expectedBy, type Reader, type Source } from './reader.js';
+import { expectedBy, type Reader, type Source } from './reader.js';
 import { Budget, checkInputSize } from './size-caps.js';
 import { Tag } from './tag.js';
 import { unwrap } from './unwrap.js';
@@ -57,10 +57,10 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
   return reader.read(value, { source, value, budget: new Budget(raisedCap, given), lenientMatches: 0 });
 }
 
-/** Whether the reader would take `value`. No function of the author's runs. */
-export function accepts(reader: Reader, value: unknown): boolean {
-  const read: Reader['read'] = (given, reading) => dryRun(reading, (dry) => reader.read(given, dry));
-  return !readOrFault({ ...reader, read }, value, NO_SOURCE);
+/** What the reader would find wrong with `value`, if anything. No function of the author's runs. */
+export function faultIn(reader: Reader, value: unknown): Fault | undefined {
+  const read: Reader['read'] = (given, reading) => reader.read(given, { ...reading, isDryRun: true });
+  return catchFault(() => readOrFault({ ...reader, read }, value, NO_SOURCE));
 }
 
 /** Adds what was expected, and advice. */

@@ -12,9 +12,8 @@ import {
 import { STANDS_IN } from '../yargs/stand-ins.js';
 import { check, childrenOf } from './checks.js';
 import { type Declaration, declarationsOn } from './declarations.js';
-import type { RunOf } from './levels.js';
 import type { Line } from './line.js';
-import type { ParserRun } from './parser-run.js';
+import type { ParserRun, RunOf } from './parser-run.js';
 import { type Middleware, wrap, type Yargs } from './yargs-internals.js';
 
 export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {

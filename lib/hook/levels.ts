@@ -4,12 +4,10 @@ import { declaredDigits } from '../argv/words.js';
 import { isPromise } from '../core/raw-value.js';
 import { check, checkLate, Refusal } from './checks.js';
 import { declarationsOn } from './declarations.js';
-import { ParserRun } from './parser-run.js';
+import { hookOperands } from './operands.js';
+import { ParserRun, type RunOf } from './parser-run.js';
 import type { Reuse } from './reuse.js';
 import { type Argv, unsupported, wrap, type Yargs } from './yargs-internals.js';
-
-/** Finds the run of the parser that `argv` came from. */
-export type RunOf = (argv: Argv) => ParserRun;
 
 /** Runs `action`, and then `next` with its result. A refusal takes yargs' failure path instead. */
 function reportingRefusal(yargs: Yargs, action: () => unknown, next: (result: unknown) => unknown): unknown {
@@ -34,7 +32,7 @@ function addFirstMiddleware({ instance, internals }: Yargs, runOf: RunOf): void 
     const innermost = run.innermost();
     // After a failure in a command, yargs goes on with the result of the level above, which no coercer has seen.
     if (run !== innermost && innermost.level.declarations.size > 0) throw new Refusal('', innermost, true);
-    if (run.level.isCommand && !run.positionalWords && !internals.getHasOutput()) {
+    if (run.level.isCommand && !(run.operands && run.positionalWords) && !internals.getHasOutput()) {
       throw unsupported('it reads positionals in another way');
     }
     // Noted before any async middleware, during which early releases of yargs 17 already count the handler as run.
@@ -62,10 +60,12 @@ function hookCommands(yargs: Yargs, reuse: Reuse, runOf: RunOf): void {
       yargs.withParser(run.parsePositionals, () => secondParse(argv, words, ...rest)),
     );
   });
-  const beforeHandler = (argv: Argv): unknown => checkLate(runOf(argv), declarationsOn(yargs), false);
-  beforeHandler.applyBeforeValidation = false;
+  const beforeHandler = [
+    (argv: Argv): unknown => checkLate(runOf(argv), declarationsOn(yargs), false),
+    hookOperands(yargs, runOf),
+  ].map((step) => Object.assign(step, { applyBeforeValidation: false }));
   wrap(commands, 'applyMiddlewareAndGetResult', (apply) => (isDefault, command, ...rest) => {
-    return apply(isDefault, { ...command, middlewares: [...command.middlewares, beforeHandler] }, ...rest);
+    return apply(isDefault, { ...command, middlewares: [...command.middlewares, ...beforeHandler] }, ...rest);
   });
 }
 

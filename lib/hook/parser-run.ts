@@ -29,6 +29,9 @@ interface Level {
   readonly outer: ParserRun | undefined;
 }
 
+/** Finds the run of the parser that `argv` came from. */
+export type RunOf = (argv: Argv) => ParserRun;
+
 export class ParserRun {
   readonly level: Level;
   readonly options: YargsOptions;
@@ -43,6 +46,8 @@ export class ParserRun {
   readonly done = new Set<object>();
   /** The option that the parser's error is about: the `n` of "Not enough arguments following: n". */
   errorSubject: unknown;
+  /** The words from after `--` that have gone to a command's positionals. Set before yargs hands those out. */
+  operands: readonly string[] | undefined;
   /** Set once yargs has handed out the words of a command's positionals. */
   positionalWords: PositionalWords | undefined;
   /** Whether yargs had answered with help, the version or a failure by the time that the first middleware ran. */
@@ -138,6 +143,11 @@ export class ParserRun {
     return this.linkedNames(key).flat();
   }
 
+  /** Whether the option was typed, under a flag or as a positional. */
+  wasTyped(names: readonly string[]): boolean {
+    return names.some((name) => this.#positionals.has(name)) || this.#typedValue(names) !== undefined;
+  }
+
   wasTypedTwice(names: readonly string[]): boolean {
     return names.some((name) => this.#positionals.get(name)) || isArray(this.#typedValue(names));
   }
@@ -145,14 +155,20 @@ export class ParserRun {
   /** The environment variable that gave an option the value `raw`, if one did. */
   variableFor(names: readonly string[], raw: unknown): string | undefined {
     const variable = this.#environment.holding(names, raw);
-    const isTyped = (): boolean =>
-      names.some((name) => this.#positionals.has(name)) || this.#typedValue(names) !== undefined;
-    return variable === undefined || isTyped() ? undefined : variable;
+    return variable === undefined || this.wasTyped(names) ? undefined : variable;
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
-  readonly parsePositionals = (args: Args, options: YargsOptions): ParseResult =>
-    this.#parse(args, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
+  readonly parsePositionals = (args: Args, options: YargsOptions): ParseResult => {
+    // The words come in pairs. One from after `--` is no flag, so `--file -a` must become `--file=-a`.
+    const joined = (args as string[]).flatMap((word, index, all) => {
+      if (index % 2 === 0) return [];
+      return word.startsWith('-') && this.operands?.includes(word)
+        ? `${all[index - 1]}=${word}`
+        : [all[index - 1], word];
+    });
+    return this.#parse(joined, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
+  };
 
   /** That second parse converts words and drops some, so a coercer's words are put back as they were typed. */
   keepPositionals(words: PositionalWords, secondParse: () => void): void {

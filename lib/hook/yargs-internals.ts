@@ -2,7 +2,7 @@
 // spec/end-to-end/moved-internals.spec.js moves each of them in a copy of yargs.
 import type { Args, DeclaredOptions } from '../argv/words.js';
 
-export type Argv = Record<string, unknown> & { _: unknown[] };
+export type Argv = Record<string, unknown> & { _: unknown[]; '--'?: string[] };
 export type PositionalWords = Record<string, string[]>;
 
 /** `option` is the key of a coerce function. yargs drops that middleware when the key gets another. */
@@ -34,7 +34,15 @@ export interface Parser {
   camelCase: (name: string) => string;
 }
 
-type Command = { middlewares: Middleware[] };
+/** For `<n|num..>`, `cmd` is `['n', 'num']`. */
+type Positional = { readonly cmd: readonly string[]; readonly variadic: boolean };
+
+export interface Command {
+  readonly demanded: readonly Positional[];
+  readonly optional: readonly Positional[];
+  readonly middlewares: Middleware[];
+}
+
 type StandIn = (args: Args, options: YargsOptions, parser: Parser) => ParseResult;
 
 /** Point 2: yargs reports failures, and writes and caches help, through this object. */
@@ -55,6 +63,8 @@ interface Commands {
   hasDefaultCommand: () => boolean;
   /** Calls the builder of the command that `parsed` names, and then runs that level. */
   runCommand: (name: unknown, yargs: unknown, parsed: ParseResult, ...rest: unknown[]) => unknown;
+  /** Hands out the words in `_` to a command's positionals, the demanded ones first. Those in `--` it leaves alone. */
+  populatePositionals: (command: Command, argv: Argv, ...rest: unknown[]) => unknown;
   /** Parses a command's positionals a second time, as `--name word`. */
   postProcessPositionals: (argv: Argv, words: PositionalWords, ...rest: unknown[]) => void;
   /** Runs the global middleware, then the command's own, then its handler. */
@@ -70,7 +80,7 @@ interface InternalMethods {
   getLoggerInstance(): Record<string, (text: string) => void>;
   getContext(): { commands: string[]; fullCommands: string[] };
   getHasOutput(): boolean;
-  getParserConfiguration(): { 'boolean-negation'?: boolean; 'negation-prefix'?: string };
+  getParserConfiguration(): Record<string, unknown> & { 'negation-prefix'?: string };
 }
 
 type Method = (...args: unknown[]) => unknown;

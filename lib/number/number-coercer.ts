@@ -1,5 +1,5 @@
 // Reads one number, with its unit, and checks it. `int`, `float`, `bigint`, `duration` and `bytes` are all made here.
-import { accepts, type Coercer, toCoercer } from '../core/coercer.js';
+import { type Coercer, faultIn, toCoercer } from '../core/coercer.js';
 import { type Objection, spanFault } from '../core/fault.js';
 import { isText, onlyValue } from '../core/raw-value.js';
 import { type Reader, type Reading, takingLast } from '../core/reader.js';
@@ -163,7 +163,7 @@ export function numberCoercer<T extends Numeric>(
 
   function contains(value: unknown): boolean {
     const read: Reader['read'] = (raw, reading) => readNumber({ ...rules, clamp: false }, raw, reading);
-    return (typeof value === 'number' || typeof value === 'bigint') && accepts({ ...reader, read }, value);
+    return (typeof value === 'number' || typeof value === 'bigint') && !faultIn({ ...reader, read }, value);
   }
 
   const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];

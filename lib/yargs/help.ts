@@ -1,5 +1,5 @@
 // What help says about an option that has one of this package's coercers.
-import { accepts } from '../core/coercer.js';
+import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
 import { wordingOf } from '../core/wording.js';
@@ -25,7 +25,7 @@ export function helpText(reader: Reader, line: HelpLine): string | undefined {
     // Where `--x` alone is allowed, people take `--no-x` for granted.
     reader.traits.takesFlag
       ? 'the value may be left out'
-      : negation && accepts(reader, false) && `${negation} is allowed`,
+      : negation && !faultIn(reader, false) && `${negation} is allowed`,
     reader.lastWins && 'if repeated, the last counts',
   ];
   const constraint = reader.description ?? [...new Set(clauses)].filter(Boolean).join('; ');

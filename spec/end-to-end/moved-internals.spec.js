@@ -36,6 +36,19 @@ const moves = [
   ['the middleware is renamed', [COMMAND, /this\.globalMiddleware/g, 'this.middleware']],
   ['runCommand is renamed', ...everywhere(/runCommand\b/g, 'enterCommand', FACTORY, COMMAND)],
   ['the step that runs the handler is renamed', [COMMAND, /applyMiddlewareAndGetResult/g, 'runHandler']],
+  ['populatePositionals is renamed', [COMMAND, /populatePositionals/g, 'fillPositionals']],
+  [
+    'it is left in place and not called',
+    [COMMAND, /this\.populatePositionals\(/, 'CommandInstance.prototype.populatePositionals.call(this, '],
+  ],
+  [
+    'it gets the result before the command',
+    [COMMAND, /(?<=populatePositionals\()commandHandler, (\w+)/g, '$1, commandHandler'],
+  ],
+  [
+    "a command's positionals are renamed",
+    [COMMAND, /(?<=commandHandler\.)demanded|demanded(?=:)/g, 'required'],
+  ],
   ['postProcessPositionals is renamed', [COMMAND, /postProcessPositionals/g, 'parsePositionals']],
   [
     'that is left in place but not called',
@@ -93,13 +106,15 @@ import yargs from './index.mjs';
 import { float, list, withNegativeNumbers } from '${new URL('../../dist/index.js', import.meta.url)}';
 const seen = [];
 const options = { x: { coerce: list(float()) }, box: { type: 'string' } };
+const rest = ['', (c) => c.positional('a', { coerce: float() }), (argv) => seen.push(argv)];
 const parse = (line) => withNegativeNumbers(yargs)().fail(false).options(options)
-  .command('go <a> <b>', '', (c) => c.positional('a', { coerce: float() }), (argv) => seen.push(argv)).parseSync(line);
+  .command('go <a> <b>', ...rest).command('add [a]', ...rest).parseSync(line);
 console.log(JSON.stringify([
   ['--x', '-2e-3', '--x', '1', '--box', '-1,2'],
   ['--x', '1e-999'],
   ['go', '-2e-3', '-1,2', '--box', '-3,4'],
   '--box "a b" --x -1e3',
+  'add -- -3',
 ].map((line) => {
   seen.length = 0;
   try {
@@ -114,6 +129,7 @@ const RIGHT = [
   'Invalid value for x: "1e-999" (item 1) is so small that it would become 0',
   { box: '-3,4', a: -0.002, b: '-1,2' },
   { x: [-1000], box: 'a b' },
+  { a: -3 },
 ];
 const UNSUPPORTED = 'This version of yargs is not supported';
 
