@@ -77,13 +77,18 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   const found = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
   const copies = findValues(run.beforeMiddleware, names);
   return inTurn([...found.entries()], ([index, places]) => {
+    const copy = copies[index];
+    const asParsed = copy && valueAt(copy[0]);
+    const targets = copy && valueAt(places[0]) === asParsed ? [...places, ...copy] : places;
+    const callsAuthor = declaration.reader?.traits.callsAuthor ?? true;
     let value: unknown;
     try {
-      value = coerced(run, declaration, names, rawValue(run, declaration.key, places));
+      const given = { names, index, value: rawValue(run, declaration.key, places), asParsed, callsAuthor };
+      value = run.level.results.convert(given, (raw) => coerced(run, declaration, names, raw));
     } catch (error) {
       refuse(error);
     }
-    const keep = (checked: unknown): undefined => void store([...places, ...(copies[index] ?? [])], checked);
+    const keep = (checked: unknown): undefined => void store(targets, checked);
     return isPromise(value) ? value.then(keep, refuse) : keep(value);
   });
 }

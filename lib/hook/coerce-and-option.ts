@@ -1,5 +1,6 @@
 // Takes over `.coerce()` and `.option()`. `.options()`, `.positional()` and builder objects go through them too.
 import { readerOf } from '../core/coercer.js';
+import { isPromise } from '../core/raw-value.js';
 import { asAuthored } from '../yargs/numeric-options.js';
 import {
   checkFlagHasNoDefault,
@@ -9,12 +10,12 @@ import {
   optionReader,
   PREPARED,
 } from '../yargs/option.js';
+import { valuesIn } from '../yargs/places.js';
 import { STANDS_IN } from '../yargs/stand-ins.js';
 import { check, childrenOf } from './checks.js';
 import { type Declaration, declarationsOn } from './declarations.js';
-import type { Line } from './line.js';
 import type { ParserRun, RunOf } from './parser-run.js';
-import { type Middleware, wrap, type Yargs } from './yargs-internals.js';
+import { type Argv, type Middleware, wrap, type Yargs } from './yargs-internals.js';
 
 export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
   const { instance } = yargs;
@@ -51,17 +52,21 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
 
   /** yargs still runs the author's own function, but on each line, where by itself it would on the first only. */
   function declareAuthors(key: string, coerce: Coerce): unknown {
-    let line: Line;
-    const yargsStep = takeMiddleware(key, (value) => line.once(yargsStep, value, coerce));
+    let run: ParserRun;
+    const yargsStep = takeMiddleware(key, (value) => {
+      const { line, results } = run.level;
+      const [asParsed] = valuesIn(run.beforeMiddleware, run.namesOf(key));
+      const found = { names: [key], index: 0, value, asParsed, callsAuthor: true };
+      return results.convert(found, (input) => line.once(yargsStep, input, coerce));
+    });
     // A function on `wait` sees `wait.load` checked.
-    const checkChildren = checking((run) => childrenOf(run, key));
+    const checkChildren = checking((current) => childrenOf(current, key));
     addMiddleware(key, checkChildren);
     return addMiddleware(key, (argv, ...rest) => {
       // Each level of a nested command runs the middleware again.
-      const { done, level } = runOf(argv).innermost();
-      if (done.has(yargsStep)) return;
-      done.add(yargsStep);
-      line = level.line;
+      run = runOf(argv).innermost();
+      if (run.done.has(yargsStep)) return;
+      run.done.add(yargsStep);
       return yargsStep(argv, ...rest);
     });
   }
@@ -100,4 +105,21 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
       if (isLost) declare(key, declaration.coerce);
     }
   });
+}
+
+/** Adds again the middleware that an author's factory added before the hook. Its coerce functions then run on each line. */
+export function adoptMiddleware(yargs: Yargs, earlier: readonly Middleware[]): void {
+  for (const step of earlier) {
+    const key = step.option;
+    if (key === undefined) {
+      yargs.middleware().push(step);
+      continue;
+    }
+    // yargs does not hand out the function, so it is called through its middleware.
+    yargs.instance.coerce(key, (value: unknown) => {
+      const argv: Argv = { _: [], [key]: value };
+      const done = step(argv, yargs.instance);
+      return isPromise(done) ? done.then(() => argv[key]) : argv[key];
+    });
+  }
 }

@@ -38,12 +38,12 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
   }
 }
 
-export function hookHelp(yargs: Yargs, addsHelp: boolean): void {
+export function hookHelp(yargs: Yargs, settings: { help: boolean }): void {
   const { usage } = yargs;
   wrap(usage, 'help', (help) => () => {
     const restoreOptions = rememberOptions(yargs);
     try {
-      if (!usage.hasCachedHelpMessage()) annotate(yargs, addsHelp);
+      if (!usage.hasCachedHelpMessage()) annotate(yargs, settings.help);
       return help();
     } finally {
       restoreOptions();

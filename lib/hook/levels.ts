@@ -6,6 +6,7 @@ import { check, checkLate, Refusal } from './checks.js';
 import { declarationsOn } from './declarations.js';
 import { hookOperands } from './operands.js';
 import { ParserRun, type RunOf } from './parser-run.js';
+import { type Conversions, Results } from './results.js';
 import type { Reuse } from './reuse.js';
 import { type Argv, unsupported, wrap, type Yargs } from './yargs-internals.js';
 
@@ -65,12 +66,15 @@ function hookCommands(yargs: Yargs, reuse: Reuse, runOf: RunOf): void {
     hookOperands(yargs, runOf),
   ].map((step) => Object.assign(step, { applyBeforeValidation: false }));
   wrap(commands, 'applyMiddlewareAndGetResult', (apply) => (isDefault, command, ...rest) => {
-    return apply(isDefault, { ...command, middlewares: [...command.middlewares, ...beforeHandler] }, ...rest);
+    const middlewares = [...command.middlewares, ...beforeHandler];
+    // The handler's `this` must be the command, not this copy.
+    return apply(isDefault, { ...command, middlewares, handler: (argv) => command.handler(argv) }, ...rest);
   });
 }
 
-export function hookLevels(yargs: Yargs, reuse: Reuse, namedDigits: readonly string[]): RunOf {
+export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: readonly string[] }): RunOf {
   const runs = new WeakMap<Argv, ParserRun>();
+  const conversions: Conversions = new Map();
   const runOf: RunOf = (argv) => {
     // An async builder may hand back another instance. The coercers of this one still check that one's result.
     const run = runs.get(argv) ?? reuse.leadingRun();
@@ -83,8 +87,9 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, namedDigits: readonly str
     return yargs.withParser((typed, options, parser) => {
       // Words are classed before the command is known, so a command's own digit flags come too late.
       const digitFlags =
-        isCommand && outer ? outer.level.digitFlags : [...namedDigits, ...declaredDigits(options)];
-      const level = { line: reuse.line, digitFlags, isCommand, outer, hadOutput };
+        isCommand && outer ? outer.level.digitFlags : [...settings.digitFlags, ...declaredDigits(options)];
+      const results = new Results(conversions, typed);
+      const level = { line: reuse.line, results, digitFlags, isCommand, outer, hadOutput };
       const run = new ParserRun(parser, typed, options, { ...level, declarations: declarationsOn(yargs) });
       if (isCommand && outer) outer.inner = run;
       runs.set(run.argv, run);

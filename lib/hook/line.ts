@@ -1,5 +1,5 @@
 // A function of the author's may open a file or read standard input. So when `.argv` parses the same line again, the
-// function is not called again: what it gave, or threw, stands.
+// function is not called again: what it gave stands. An error does not, as a plug-in may have made the value valid.
 import { contentsOf, isPromise, isSameContents } from '../core/raw-value.js';
 
 interface Call {
@@ -7,33 +7,35 @@ interface Call {
   readonly input: unknown;
   /** Taken before the call, which may change `input`. */
   readonly contents: readonly unknown[];
-  outcome: () => unknown;
+  result?: unknown;
 }
 
 /** One command line, however often it is parsed. */
 export class Line {
-  readonly #calls: Call[] = [];
+  readonly #calls = new Set<Call>();
 
   /** Calls `convert`, unless `caller` has had this input before. It can differ if a config was loaded meanwhile. */
   once(caller: object, input: unknown, convert: (input: unknown) => unknown): unknown {
     const contents = contentsOf(input);
-    const earlier = this.#calls.find(
+    const earlier = [...this.#calls].find(
       (call) => call.caller === caller && (call.input === input || isSameContents(call.contents, contents)),
     );
-    if (earlier) return earlier.outcome();
+    if (earlier) return earlier.result;
 
-    const call: Call = { caller, input, contents, outcome: () => undefined };
-    const keep = (result: unknown): unknown => (call.outcome = () => result)();
-    this.#calls.push(call);
+    const call: Call = { caller, input, contents };
+    const keep = (result: unknown): unknown => (call.result = result);
+    const forget = (error: unknown): never => {
+      this.#calls.delete(call);
+      throw error;
+    };
+    // Noted first, as the function itself may read `.argv`.
+    this.#calls.add(call);
     try {
       const result = convert(input);
       // Once a promise has settled, the next parse need not wait for it, and can be sync.
-      return keep(isPromise(result) ? result.then(keep) : result);
+      return keep(isPromise(result) ? result.then(keep, forget) : result);
     } catch (error) {
-      call.outcome = () => {
-        throw error;
-      };
-      throw error;
+      return forget(error);
     }
   }
 }

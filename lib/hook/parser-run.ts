@@ -15,11 +15,13 @@ import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
 import type { Line } from './line.js';
 import { type Named, optionsForParser, removeTraces } from './parser-options.js';
+import type { Results } from './results.js';
 import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
 
 /** The top level, or one command. */
 interface Level {
   readonly line: Line;
+  readonly results: Results;
   readonly declarations: Declarations;
   readonly digitFlags: readonly string[];
   readonly isCommand: boolean;

@@ -2,7 +2,7 @@ import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite-argv.js';
 import { checkSettings } from '../core/settings.js';
 import { Tag } from '../core/tag.js';
 import type { HelpSettings } from '../yargs/option.js';
-import { hookCoerceAndOption } from './coerce-and-option.js';
+import { adoptMiddleware, hookCoerceAndOption } from './coerce-and-option.js';
 import { hookHelp } from './help.js';
 import { hookLevels } from './levels.js';
 import { hookReuse } from './reuse.js';
@@ -12,16 +12,25 @@ type Factory = (...args: unknown[]) => Instance;
 
 export interface HookSettings extends RewriteSettings, HelpSettings {}
 
-/** On a hooked factory: what it was made from. */
-const HOOKED = /* @__PURE__ */ new Tag<Required<HookSettings> & { readonly factory: Factory }>('hooked');
+interface Settings {
+  digitFlags: readonly string[];
+  help: boolean;
+}
 
-function hookInstance(instance: Instance, { digitFlags, help }: Required<HookSettings>): void {
+/** On a hooked instance. If it comes through another hooked factory too, that only adds its settings. */
+const HOOKED = /* @__PURE__ */ new Tag<Settings>('hooked');
+
+function hookInstance(instance: Instance): Settings {
+  const settings: Settings = { digitFlags: [], help: true };
   try {
+    HOOKED.set(instance, settings);
     const yargs = new Yargs(instance);
-    hookHelp(yargs, help);
+    const earlier = yargs.middleware().splice(0);
+    hookHelp(yargs, settings);
     // This comes first, as `hookReuse` must be the one to say when yargs restores its state.
     hookCoerceAndOption(yargs, (argv) => runOf(argv));
-    const runOf = hookLevels(yargs, hookReuse(yargs), digitFlags);
+    const runOf = hookLevels(yargs, hookReuse(yargs), settings);
+    adoptMiddleware(yargs, earlier);
   } catch {
     // Up to yargs 16, `argv` calls `_parseArgs`.
     for (const method of ['parse', 'parseSync', 'parseAsync', '_parseArgs']) {
@@ -30,6 +39,7 @@ function hookInstance(instance: Instance, { digitFlags, help }: Required<HookSet
       });
     }
   }
+  return settings;
 }
 
 /**
@@ -43,31 +53,34 @@ export function withNegativeNumbers<YargsFactory extends (...args: never[]) => u
   yargs: YargsFactory,
   settings: HookSettings = {},
   // Not all of `Parameters`: @types/yargs does not export the type of the third, so nobody could export the result.
-): (
-  args?: Parameters<YargsFactory>[0],
-  cwd?: Parameters<YargsFactory>[1],
-  ...rest: unknown[]
-) => ReturnType<YargsFactory> {
+): {
+  // As a method, its type also admits a factory that must be given its `args`.
+  hooked(
+    args?: Parameters<YargsFactory>[0],
+    cwd?: Parameters<YargsFactory>[1],
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- With `unknown`, bare yargs would not fit.
+    ...rest: any[]
+  ): ReturnType<YargsFactory>;
+}['hooked'] {
   if (typeof yargs !== 'function') {
     throw new TypeError(
       'withNegativeNumbers takes the yargs factory, not an instance: withNegativeNumbers(yargs)(args)',
     );
   }
   checkSettings('withNegativeNumbers', settings, { digitFlags: ['array'], help: ['boolean'] });
-  const inner = HOOKED.get(yargs) ?? { factory: yargs as unknown as Factory, digitFlags: [], help: true };
-  const { factory } = inner;
-  const digitFlags = [...inner.digitFlags, ...digitFlagsFrom('withNegativeNumbers', settings)];
-  const help = settings.help ?? inner.help;
+  const factory = yargs as unknown as Factory;
+  const [digitFlags, { help }] = [[...digitFlagsFrom('withNegativeNumbers', settings)], settings];
   // Not an arrow function, because `new Yargs()` works with the `require('yargs')` of 17.
-  function hooked(...args: unknown[]): ReturnType<YargsFactory> {
+  return function hooked(...args: unknown[]): ReturnType<YargsFactory> {
     const instance = factory(...args);
-    hookInstance(instance, { digitFlags, help });
+    const current = HOOKED.get(instance) ?? hookInstance(instance);
+    current.digitFlags = [...current.digitFlags, ...digitFlags];
+    current.help = help ?? current.help;
     // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
     if (Object.hasOwn(factory, 'parse')) {
       const { parse, coerce, option, getHelp, showHelp } = instance;
       Object.assign(factory, { parse, coerce, option, getHelp, showHelp });
     }
     return instance as ReturnType<YargsFactory>;
-  }
-  return HOOKED.set(hooked, { factory, digitFlags, help });
+  };
 }

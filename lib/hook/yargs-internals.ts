@@ -41,6 +41,7 @@ export interface Command {
   readonly demanded: readonly Positional[];
   readonly optional: readonly Positional[];
   readonly middlewares: Middleware[];
+  readonly handler: (argv: Argv) => unknown;
 }
 
 type StandIn = (args: Args, options: YargsOptions, parser: Parser) => ParseResult;

@@ -52,17 +52,31 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect([instance.argv.x, instance.argv.x, sort.mock.calls.length]).toEqual([['a', 'b'], ['a', 'b'], 1]);
   });
 
-  test('one that threw fails again, uncalled', () => {
-    const open = vi.fn(() => JSON.parse('{'));
-    const instance = cli('--out a').coerce('out', open);
-    for (const attempt of [1, 2]) expect(() => instance.argv, `attempt ${attempt}`).toThrow(/JSON/);
-    expect(open).toHaveBeenCalledOnce();
-  });
-
   test('nor is one that changes a default, which each parse shares', () => {
     const complete = vi.fn((settings) => Object.assign(settings, { isComplete: true }));
     const instance = cli('').option('x', { coerce: complete, default: [{}] });
     expect([instance.argv.x === instance.argv.x, complete.mock.calls.length]).toEqual([true, 1]);
+  });
+
+  test.each([
+    ['a coerce function', (load) => load],
+    ['an async one', (load) => async (name) => load(name)],
+    ['the argument of map', (load) => int().map(load)],
+    ['an async map', (load) => int().map(async (id) => load(id))],
+  ])('%s that threw is asked again', async (_title, make) => {
+    let isKnown = false;
+    const instance = cli('--id 7').coerce(
+      'id',
+      make((id) => (isKnown ? `<${id}>` : JSON.parse('{'))),
+    );
+    await expect(async () => instance.parseAsync()).rejects.toThrow(/JSON/);
+    isKnown = true;
+    expect((await instance.parseAsync()).id).toBe('<7>');
+  });
+
+  test('a function may read argv itself', () => {
+    const instance = cli('--dir a --out b').coerce('out', (path) => `${instance.argv.dir}/${path}`);
+    expect(instance.argv.out).toBe('a/b');
   });
 
   test('one that throws in a nested command fails once', () => {

@@ -64,7 +64,9 @@ export const share = (settings: Parameters<typeof float>[0]) => ({ settings, coe
 export const hooked = withNegativeNumbers(yargs);
 export const options = numeric.numericOptions({ jobs: { coerce: orAuto(int()) } });`;
 const LIBRARY_USER = `import { int, NumberSequence } from 'yargs-numeric';
-import { anyOf, orAuto, row } from './out/library.mjs';
+import yargs from 'yargs';
+import { anyOf, hooked, orAuto, row } from './out/library.mjs';
+export const bare: typeof hooked = yargs;
 export const values: [number | 'auto', number | string, [number, string]] = [orAuto(int())('1'), anyOf([int(), String])('a'), row([int(), String])('1:a')];
 // @ts-expect-error the result is not only a number
 export const jobs: number = orAuto(int())('1');
@@ -233,7 +235,7 @@ test.each(['5.0', '6.0'])(
     const tsc = (...args) => runNode([...common, ...args], { cwd });
     const passes = { status: 0, stdout: '', stderr: '' };
     expect(tsc('--declaration', '--outDir', 'out', 'library.mts', 'library.cts')).toEqual(passes);
-    expect(readFileSync(join(cwd, 'out/library.d.mts'), 'utf8')).not.toMatch(/dist\/|\bany\b/);
+    expect(readFileSync(join(cwd, 'out/library.d.mts'), 'utf8')).not.toMatch(/dist\/|(?<!rest: )\bany\b/);
     expect(tsc('--noEmit', 'user.mts')).toEqual(passes);
   },
 );

@@ -62,7 +62,7 @@ async function outcome(yargs, setUp, parts, words) {
   const declare = (c) => parts.forEach(({ name, coerce }) => c.positional(name, { coerce }));
   const usage = [path.at(-1) ?? '$0', ...parts.map((part) => part.usage)].join(' ');
   const add = (c) => void c.command(usage, '', isAsync ? async (y) => declare(y) : declare, see);
-  const cli = quiet(yargs()).strict(strict).boolean('v');
+  const cli = quiet(yargs()).strict(strict).option('v', { type: 'boolean' });
   if (path.length > 1) cli.command('top', '', add);
   else add(cli);
   const args = [...path, ...words];

@@ -184,3 +184,13 @@ numericOptions({ n: { coerce: int(), nargs: 'two' } });
 withNegativeNumbers(yargs, { digitFlags: [1] });
 // @ts-expect-error the result is a factory, not an instance
 withNegativeNumbers(yargs).strict();
+
+// The bare factory fits wherever the hooked one does.
+const hooked = withNegativeNumbers(yargs);
+const build = (make: typeof hooked) => make([], '.', undefined).option('n', { coerce: int() });
+typeOf(build(yargs).parseSync().n).is<number | undefined>(true);
+const base = (args: string[]) => yargs(args).strict();
+const hookedBase = withNegativeNumbers(base);
+export const bases: (typeof hookedBase)[] = [hookedBase, base];
+// @ts-expect-error its arguments are still checked
+hooked(5);
