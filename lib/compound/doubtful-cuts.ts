@@ -1,6 +1,6 @@
 // A cut between two pieces may have gone through one value: `1 000` may be a thousand, and `1m 30s` a minute and a
 // half. If the text would also fit with that cut undone, it has two readings, and is refused.
-import { type Fault, twoReadings } from '../core/fault.js';
+import { type Fault, spanFault, type Suggestion, TWO_READINGS, twoReadings } from '../core/fault.js';
 import { isArray, spanOf } from '../core/raw-value.js';
 import { dryRun, type Reader, type Reading } from '../core/reader.js';
 import { cutThousands, typedText } from '../number/thousands.js';
@@ -21,12 +21,19 @@ function typedTexts(pieces: Neighbours): string[] {
 }
 
 /** For two pieces with only blanks between them. `sum` is how to write them as one, if joining them will not do. */
-function cutSum(pieces: Neighbours, sum?: string): Fault | undefined {
+function cutSum(pieces: Neighbours, sum?: Suggestion): Fault | undefined {
   const [{ text, from, to: gapStart }, { from: gapEnd, to }] = pieces;
   if (!/^[ \t]+$/.test(folded(text.slice(gapStart, gapEnd)))) return undefined;
   const typed = typedTexts(pieces);
-  const asOne = sum ?? typed.join('').replaceAll(' ', '');
-  return twoReadings({ text, from, to }, [asOne, 'for one value'], [typed.join(','), 'for two']);
+  const suggestions = [
+    {
+      text: sum?.text ?? typed.join('').replaceAll(' ', ''),
+      purpose: 'for one value',
+      isFarFetched: sum?.isFarFetched,
+    },
+    { text: typed.join(','), purpose: 'for two' },
+  ];
+  return spanFault({ text, from, to }, { ...TWO_READINGS, suggestions });
 }
 
 /** The fault of the cut between two pieces, if it has two readings. `whole` would read them as one. */
@@ -59,7 +66,7 @@ function cutBeforeLastUnit(pieces: Neighbours, item: Reader, reading: Reading): 
   if (isFirstPlain || !isSecondPlain || !cutSum(pieces)) return undefined;
   const refusal = dryRun(reading, (dry) => item.read(spanOf(pieces.join(' ')), dry));
   const withUnit = refusal?.suggestions?.find(({ text }) => /\d[a-z]+$/.test(text));
-  return withUnit && cutSum(pieces, withUnit.text);
+  return withUnit && cutSum(pieces, withUnit);
 }
 
 /** `[3,12]` is how JSON writes one range, and also how it writes a list of two numbers. */

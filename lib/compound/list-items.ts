@@ -1,6 +1,6 @@
 // Finds the items of a list in its entries, without reading any. An entry is one word, or one element of an array.
 import { isArray, isBlankText, isText, spanOf } from '../core/raw-value.js';
-import type { Reader, Source } from '../core/reader.js';
+import { type Reader, type Source, startsOfUses } from '../core/reader.js';
 import { combineTraits } from '../core/traits.js';
 import { closingBracket, insideSquareBrackets, opensBracket } from '../text/quotes-and-brackets.js';
 import { trimmed } from '../text/span.js';
@@ -116,9 +116,12 @@ function tupleFinder(tuple: TupleReader, given: string | undefined): ItemFinder 
 
   const find: ItemFinder['find'] = (entries, source, visit) => {
     // `-p 80 -p 443` is two port maps that each lack a part, and not 80:443.
-    const areWhole = tuple.hasOwnSeparator && entries.length > 1 && source.isRepeated?.();
+    const mindsUses = tuple.hasOwnSeparator && entries.length > 1;
+    const areWhole = mindsUses && source.isRepeated?.();
+    const starts = mindsUses ? startsOfUses(entries, source) : undefined;
     const groups = inGroupsOf(tuple.members.length, visit);
-    for (const entry of entries) {
+    for (const [index, entry] of entries.entries()) {
+      if (starts?.has(index)) groups.end();
       if (areWhole || !isMemberWord(tuple, entry)) {
         groups.end();
         splitEntry(entry, splitter, visit);

@@ -1,7 +1,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { overCap } from '../core/fault.js';
 import { isArray, isBlankText, isText, missingValue, unquotedFault } from '../core/raw-value.js';
-import type { Reader, Reading } from '../core/reader.js';
+import { type Reader, type Reading, sourceOf } from '../core/reader.js';
 import { checkFactorySettings, checkSizeSetting, factory, type Naming } from '../core/settings.js';
 import { capRaisedBy, MAX_VALUES } from '../core/size-caps.js';
 import { combineTraits } from '../core/traits.js';
@@ -56,7 +56,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     if (typeof value === 'boolean' || (isText(value) && isBlankText(value))) throw missingValue(value);
     const items: unknown[] = [];
     let size = 0;
-    find(isArray(value) ? value : [value], value === reading.value ? reading.source : {}, (found) => {
+    find(isArray(value) ? value : [value], sourceOf(value, reading), (found) => {
       if (size++ < maxSize) items.push(found);
     });
     if (size >= minSize && size <= maxSize) return items;

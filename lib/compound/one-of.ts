@@ -107,7 +107,7 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
 
   const readOne: Reader['read'] = (value, reading) => readFirst(readers, traits.takesArray, value, reading);
   const read = lastWins ? takingLast(readOne) : readOne;
-  const wording: Reader['wording'] = (occasion) => describeChoice(readers, occasion);
+  const wording: Reader['wording'] = (occasion) => describeChoice(readers, description, occasion);
   const coercer = toCoercer({ shape: 'choice', read, traits, name, description, lastWins, wording });
   return coercer as Coercer<OneOfResult<Members[number]>>;
 });

@@ -2,7 +2,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { amended, caught, type Suggestion } from '../core/fault.js';
 import { givenRepeatedly, isArray, isText, spanOf, valueFault, wrongCount } from '../core/raw-value.js';
-import { dryRun, isRepeats, type Reader, type Reading } from '../core/reader.js';
+import { dryRun, type Reader, type Reading, sourceOf, startsOfUses } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
@@ -99,9 +99,12 @@ function holdsSeveral(layout: Layout, word: unknown): boolean {
 function readWords(layout: Layout, words: readonly unknown[], reading: Reading): unknown[] {
   const isWholeTuple = (word: unknown): boolean => !dryRun(reading, (dry) => readText(layout, word, dry));
   // `-p 80 -p 443` is not the port map 80:443.
-  if (isRepeats(words, reading) && (layout.hasOwnSeparator || words.every(isWholeTuple))) {
+  const source = sourceOf(words, reading);
+  if (source.isRepeated?.() && (layout.hasOwnSeparator || words.every(isWholeTuple))) {
     throw givenRepeatedly(words);
   }
+  const repeats = layout.hasOwnSeparator ? startsOfUses(words, source).size : 0;
+  if (repeats > 0) throw givenRepeatedly(words, repeats + 1);
   try {
     if (fits(layout, words.length)) return readMembers(layout, words, reading);
     throw wrongCount(words);

@@ -9,6 +9,8 @@ import {
   type Wording,
   wordingOf,
 } from '../core/wording.js';
+import { topInterval } from '../number/limits.js';
+import { isNumberReader } from '../number/number-coercer.js';
 import { isTupleReader, type Layout } from './member.js';
 import type { Splitting } from './split.js';
 
@@ -62,10 +64,13 @@ function tupleSummary(
   return { one, notes: wordings.flatMap(named) };
 }
 
-/** `west,south`, `TEXT[:N]`. */
+/** `west,south`, `TEXT[:N]`, `<width>x<height>`. */
 function tupleNotation(layout: Layout, mark: string): string {
   const parts = layout.members.map((member, index) => {
-    const [joint, name] = [index === 0 ? '' : mark, member.name ?? placeholder(member)];
+    const joint = index === 0 ? '' : mark;
+    // `widthxheight` could not be read.
+    const label = member.name && /\p{L}/u.test(mark) ? `<${member.name}>` : member.name;
+    const name = label ?? placeholder(member);
     if (index < layout.required) return joint + name;
     return joint === ' ' ? ` [${name}]` : `[${joint}${name}]`;
   });
@@ -147,10 +152,27 @@ function alternativesForHelp(wordings: readonly Wording[]): string {
   return hasCommas ? `${phrases.slice(0, -1).join('; ')}; or ${phrases.at(-1)}` : either(phrases);
 }
 
-export function describeChoice(members: readonly Reader[], occasion: Occasion): Wording {
-  const wordings = members.map((member, index) => {
-    const isTaken = members.slice(0, index).some(({ traits }) => traits.takesPlainNumber);
-    return wordingOf(member, { ...occasion, isPlainNumberTaken: occasion.isPlainNumberTaken || isTaken });
+/** From where on a member takes every plain number: 0 for `duration()`, but nowhere for `int()`, which leaves 1.5. */
+function takesAllFrom(member: Reader): number {
+  const top = isNumberReader(member) && !member.rules.kind.whole && topInterval(member.rules.limits);
+  return top && top.high === Infinity ? Number(top.low) : Infinity;
+}
+
+export function describeChoice(
+  all: readonly Reader[],
+  description: string | undefined,
+  occasion: Occasion,
+): Wording {
+  // A function of the author's has no limits to tell, and "text" would not be true of it.
+  const members = occasion.needsLimits ? all.filter(({ shape }) => shape !== 'text') : all;
+  if (members.length === 0) return { one: description ?? 'text', many: 'values' };
+  const wordings = members.map((member) => {
+    const earlier = all.slice(0, all.indexOf(member)).filter(({ traits }) => traits.takesPlainNumber);
+    const starts = [occasion.plainTakenFrom ?? [], earlier.map(takesAllFrom)].flat();
+    return wordingOf(member, {
+      ...occasion,
+      plainTakenFrom: starts.length > 0 ? Math.min(...starts) : undefined,
+    });
   });
   const alternatives = (phrase: (wording: Wording) => string): string =>
     either(wordings.flatMap((wording) => wording.words ?? phrase(wording)));

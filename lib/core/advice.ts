@@ -86,7 +86,7 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry
 
 function adviceFrom(suggestions: Suggestion[], fault: Fault, value: unknown, retry: Retry): string {
   const purposes = new Map<string, string | undefined>();
-  for (const suggestion of suggestions) {
+  for (const suggestion of suggestions.filter(({ isFarFetched }) => !isFarFetched)) {
     const text = workingText(suggestion, fault, value, retry);
     if (text !== undefined && !purposes.has(text)) purposes.set(text, suggestion.purpose);
   }
@@ -101,6 +101,12 @@ function withDecimalDots(text: string): string {
   return text.replace(/\d+(,\d+)+/g, (run) =>
     run.split(',').length % 2 === 0 ? run.replace(/(\d+),(\d+)/g, '$1.$2') : run,
   );
+}
+
+/** Whether the commas cannot be read as they stand. With a 90 that is too high, `30,90` is still two numbers. */
+function isAtComma({ code, cause, input, start = 0, end = input.length }: Fault): boolean {
+  const isUnread = (code === 'syntax' || code === 'count') && cause === undefined;
+  return isUnread && /\d,\d/.test(input.slice(Math.max(0, start - 2), end + 2));
 }
 
 /** Names the decimal comma as the cause if the value would do with dots, and with commas for any semicolons. */
@@ -124,8 +130,8 @@ export function withAdvice(fault: Fault, traits: Traits, value: unknown, retry: 
   const suggestions = [...(fault.suggestions ?? []), ...(traits.keepsText ? [] : respelled(fault))];
   const advice = adviceFrom(suggestions, fault, value, retry);
   let likelyCause = fault.likelyCause ?? leftoverComment(fault, traits);
-  // Advice with a dot has made the point already, and a value that is too large is not worth reading again.
-  const mayBeDecimal = !traits.keepsText && !/\d\.\d/.test(advice) && fault.code !== 'too-large';
+  // Advice with a dot has made the point already.
+  const mayBeDecimal = !traits.keepsText && !/\d\.\d/.test(advice) && isAtComma(fault);
   if (mayBeDecimal) likelyCause ??= decimalComma(fault, value, retry);
   return { ...fault, advice, likelyCause };
 }

@@ -50,11 +50,20 @@ export function toCoercer<T>(
   return Object.assign(run, { map }, contains && { contains }) as unknown as Coercer<T>;
 }
 
+/** A raw value as the reader gets it. */
+export function unwrapFor({ traits }: Reader, given: unknown): unknown {
+  return traits.keepsText ? given : unwrap(given);
+}
+
 /** Throws a `Fault`, where `readWhole` throws a `NumericError`. */
 export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source): T {
-  const { keepsText, raisedCap } = reader.traits;
-  const value = keepsText ? given : unwrap(given);
-  return reader.read(value, { source, value, budget: new Budget(raisedCap, given), lenientMatches: 0 });
+  const value = unwrapFor(reader, given);
+  return reader.read(value, {
+    source,
+    value,
+    budget: new Budget(reader.traits.raisedCap, given),
+    lenientMatches: 0,
+  });
 }
 
 /** What the reader would find wrong with `value`, if anything. No function of the author's runs. */

@@ -27,6 +27,8 @@ export interface Suggestion {
   readonly text: string;
   /** Tells it from the other suggestions: "for a range". */
   readonly purpose?: string;
+  /** Set for a reading that is possible, but too rare to be put to the user. */
+  readonly isFarFetched?: boolean;
   /** The part of the input that it replaces, by default the part at fault. */
   readonly start?: number;
   readonly end?: number;

@@ -63,8 +63,8 @@ export function missingValue(value: unknown): Fault {
   return unquotedFault(value, { code: 'missing', problem });
 }
 
-export function givenRepeatedly(values: readonly unknown[]): Fault {
-  const problem = `it was given ${counted(values.length, 'time')} instead of once`;
+export function givenRepeatedly(values: readonly unknown[], times: number = values.length): Fault {
+  const problem = `it was given ${counted(times, 'time')} instead of once`;
   return unquotedFault(values, { code: 'count', problem });
 }
 

@@ -32,6 +32,8 @@ export interface Source {
   readonly nargs?: number;
   /** Whether the value is an array only because the option was typed more than once. */
   readonly isRepeated?: () => boolean;
+  /** For an `array` option, the words after each use of its flag: `[['80', '8080'], ['443']]`. */
+  readonly uses?: () => readonly (readonly unknown[])[];
 }
 
 /** One reading of a whole value. Each compound hands it on to its members. */
@@ -48,9 +50,16 @@ export interface Reading {
   readonly joint?: { readonly text: string; readonly at: number };
 }
 
-/** Whether `value` is the array that yargs makes of `-p 80 -p 443`. */
-export function isRepeats(value: unknown, reading: Reading): boolean {
-  return value === reading.value && !!reading.source.isRepeated?.();
+/** What is known about `value`: nothing, if it is only a part of the whole. */
+export function sourceOf(value: unknown, reading: Reading): Source {
+  return value === reading.value ? reading.source : {};
+}
+
+/** The indexes in the words of an `array` option at which its flag was typed again. */
+export function startsOfUses(words: readonly unknown[], { uses }: Source): ReadonlySet<number> {
+  let end = 0;
+  const ends = uses?.().map(({ length }) => (end += length));
+  return new Set(ends?.filter((index) => index > 0 && index < words.length));
 }
 
 /** What `read` finds wrong, if anything. It leaves no trace on the reading, but for the work done. */

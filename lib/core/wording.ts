@@ -24,8 +24,8 @@ export interface Occasion {
   readonly needsLimits?: boolean;
   /** How many words the option takes, if the wording is for the option's whole value. */
   readonly nargs?: number;
-  /** Set if an earlier member of a `oneOf` gets the plain numbers. */
-  readonly isPlainNumberTaken?: boolean;
+  /** Set if earlier members of a `oneOf` get plain numbers: from where on they get all, which may be `Infinity`. */
+  readonly plainTakenFrom?: number;
 }
 
 export interface Described {
@@ -41,7 +41,10 @@ export function wordingOf({ wording, description }: Described, occasion: Occasio
 
 /** The occasion for a member of a tuple, or for the numbers in a sequence. */
 export function forParts(occasion: Occasion): Occasion {
-  return { ...occasion, style: occasion.style === 'help' ? 'summary' : occasion.style, nargs: undefined };
+  const style = occasion.style === 'help' ? 'summary' : occasion.style;
+  // Whatever takes `1` and `2`, it leaves `1,2` to a list.
+  const plainTakenFrom = occasion.plainTakenFrom === undefined ? undefined : Infinity;
+  return { ...occasion, style, nargs: undefined, plainTakenFrom };
 }
 
 /** All of a wording as one phrase: "NxN: 2 sizes (a plain number is bytes)". */

@@ -1,5 +1,5 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
-import { readWhole } from '../core/coercer.js';
+import { readWhole, unwrapFor } from '../core/coercer.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
@@ -53,6 +53,8 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
     variable: run.variableFor(names, raw),
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
+    uses: () =>
+      (isArrayOption ? run.usesOf(declaration.key) : []).map((use) => unwrapFor(reader, use) as unknown[]),
   };
   const read = (): unknown => readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
   return reader.traits.callsAuthor ? line.once(declaration, raw, read) : read();

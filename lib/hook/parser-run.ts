@@ -64,7 +64,7 @@ export class ParserRun {
   readonly #coerced: readonly string[];
   /** The positionals that were typed, and for each whether it was also typed as an option. */
   readonly #positionals = new Map<string, boolean>();
-  readonly #parseLineAlone: () => Argv;
+  readonly #parseLineAlone: (args: Args, configuration?: object) => Argv;
   #lineAlone: Argv | undefined;
 
   constructor(parser: Parser, typed: Args, options: YargsOptions, level: Level) {
@@ -97,7 +97,10 @@ export class ParserRun {
     this.beforeMiddleware = { ...this.argv };
 
     const noOtherSource = { envPrefix: undefined, config: {}, configObjects: [], default: {} };
-    this.#parseLineAlone = () => this.#parse(typed, { ...forParser, ...noOtherSource }, positionIn).argv;
+    this.#parseLineAlone = (args, more) => {
+      const configuration = { ...options.configuration, ...more };
+      return this.#parse(args, { ...forParser, ...noOtherSource, configuration }, positionIn).argv;
+    };
   }
 
   innermost(): ParserRun {
@@ -152,6 +155,20 @@ export class ParserRun {
 
   wasTypedTwice(names: readonly string[]): boolean {
     return names.some((name) => this.#positionals.get(name)) || isArray(this.#typedValue(names));
+  }
+
+  /** For an `array` option, the words after each use of its flag. */
+  usesOf(key: string): unknown[][] {
+    // Unflattened, `-p80 -p443` still looks like `-p 80 443`, unless two other uses have nested the array first.
+    const first = [`--${key}=`, `--${key}=`];
+    const args =
+      typeof this.#typed === 'string' ? [...first, this.#typed].join(' ') : [...first, ...this.#typed];
+    const [value] = valuesIn(
+      this.#parseLineAlone(args, { 'flatten-duplicate-arrays': false }),
+      this.namesOf(key),
+    );
+    // With `duplicate-arguments-array` off, only the last use counts.
+    return isArray(value) && isArray(value[0]) ? value.slice(first.length).map((use) => [use].flat()) : [];
   }
 
   /** The environment variable that gave an option the value `raw`, if one did. */
@@ -213,7 +230,7 @@ export class ParserRun {
 
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
   #typedValue(names: readonly string[]): unknown {
-    this.#lineAlone ??= this.#parseLineAlone();
+    this.#lineAlone ??= this.#parseLineAlone(this.#typed);
     return valuesIn(this.#lineAlone, names)[0];
   }
 

@@ -195,11 +195,11 @@ export class DurationGrammar {
     const [before, last] = terms.slice(-2) as [Term, Term?];
     if (last && !last.unit) {
       const smaller = this.#units.find(({ factor }) => isLess(factor, (before.unit as Unit).factor));
-      throw nearMiss(
-        span,
-        'ends in a number with no unit',
-        ...(smaller ? [written(terms) + smaller.name] : []),
-      );
+      // Hardly anyone who types `500ms2` means microseconds.
+      const suggestions = smaller && [
+        { text: written(terms) + smaller.name, isFarFetched: isLess(smaller.factor, 1) },
+      ];
+      throw amended(nearMiss(span, 'ends in a number with no unit'), { suggestions });
     }
     if (!terms.slice(1).every((term, index) => isBelow(term, terms[index] as Term))) {
       const sorted = [...terms].sort((a, b) => Number(isBelow(a, b)) - Number(isBelow(b, a)));

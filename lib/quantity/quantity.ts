@@ -3,8 +3,8 @@
 import { type Objection, spanFault } from '../core/fault.js';
 import type { Reading } from '../core/reader.js';
 import type { Occasion, Wording } from '../core/wording.js';
-import { type Exact, product, quotient } from '../number/exact.js';
-import type { Kind } from '../number/kind.js';
+import { type Exact, isWhole, product, quotient, toDouble, toExact } from '../number/exact.js';
+import type { Kind, Numeric } from '../number/kind.js';
 import {
   describeLimits,
   type Interval,
@@ -41,13 +41,37 @@ interface Quantity extends Pick<Units, 'notWhole' | 'whyTooLarge' | 'traits'> {
   readonly notANumber: (span: Span) => Objection;
 }
 
+/**
+ * A limit in the base unit. 10 / 60 hours is 599,999.999999999976 ms, so a long fraction is rounded: to what gives
+ * the same limit again, or else to the side that is allowed.
+ */
+function readable(limit: Numeric, size: number, limits: Limits): Exact {
+  const exact = product(exactOf(limit), size);
+  if (typeof exact === 'number' || isWhole(exact) || String(exact.digits).length <= 12) return exact;
+  const dropped = Math.min(-exact.exponent, String(exact.digits).length - 3);
+  const kept = BigInt(String(exact.digits).slice(0, -dropped));
+  const rounded = [kept, kept + 1n].map((digits) =>
+    toExact(exact.sign, String(digits), exact.exponent + dropped),
+  );
+  const inUnit = (value: Exact): number => toDouble(quotient(value, size));
+  return (
+    rounded.find((value) => inUnit(value) === limit) ??
+    rounded.find((value) => intervalHolding(limits, inUnit(value))) ??
+    exact
+  );
+}
+
 /** "a size of at most 1GiB, such as 512kB". */
 function describe({ noun, unit, examples, write }: Quantity, limits: Limits, occasion: Occasion): Wording {
   // That it cannot be negative goes without saying, until someone tries.
   const [first] = limits as [Interval];
   const omitsZero = !occasion.needsLimits && limits.length === 1 && first.low === 0 && !first.lowOpen;
   const stated = describeLimits(omitsZero ? [{ ...first, low: -Infinity }] : limits, (limit) =>
-    write(product(exactOf(limit), unit.size)),
+    write(
+      occasion.style === 'description'
+        ? product(exactOf(limit), unit.size)
+        : readable(limit, unit.size, limits),
+    ),
   );
   // Limits are written with units, so they are examples themselves.
   const hasLimitToShow = limits.some(({ low, high }) =>
@@ -82,16 +106,18 @@ export function quantityCoercer(
     read(number, span, cursor, reading) {
       const inBaseUnit = quantity.read(number, span, cursor, reading);
       if (inBaseUnit !== undefined) return quotient(inBaseUnit, quantity.unit.size);
-      if (requireUnit && number !== 0) {
-        throw spanFault(span, { code: 'syntax', problem: 'has no unit', isNearMiss: true });
-      }
-      return number;
+      if (!requireUnit) return number;
+      if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit', isNearMiss: true });
+      reading.lenientMatches++;
+      return 0;
     },
     describe(limits, occasion) {
+      const { plainTakenFrom } = occasion;
+      const getsNone = plainTakenFrom !== undefined && limits.every(({ low }) => low >= plainTakenFrom);
       const plain = requireUnit
         ? `a ${quantity.noun} needs a unit`
-        : `a plain number is ${quantity.unit.name}`;
-      const notes = [...(occasion.isPlainNumberTaken ? [] : [plain]), ...quantity.notes];
+        : `${plainTakenFrom === undefined ? 'a' : 'any other'} plain number is ${quantity.unit.name}`;
+      const notes = [...(getsNone ? [] : [plain]), ...quantity.notes];
       return { ...describe(quantity, limits, occasion), notes };
     },
   });

@@ -2,7 +2,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { amended, caught, spanFault } from '../core/fault.js';
 import { givenRepeatedly, isArray, shown, valueFault, wrongCount } from '../core/raw-value.js';
-import { isRepeats, type Reader, type Reading } from '../core/reader.js';
+import { type Reader, type Reading, sourceOf } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { leafTraits } from '../core/traits.js';
 import { counted, forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
@@ -108,7 +108,7 @@ function readTwoEnds(value: unknown, rules: SequenceRules, reading: Reading): [N
   if (!isArray(value)) return endsOf(itemFromText(value, rules), rules);
   if (value.length === 1) return readTwoEnds(value[0], rules, reading);
   // `--zoom 3 --zoom 12` is not 3-12.
-  if (isRepeats(value, reading)) throw givenRepeatedly(value);
+  if (sourceOf(value, reading).isRepeated?.()) throw givenRepeatedly(value);
   const item = itemFromValues(value, rules);
   try {
     return endsOf(item, rules);

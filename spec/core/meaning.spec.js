@@ -4,7 +4,8 @@ import { causeCases, twoReadingsCases } from '../../fixtures/cases/meaning.js';
 import { testCases, thrownBy } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
 
-const { bytes, duration, float, int, list, numericOptions, oneOf, range, sequence, tuple } = numeric;
+const { bytes, duration, float, int, list, numericOptions, oneOf, optional, range, sequence, tuple } =
+  numeric;
 
 describe('text with a second reading is refused, and its neighbours are not', () =>
   testCases(twoReadingsCases));
@@ -24,10 +25,22 @@ test.each([
 });
 
 test.each([
-  [oneOf([int(), duration()]), /^(?!.*plain number)/],
-  [oneOf([range(), list(duration())]), /^(?!.*plain number)/],
-  [oneOf([bytes({ base: 1024 }), duration()]), /; a plain number is bytes; 1k is 1024$/],
-  [oneOf([int(), bytes({ base: 1024 })]), /1\.5GiB; 1k is 1024$/],
+  [oneOf([float(), duration()]), /^(?!.*plain number)/],
+  [oneOf([duration(), bytes({ base: 1024 })]), /; a plain number is milliseconds; 1k is 1024$/],
+  [oneOf([float(), oneOf([{ none: 0 }, bytes({ base: 1024 })])]), /1\.5GiB; 1k is 1024$/],
+  ...[
+    oneOf([int({ min: -1, max: -1 }), duration()]),
+    oneOf([float({ min: 0, max: 1 }), duration()]),
+    oneOf([float({ within: ['[0, 1]', '[5, inf)'] }), duration()]),
+    oneOf([float({ min: 0 }), duration({ min: -5 })]),
+    oneOf([float().map(Math.sqrt), duration()]),
+    oneOf([Number, duration()]),
+    oneOf([float(), list(duration())]),
+    oneOf([float(), tuple([duration(), duration()])]),
+  ].map((coerce) => [coerce, /; any other plain number is milliseconds$/]),
+  [tuple([int({ name: 'w' }), optional(int({ name: 'h' }))], { separator: 'x' }), /written <w>\[x<h>\]$/],
+  [tuple([int({ name: 'w' }), int({ name: 'h' })], { separator: ':' }), /written w:h$/],
+  [duration({ unit: 'h', max: 10 / 60 }), /^a duration of at most 10m,/],
   [
     oneOf([{ none: 0 }, float({ units: { '%': 0.01 } }), tuple([int(), int()]), duration()]),
     /; a plain number is milliseconds$/,

@@ -76,6 +76,57 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     });
   });
 
+  describe('with array: true, a tuple with a separator never spans two uses of its flag', () => {
+    const pair = tuple([int(), int()], { separator: ':' });
+    const parse = (line, coerce, more, configuration = {}) =>
+      cli(line, { coerce, array: true, ...more })
+        .parserConfiguration(configuration)
+        .parseSync();
+
+    test.each([
+      ['-p 80 -p 443'],
+      ['-p80 -p443'],
+      ['-p 80 -p443'],
+      ['--port=80 -v -p 443'],
+      ['word -p 80 -p -p 443'],
+      ['-p 80 -p 443', { nargs: 1 }],
+      ['-p 80 -p 443', { requiresArg: true }],
+      ['-p 80 -p 443', {}, { 'greedy-arrays': false }],
+      ['-p 80 -p 443', {}, { 'flatten-duplicate-arrays': false }],
+    ])('%s, with %j and %j', (line, more, configuration) => {
+      for (const args of [line, line.split(' ')]) {
+        for (const coerce of [pair, ports, oneOf([pair.map(String), { none: [] }])]) {
+          expect(() => parse(args, coerce, more, configuration)).toThrow(TWICE);
+        }
+        expect(() => parse(args, list(pair), more, configuration)).toThrow(/"80" \(item 1\) has 1 value/);
+      }
+    });
+
+    test.each([
+      ['-p 80 8080 -p 443:8443', '80:8080 443:8443'],
+      ['-p 80 8080 1 2 -p -4e0 5', '80:8080 1:2 -4:5'],
+      ['-p [1:2, 3:4] -p 80 443', '1:2 3:4 80:443'],
+      ['-p 1:2, -p 3:4', '1:2 3:4'],
+      ['-p1:2 -p 80 443 -p3:4', '1:2 80:443 3:4'],
+      ['-p 1 2 -p 3 4', '3:4', { 'duplicate-arguments-array': false }],
+    ])('%s is a list of pairs', (line, expected, configuration) => {
+      const { p } = parse(line, list(pair), {}, configuration);
+      expect(p.map((each) => each.join(':')).join(' ')).toBe(expected);
+    });
+
+    test('also in the middle of a list, and between a positional and an option', () => {
+      expect(() => parse('-p 1 2 3 -p 4 5 6', list(pair))).toThrow(/"3" \(item 2\)/);
+      const instance = cli('go 80 -p 443', { coerce: list(pair), array: true }).command('go <p..>', '');
+      expect(() => instance.parseSync()).toThrow(/"443" \(item 1\)/);
+    });
+
+    test('a range, or a tuple with no separator, still does', () => {
+      for (const coerce of [range(), tuple([int(), int()])]) {
+        expect(parse('-p 80 -p 443', coerce).p).toEqual([80, 443]);
+      }
+    });
+  });
+
   test.each([
     [tuple([int(), int()]), '-p 80 -p 443', [80, 443]],
     [tuple([int(), optional(String)]), '-p 80 -p udp', [80, 'udp']],
