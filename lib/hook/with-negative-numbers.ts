@@ -3,6 +3,7 @@ import { checkSettings } from '../core/settings.js';
 import { Tag } from '../core/tag.js';
 import type { HelpSettings } from '../yargs/option.js';
 import { adoptMiddleware, hookCoerceAndOption } from './coerce-and-option.js';
+import { deferHelpLayout } from './deferred-help.js';
 import { hookHelp } from './help.js';
 import { hookLevels } from './levels.js';
 import { hookReuse } from './reuse.js';
@@ -27,6 +28,7 @@ function hookInstance(instance: Instance): Settings {
     const yargs = new Yargs(instance);
     const earlier = yargs.middleware().splice(0);
     hookHelp(yargs, settings);
+    deferHelpLayout(yargs);
     // This comes first, as `hookReuse` must be the one to say when yargs restores its state.
     hookCoerceAndOption(yargs, (argv) => runOf(argv));
     const runOf = hookLevels(yargs, hookReuse(yargs), settings);

@@ -71,7 +71,8 @@ interface Commands {
   /** Runs the global middleware, then the command's own, then its handler. */
   applyMiddlewareAndGetResult: (isDefault: unknown, command: Command, ...rest: unknown[]) => unknown;
   readonly globalMiddleware: { getMiddleware(): Middleware[] };
-  readonly shim: { Parser: Parser };
+  /** The libraries that all instances share. `cliui` lays out help; if it moves, start-up is only slower. */
+  readonly shim: { Parser: Parser; cliui: (settings: unknown) => { toString: () => string } };
 }
 
 /** Point 4: `getInternalMethods()` leads to points 2 and 3, and tells how far a parse has come. */

@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
 const ROUNDS = 21;
 const ROUND_MS = 40;
 
@@ -34,4 +37,12 @@ export function race(entrants) {
 export function duration(ms) {
   if (ms < 1e-3) return `${(ms * 1e6).toFixed(0)} ns`;
   return ms < 1 ? `${(ms * 1e3).toPrecision(3)} µs` : `${ms.toPrecision(3)} ms`;
+}
+
+export const times = (ratio) => `${ratio.toFixed(2)}x`;
+
+/** Runs a script of this folder in a new process, and gives the JSON that it prints. */
+export function child(flags, script, ...args) {
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [...flags, path, ...args], { encoding: 'utf8' }));
 }

@@ -1,11 +1,9 @@
 import { deepStrictEqual } from 'node:assert';
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { flatten, parse } from 'multi-integer-range';
 import parseNumericRange from 'parse-numeric-range';
 import { float, int, list, oneOf, sequence } from 'yargs-numeric';
-import { duration, median, race } from './measure.mjs';
+import { child, duration, race, times } from './measure.mjs';
 import { decimalText, integerText, mixedText, scaling, useLazy } from './workloads.mjs';
 
 const ours = { 'yargs-numeric': sequence() };
@@ -13,12 +11,6 @@ const peers = {
   'parse-numeric-range': parseNumericRange,
   'multi-integer-range': (text) => flatten(parse(text)),
 };
-const times = (ratio) => `${ratio.toFixed(2)}x`;
-
-function child(flags, script, ...args) {
-  const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...flags, path, ...args], { encoding: 'utf8' }));
-}
 
 const allocated = (name, size) =>
   child(['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'], 'memory.mjs', name, size);
@@ -91,27 +83,4 @@ for (const [name, { make, run }] of Object.entries(scaling)) {
   console.log(
     `  ${name.padEnd(24)}${duration(small)}, ${duration(large)}: time ${times(large / small)}, memory ${times(memory)}`,
   );
-}
-
-/** Milliseconds that a whole process takes, from its start to its exit. */
-function timeProcess(way, shape) {
-  const start = performance.now();
-  child([], 'start-up.mjs', way, shape);
-  return performance.now() - start;
-}
-
-const ways = ['bare', 'hook', 'hook and numericOptions', 'numericOptions'];
-for (const shape of ['no commands', 'one command']) {
-  console.log(`\nA whole process on yargs 18, with ${shape}: import, declare 12 options, parse`);
-  // They take turns, and each is compared with the bare process of its own round.
-  const rounds = Array.from({ length: 61 }, () => ways.map((way) => timeProcess(way, shape)));
-  ways.forEach((way, index) => {
-    const figure = (from) => median(rounds.map((round) => from(round[index], round[0])));
-    const [ms, extra, ratio] = [(own) => own, (own, bare) => own - bare, (own, bare) => own / bare].map(
-      figure,
-    );
-    console.log(
-      `  ${way.padEnd(24)}${duration(ms).padStart(10)}  ${times(ratio)} bare, ${extra.toFixed(0)} ms more`,
-    );
-  });
 }

@@ -1,4 +1,4 @@
-// A whole CLI with 12 options, all of them given. The arguments say how it checks them, and whether it has a command.
+// A whole CLI. The arguments say how it checks its options, and which shape it has. Twelve options are typed.
 import { deepStrictEqual } from 'node:assert';
 import yargs from 'yargs';
 
@@ -31,19 +31,27 @@ const kinds = [
   [() => list(float()), () => splitByHand(',', byHand(Number.isFinite)), '0.5,2', [0.5, 2]],
   [() => duration(), timeByHand, '30s', 30_000],
 ];
-// Each kind twice, once under a name with a dash.
-const rows = kinds.flatMap((kind, index) =>
-  [`option${index}`, `my-option${index}`].map((name) => [name, ...kind]),
-);
-const options = Object.fromEntries(
-  rows.map(([name, ours, theirs]) => [
-    name,
-    { coerce: way === 'bare' ? theirs() : ours(), describe: 'An option' },
-  ]),
-);
+const isLarge = shape === 'large command';
+const describe = isLarge ? 'An option with a description of the usual length' : 'An option';
+// Each kind several times, under names with and without a dash.
+const all = Array.from({ length: isLarge ? 30 : 12 }, (_, index) => [
+  `${index % 2 ? 'my-' : ''}option${index}`,
+  ...kinds[(index >> 1) % kinds.length],
+]);
+const others = Array.from({ length: isLarge ? 30 : 0 }, (_, index) => [
+  `other-option${index}`,
+  { type: index % 2 ? 'boolean' : 'string', describe },
+]);
+const options = Object.fromEntries([
+  ...all.map(([name, ours, theirs]) => [name, { coerce: way === 'bare' ? theirs() : ours(), describe }]),
+  ...others,
+]);
+const rows = all.slice(0, 12);
 
 const factory = way.includes('hook') ? withNegativeNumbers(yargs) : yargs;
-const declared = way.includes('numericOptions') ? numericOptions(options) : options;
+const declared = way.includes('numericOptions')
+  ? numericOptions(options, { help: !way.includes('no help') })
+  : options;
 const words = rows.flatMap(([name, , , word]) => [`--${name}`, word]);
 function handle(argv) {
   for (const [name, , , , value] of rows) deepStrictEqual(argv[name], value);

@@ -9,6 +9,7 @@ import { root, runNode } from '../support/node.js';
 const FACTORY = 'build/lib/yargs-factory.js';
 const COMMAND = 'build/lib/command.js';
 const USAGE = 'build/lib/usage.js';
+const SHIM = 'lib/platform-shims/esm.mjs';
 const PARSER = 'node_modules/yargs-parser/build/lib/index.js';
 const everywhere = (from, to, ...files) => files.map((file) => [file, from, to]);
 
@@ -68,6 +69,14 @@ const moves = [
 const harmlessMoves = [
   ['nothing moves'],
   [
+    'the layout of help is renamed',
+    [USAGE, /shim\.cliui/, 'shim.layout'],
+    [SHIM, /^ +cliui,/m, 'layout: cliui,'],
+  ],
+  ['help has its own copy of the libraries', [USAGE, /const self = \{\};/, '$& shim = { ...shim };']],
+  ['help is cached in another way', [USAGE, /= this\.help\(\)/, '= self.help()']],
+  ['help gets a heading', [USAGE, /return ui\.toString\(\)/, 'return "Help:" + ui.toString()']],
+  [
     'option no longer calls coerce',
     [
       FACTORY,
@@ -109,27 +118,41 @@ const options = { x: { coerce: list(float()) }, box: { type: 'string' } };
 const rest = ['', (c) => c.positional('a', { coerce: float() }), (argv) => seen.push(argv)];
 const parse = (line) => withNegativeNumbers(yargs)().fail(false).options(options)
   .command('go <a> <b>', ...rest).command('add [a]', ...rest).parseSync(line);
+let atOnce;
+const withHelp = (handler) => withNegativeNumbers(yargs)('go').command('go', 'Go', options, handler);
+const outcomeOf = (action) => {
+  seen.length = 0;
+  try {
+    return action();
+  } catch (error) {
+    return seen.length > 0 ? 'a handler ran first' : error.message.replace(/;.*|(?<=not supported).*/, '');
+  }
+};
+const isHelpRight = outcomeOf(() => {
+  const [early, late] = [withHelp(() => early.showHelp((text) => (atOnce = text))), withHelp()];
+  let kept;
+  early.parseSync();
+  late.parseSync();
+  late.showHelp((text) => (kept = text));
+  return kept === atOnce && kept.includes('separated by commas');
+});
 console.log(JSON.stringify([
   ['--x', '-2e-3', '--x', '1', '--box', '-1,2'],
   ['--x', '1e-999'],
   ['go', '-2e-3', '-1,2', '--box', '-3,4'],
   '--box "a b" --x -1e3',
   'add -- -3',
-].map((line) => {
-  seen.length = 0;
-  try {
-    const { x, box, a, b } = parse(line);
-    return { x, box, a, b };
-  } catch (error) {
-    return seen.length > 0 ? 'a handler ran first' : error.message.replace(/;.*|(?<=not supported).*/, '');
-  }
-})));`;
+].map((line) => outcomeOf(() => {
+  const { x, box, a, b } = parse(line);
+  return { x, box, a, b };
+})).concat(isHelpRight)));`;
 const RIGHT = [
   { x: [-0.002, 1], box: '-1,2' },
   'Invalid value for x: "1e-999" (item 1) is so small that it would become 0',
   { box: '-3,4', a: -0.002, b: '-1,2' },
   { x: [-1000], box: 'a b' },
   { a: -3 },
+  true,
 ];
 const UNSUPPORTED = 'This version of yargs is not supported';
 
