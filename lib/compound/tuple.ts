@@ -2,7 +2,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { amended, caught, type Suggestion } from '../core/fault.js';
 import { givenRepeatedly, isArray, isText, spanOf, valueFault, wrongCount } from '../core/raw-value.js';
-import { dryRun, type Reader, type Reading, sourceOf, startsOfUses } from '../core/reader.js';
+import { dryRun, type Reader, type Reading, sealed, sourceOf, startsOfUses } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
@@ -180,6 +180,6 @@ export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function t
   const read: Reader['read'] = (value, reading) => readTuple(layout, value, reading);
   const wording: Reader['wording'] = (occasion) => describeTuple(layout, occasion);
   const { name, description } = settings;
-  const reader: TupleReader = { ...layout, shape: 'tuple', read, traits, name, description, wording };
+  const reader: TupleReader = sealed({ ...layout, shape: 'tuple', read, traits, name, description, wording });
   return toCoercer(reader) as Coercer<TupleResult<Members>>;
 });

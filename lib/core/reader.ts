@@ -14,13 +14,37 @@ interface Basics<T> extends Described {
   readonly lastWins?: boolean;
 }
 
-/** Compounds look inside numbers and tuples, so only `numberCoercer` and `tuple` can make those shapes. */
+declare const SEAL: unique symbol;
+
+/** Compounds look inside numbers and tuples, so a home-made one must not compile. */
+interface Sealed {
+  readonly [SEAL]: true;
+}
+
+/** How a compound treats the reader, and what stands for it in a notation such as `N,TEXT`. */
 type Shape =
-  | { readonly shape: 'text' | 'range' | 'choice' | 'sequence' | 'list' }
-  | { readonly shape: 'number'; readonly rules: object; readonly contains?: (value: unknown) => boolean }
-  | { readonly shape: 'tuple'; readonly members: readonly Reader[] };
+  /**
+   * VALUE: one value in a notation of its own, or any of several. This is the shape for most new readers. Between
+   * such values, blanks and full-width commas separate as they do between numbers.
+   */
+  | { readonly shape: 'choice' }
+  /** TEXT: any text, for a function of the author's. Only a plain separator ends it. */
+  | { readonly shape: 'text' }
+  /** N-N: two ends, separated from their neighbours as numbers are. */
+  | { readonly shape: 'range' }
+  /** RANGES or VALUE: many values, with separators of their own. */
+  | { readonly shape: 'sequence' | 'list' }
+  /** N: made by `numberCoercer`. */
+  | (Sealed & { readonly shape: 'number'; readonly contains?: (value: unknown) => boolean })
+  /** Made by `tuple`. A list gathers words for its members. */
+  | (Sealed & { readonly shape: 'tuple'; readonly members: readonly Reader[] });
 
 export type Reader<T = unknown> = Basics<T> & Shape;
+
+/** For `numberCoercer` and `tuple` alone. */
+export function sealed<const Parts extends object>(reader: Parts): Parts & Sealed {
+  return reader as Parts & Sealed;
+}
 
 /** What is known about a value from outside: from yargs, or from the option's declaration. */
 export interface Source {

@@ -97,7 +97,10 @@ export interface Instance extends Record<PublicMethod, Method> {
 }
 
 export function unsupported(finding: string): Error {
-  return new Error(`This version of yargs is not supported by yargs-numeric: ${finding}`);
+  return new Error(
+    `This version of yargs is not supported by yargs-numeric's withNegativeNumbers: ${finding}. ` +
+      'The hook is for yargs 17 and later; numericOptions works without it',
+  );
 }
 
 /** Replaces a method by what `make` builds around it. */

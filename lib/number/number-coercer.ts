@@ -2,7 +2,7 @@
 import { type Coercer, faultIn, toCoercer } from '../core/coercer.js';
 import { type Objection, spanFault } from '../core/fault.js';
 import { isText, onlyValue } from '../core/raw-value.js';
-import { type Reader, type Reading, takingLast } from '../core/reader.js';
+import { type Reader, type Reading, sealed, takingLast } from '../core/reader.js';
 import { checkFactorySettings, type Naming, type SettingTypes } from '../core/settings.js';
 import { leafTraits, type Traits } from '../core/traits.js';
 import type { Occasion, Wording } from '../core/wording.js';
@@ -169,7 +169,7 @@ export function numberCoercer<T extends Numeric>(
   const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];
   const traits = leafTraits({ takesPlainNumber: true, ...units?.traits, marks });
   const read = lastWins ? takingLast(readOne) : readOne;
-  const reader = {
+  const reader = sealed({
     shape: 'number',
     read,
     traits,
@@ -179,6 +179,6 @@ export function numberCoercer<T extends Numeric>(
     contains,
     rules,
     lastWins,
-  } as const;
+  });
   return toCoercer(reader) as NumberCoercer<T>;
 }

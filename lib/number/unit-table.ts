@@ -4,6 +4,7 @@ import { marksIn, type Traits } from '../core/traits.js';
 import { folded } from '../text/characters.js';
 import type { Span } from '../text/span.js';
 import { type Exact, exactText } from './exact.js';
+import { exactOf } from './literal.js';
 import { typedText } from './thousands.js';
 
 export interface Unit {
@@ -18,9 +19,11 @@ export class UnitTable {
   readonly #units = new Map<string, Unit[]>();
   readonly #longest: number;
 
+  /** A factor may be any positive number, and counts as the decimal that it prints as. */
   constructor(units: readonly Unit[]) {
-    for (const unit of units) {
-      const spelling = folded(unit.name).toLowerCase();
+    for (const { name, factor } of units) {
+      const unit = { name, factor: typeof factor === 'number' ? exactOf(factor) : factor };
+      const spelling = folded(name).toLowerCase();
       this.#units.set(spelling, [...(this.#units.get(spelling) ?? []), unit]);
     }
     const spellings = [...this.#units.keys()];

@@ -1,4 +1,6 @@
 // `rewriteArgv` puts a marker before values such as `-2e-3`. Coercers take it out, so they need no `restoreArgv`.
+// A marker needs no knowledge of the options. Joining with `=` would break `--verbose -2e-3`, arrays and positionals.
+// Respelling as `-0.002` would change the user's text, and could not help ranges.
 import { isDigit } from './characters.js';
 
 /** White space, so that `Number()` skips it. */

@@ -1,4 +1,3 @@
-/** @ts-ignore Without `@types/yargs`, options are simply not checked. */
 import type { Options } from 'yargs';
 import { readerOf, readMarked, toCoercer } from '../core/coercer.js';
 import { checkSettings } from '../core/settings.js';

@@ -2,10 +2,12 @@
 import { expect, test, vi } from 'vitest';
 import { int, list, numericOptions, oneOf, tuple } from 'yargs-numeric';
 import { angle } from '../../fixtures/examples/angle.ts';
+import { color } from '../../fixtures/examples/color.ts';
 import { cli, serve } from '../../fixtures/examples/serve.ts';
 
 test('the coercer from "Adding a coercer" works alone and in compounds', () => {
   expect(angle({ max: 360 })('0.1turn')).toBe(36);
+  expect(angle()('7gon')).toBe(6.3);
   expect(list(angle())('90 2 turn,-45')).toEqual([90, 720, -45]);
   expect(tuple([oneOf([angle(), { north: 0 }]), int()], { separator: '@' })('north@5')).toEqual([0, 5]);
   expect(() => angle({ max: 360 })('2turn')).toThrow('is too high; expected an angle of at most 360');
@@ -14,6 +16,23 @@ test('the coercer from "Adding a coercer" works alone and in compounds', () => {
     /^angles.*separated by commas$/,
   );
   expect(() => list(angle)).toThrow('angle()');
+});
+
+test('so does the one that is not a number', () => {
+  expect(['#F80', ' #ff8800 ', ['#f80']].map(color())).toEqual(Array(3).fill('#ff8800'));
+  expect(list(color())('#000, #fff "#123"')).toEqual(['#000000', '#ffffff', '#112233']);
+  expect(tuple([oneOf([color(), { none: '' }]), int()], { separator: '@' })('#f00@5')).toEqual([
+    '#ff0000',
+    5,
+  ]);
+  expect(() => list(color(), { name: 'inks' })('#000,red')).toThrow(
+    'for inks: "red" in "#000,red" (item 2) is not a color; expected a color such as #f80',
+  );
+  expect(() => list(color(), { separator: '#' })).toThrow('cannot be the separator');
+  expect(numericOptions({ x: { coerce: list(color()) } }).x.describe).toBe(
+    'colors such as #f80, separated by commas',
+  );
+  expect(() => list(color)).toThrow('color()');
 });
 
 test('the command module from the recipes runs', () => {

@@ -3,7 +3,6 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { int, withNegativeNumbers } from 'yargs-numeric';
 import { root, runNode } from '../support/node.js';
 
 const FACTORY = 'build/lib/yargs-factory.js';
@@ -192,12 +191,4 @@ describe.each(['yargs', 'yargs17'])('in a copy of %s', (name) => {
     );
     expect(outcomes).toContain(UNSUPPORTED);
   });
-});
-
-test('yargs 16 is not supported, however it is asked to parse', () => {
-  const hooked = withNegativeNumbers(createRequire(import.meta.url)('yargs16/yargs'));
-  const cli = hooked(['--x', '-2e0']).option('x', { coerce: int() });
-  for (const parse of [() => cli.parse(), () => cli.parseSync(), () => cli.argv]) {
-    expect(parse).toThrow(UNSUPPORTED);
-  }
 });

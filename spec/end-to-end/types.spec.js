@@ -9,8 +9,16 @@ test('the built declarations infer the right types and refuse wrong settings', (
 });
 
 test('the declarations hold no any, but for the spare parameters of a hooked factory', () => {
-  const files = readdirSync(join(root, 'dist'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+  const files = readdirSync(join(root, 'dist'), { recursive: true }).filter((file) =>
+    /\.d\.c?ts$/.test(file),
+  );
   const code = (file) => readFileSync(join(root, 'dist', file), 'utf8').replace(/\/\*[^]*?\*\//g, '');
-  expect(files).toContain('index.d.ts');
+  expect(files).toContain('index.d.cts');
   expect(files.flatMap((file) => code(file).match(/\S* ?\bany\b/g) ?? [])).toEqual(['...rest: any']);
+});
+
+test('they hold nothing of the inside', () => {
+  const declarations = readFileSync(join(root, 'dist/index.d.cts'), 'utf8');
+  expect(declarations).toContain('interface Coercer<T>');
+  expect(declarations).not.toMatch(/\b(Reader|Traits|ParserRun|Span)\b/);
 });

@@ -1,5 +1,14 @@
 // Installs the package as users do, in folders outside the checkout. Needs git and the npm registry.
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -118,11 +127,9 @@ function expectMainJob(cwd, program, node = process.execPath) {
 
 test('the tarball holds the two bundles, their declarations and the documents', () => {
   const files = succeed(scratch, 'tar', '-tzf', specs['the tarball']).trim().split(/\r?\n/);
-  const built = ['index.cjs', 'index.d.cts', 'index.d.ts', 'index.js', 'types/package.json'].map(
-    (file) => `dist/${file}`,
-  );
+  const built = ['index.cjs', 'index.d.cts', 'index.d.ts', 'index.js'].map((file) => `dist/${file}`);
   const docs = readdirSync(join(root, 'docs')).map((file) => `docs/${file}`);
-  expect(files.filter((file) => !/^package\/dist\/types\/.*\.d\.ts$/.test(file)).sort()).toEqual(
+  expect(files.sort()).toEqual(
     ['CHANGELOG.md', 'LICENSE', 'README.md', ...built, ...docs, 'package.json'].map(
       (file) => `package/${file}`,
     ),
@@ -135,11 +142,50 @@ test('the tarball holds the two bundles, their declarations and the documents', 
   }
 });
 
+test('installed, it takes less than 600 kB', () => {
+  const folder = join(project({}, 'yargs@18', specs['the tarball']), 'node_modules/yargs-numeric');
+  const files = readdirSync(folder, { recursive: true }).map((file) => statSync(join(folder, file)));
+  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(600_000);
+});
+
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const oldestYargs = /[\d.]+/.exec(peerDependencies.yargs)[0];
+const [oldest16, oldest17] = peerDependencies.yargs.match(/[\d.]+/g);
+
+test.each([oldest16, '16'])('it installs beside yargs %s, where numericOptions works', (version) => {
+  const job = `
+const options = numeric.numericOptions({ scale: { coerce: numeric.float() }, frames: { coerce: numeric.sequence() } });
+const { scale, frames } = yargs(process.argv.slice(2)).options(options).strict().argv;
+console.log(JSON.stringify([scale, frames]));`;
+  const programs = Object.entries(PROGRAMS).map(([file, program]) => [file, program.replace(MAIN_JOB, job)]);
+  const cwd = project(Object.fromEntries(programs), `yargs@${version}`, specs['the tarball']);
+  for (const [file] of programs) expectMainJob(cwd, file);
+  expect(JSON.parse(succeed(cwd, 'npm', 'query', '#yargs-parser'))).toHaveLength(1);
+});
+
+test('npm refuses it beside yargs 15, which would give wrong values', () => {
+  expect(() => project({}, 'yargs@15', specs['the tarball'])).toThrow(/ERESOLVE/);
+});
+
+test.each(['15', '16'])('@types/yargs %s infers the types of numericOptions', (version) => {
+  const code = `${TYPED}
+import yargs = require('yargs');
+export const chosen: number[] = yargs([]).options(options).argv.pages.resolve(3);
+// @ts-expect-error a wrong yargs setting
+numericOptions({ n: { coerce: int(), nargs: 'two' } });`;
+  const cwd = project(
+    { 'cli.cts': code },
+    'yargs@16',
+    `@types/yargs@${version}`,
+    'typescript@5.0',
+    specs['the tarball'],
+  );
+  const flags = ['--strict', '--noEmit', '--target', 'es2020', '--module', 'node16'];
+  const result = runNode(['node_modules/typescript/bin/tsc', ...flags, 'cli.cts'], { cwd });
+  expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+});
 
 test.each([
-  ['the tarball', oldestYargs],
+  ['the tarball', oldest17],
   ['the tarball', '17'],
   ['the tarball', '18'],
   ['a git URL', '18'],
@@ -259,7 +305,7 @@ test('with pnpm and yargs 17, an esbuild CommonJS bundle runs', () => {
   expectMainJob(cwd, 'bundle.cjs');
 });
 
-test.each(['20', '21', '22'])('it works with yargs-parser %s and no yargs', (version) => {
+test.each(['18', '19', '20', '21', '22'])('it works with yargs-parser %s and no yargs', (version) => {
   const program = `const parser = require('yargs-parser');
     const { restoreArgv, rewriteArgv, sequence } = require('yargs-numeric');
     const options = { string: ['frames'], coerce: { frames: sequence() } };

@@ -7,5 +7,8 @@ const parts = { read: () => 1, traits: leafTraits({}), wording: () => ({ one: 'o
 toCoercer({ ...parts, shape: 'choice' });
 // @ts-expect-error a number comes from numberCoercer, which gives it rules
 toCoercer({ ...parts, shape: 'number' });
-// @ts-expect-error a tuple has members
-toCoercer({ ...parts, shape: 'tuple' });
+const homeMade = { ...parts, shape: 'number', rules: {} } as const;
+// @ts-expect-error and rules of one's own will not do
+toCoercer(homeMade);
+// @ts-expect-error a tuple comes from tuple, which gives it a layout
+toCoercer({ ...parts, shape: 'tuple', members: [] });
