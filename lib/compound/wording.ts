@@ -165,7 +165,7 @@ export function describeChoice(
 ): Wording {
   // A function of the author's has no limits to tell, and "text" would not be true of it.
   const members = occasion.needsLimits ? all.filter(({ shape }) => shape !== 'text') : all;
-  if (members.length === 0) return { one: description ?? 'text', many: 'values' };
+  if (members.length === 0) return { one: description || 'text', many: 'values' };
   const wordings = members.map((member) => {
     const earlier = all.slice(0, all.indexOf(member)).filter(({ traits }) => traits.takesPlainNumber);
     const starts = [occasion.plainTakenFrom ?? [], earlier.map(takesAllFrom)].flat();

@@ -35,7 +35,9 @@ export interface Described {
 }
 
 export function wordingOf({ wording, description }: Described, occasion: Occasion): Wording {
-  if (description === undefined || occasion.needsLimits) return wording(occasion);
+  // `''` keeps an option's help as it is, but an error must still say what is expected.
+  const isBlank = description === '' && occasion.style !== 'description';
+  if (description === undefined || isBlank || occasion.needsLimits) return wording(occasion);
   return { one: description, many: `values, each ${description}` };
 }
 

@@ -66,6 +66,16 @@ test.each([
   expect(numericOptions({ x: { coerce } }).x.describe).toMatch(help);
 });
 
+test("description: '' leaves the help alone, and errors still say what is expected", () => {
+  const coerce = int({ min: 1, description: '' });
+  expect([coerce.description, numericOptions({ x: { coerce, describe: 'X' } }).x.describe]).toEqual([
+    '',
+    'X',
+  ]);
+  expect(() => coerce('x')).toThrow(/expected an integer of at least 1$/);
+  expect(() => list(coerce)('1,x')).toThrow(/expected an integer of at least 1$/);
+});
+
 describe.each(versions)('on yargs %s, an option with nargs: 2', (_version, yargs) => {
   const pair = tuple([float(), float()]);
 

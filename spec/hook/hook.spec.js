@@ -166,6 +166,14 @@ test('on 17, the singleton stands for the hooked instance', () => {
   expect(singleton.parse(['--x', '-5e0', '--x', '1']).x).toEqual([-5, 1]);
 });
 
+test('on 17, other files can go on using the singleton for the arguments and for help', () => {
+  const singleton = createRequire(import.meta.url)('yargs17');
+  withNegativeNumbers(singleton)(['-x', '-2e0']).option('x', { coerce: int({ max: 5 }), describe: 'X' });
+  let help;
+  singleton.showHelp((text) => (help = text));
+  expect([singleton.argv.x, help]).toEqual([-2, expect.stringContaining('X (up to 5)')]);
+});
+
 test('on 17, the factory can be called with new, as the bare one can', () => {
   const Yargs = createRequire(import.meta.url)('yargs17');
   const Hooked = withNegativeNumbers(Yargs);

@@ -1,5 +1,5 @@
 // What yargs does by itself. If one of these fails, an assumption in lib/yargs or a limit in the docs is out of date.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { quiet, versions } from '../support/yargs.js';
 
 describe.each(versions)('yargs %s', (version, yargs) => {
@@ -82,6 +82,12 @@ describe.each(versions)('yargs %s', (version, yargs) => {
         .option('x', { choices: [1, 2] })
         .getCompletion(['--x', '']),
     ).rejects.toThrow(TypeError);
+  });
+
+  test('ignores the number in the variable of a count', () => {
+    vi.stubEnv('BARE_V', '3');
+    expect(cli('word').env('BARE').count('v').parseSync().v).toBe(1);
+    vi.unstubAllEnvs();
   });
 
   test('never calls coerce for a dotted key', () => {
