@@ -107,7 +107,7 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
   });
 }
 
-/** Adds again the middleware that an author's factory added before the hook. Its coerce functions then run on each line. */
+/** Adds again what an author's factory added before the hook, so that its coerce functions run on each line. */
 export function adoptMiddleware(yargs: Yargs, earlier: readonly Middleware[]): void {
   for (const step of earlier) {
     const key = step.option;

@@ -1,7 +1,7 @@
 // Middleware can leave a result where a coercer will look for its input. It may return a second parse of the line, or
 // declare again an option that has been converted. `--wait 2` must then stay 2,000 ms, and not become 2,000,000.
 import type { Args } from '../argv/words.js';
-import { contentsOf, isPromise, isSameContents } from '../core/raw-value.js';
+import { contentsOf, isArray, isPromise, isSameContents } from '../core/raw-value.js';
 
 interface Conversion {
   readonly line: string;
@@ -28,6 +28,10 @@ function isLike(a: unknown, b: unknown): boolean {
   return a === b || isSameContents(contentsOf(a), contentsOf(b));
 }
 
+function typeOf(value: unknown): string {
+  return isArray(value) ? `array of ${typeOf(value[0])}` : typeof value;
+}
+
 /** The results that have been made since one run of the parser began, also by the parses inside it. */
 export class Results {
   readonly #latest: Conversions;
@@ -44,12 +48,9 @@ export class Results {
   convert(found: Found, convert: (input: unknown) => unknown): unknown {
     const { value, asParsed } = found;
     const origin = this.#originOf(found);
-    // A late coercer has had the line parsed again, and so has the text where `origin` may have had a number.
-    const input = !origin
-      ? value
-      : origin.wasAsParsed && origin.line === this.#line
-        ? asParsed
-        : origin.input;
+    let input = origin ? origin.input : value;
+    // For a late coercer, the line has been parsed again. That gave text, where `origin` may have had a number.
+    if (origin?.wasAsParsed && origin.line === this.#line) input = asParsed;
     const keep = (result: unknown): unknown => {
       const conversion = { line: this.#line, input, wasAsParsed: input === asParsed, result };
       for (const name of found.names) this.#latest.set(`${name} ${found.index}`, conversion);
@@ -65,7 +66,7 @@ export class Results {
     if (isLike(value, asParsed) || isLike(value, latest.input)) return undefined;
     // In place of the result 9000, the number 5000 is a result that has been capped, but the text `5` is new input.
     const isChangedResult =
-      callsAuthor && latest.line === this.#line && typeof value === typeof latest.result;
+      callsAuthor && latest.line === this.#line && typeOf(value) === typeOf(latest.result);
     return isChangedResult || isLike(value, latest.result) ? latest : undefined;
   }
 }

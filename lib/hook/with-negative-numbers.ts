@@ -71,7 +71,8 @@ export function withNegativeNumbers<YargsFactory extends (...args: never[]) => u
   }
   checkSettings('withNegativeNumbers', settings, { digitFlags: ['array'], help: ['boolean'] });
   const factory = yargs as unknown as Factory;
-  const [digitFlags, { help }] = [[...digitFlagsFrom('withNegativeNumbers', settings)], settings];
+  const digitFlags = [...digitFlagsFrom('withNegativeNumbers', settings)];
+  const { help } = settings;
   // Not an arrow function, because `new Yargs()` works with the `require('yargs')` of 17.
   return function hooked(...args: unknown[]): ReturnType<YargsFactory> {
     const instance = factory(...args);

@@ -43,6 +43,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     },
   );
 
+  test('so is a list of texts, where the result is a list of numbers', () => {
+    const declare = (argv, c) => void ((argv.wait = ['3']), c.coerce('wait', list(seconds())));
+    const instance = cli().middleware(declare);
+    expect(['--wait 9', '--wait 9'].map((line) => instance.parseSync(line).wait)).toEqual([[3000], [3000]]);
+  });
+
   test("a late coercer that replaces the author's function gets the text as typed", () => {
     const parse = (line) =>
       cli(line)
