@@ -45,7 +45,9 @@ function start(yargs, hook, { declared, steps, isPrepared, isShared, givesText, 
   async function readAgain(...line) {
     isNested = true;
     try {
-      return await cli.parseAsync(...line);
+      const argv = await cli.parseAsync(...line);
+      seen.reads.push(argv.wait);
+      return argv;
     } finally {
       isNested = false;
     }
@@ -69,7 +71,7 @@ function start(yargs, hook, { declared, steps, isPrepared, isShared, givesText, 
   cli.command('go', '', builder, ({ wait }) => void (isNested || seen.values.push(wait)));
 
   return async (text) => {
-    seen = { mapped: [], values: [] };
+    seen = { mapped: [], reads: [], values: [] };
     args = [...(hasCommand ? ['go'] : []), '--wait', text];
     try {
       seen.values.push((await cli.parseAsync(args)).wait);
@@ -115,7 +117,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       isChecked(setUp) && !setUp.steps.some(({ does }) => does.startsWith('declare'));
     await holdsForAsync(500, program.filter(declaresOnce), async (setUp) => {
       const bare = await start(yargs, (factory) => factory, setUp)('9');
-      if (bare.mapped.length !== 1 || bare.values.some((value) => Number(value) < CAP)) return;
+      // Bare yargs often hands out the 9 unconverted, and is no oracle then.
+      if (bare.mapped.length !== 1 || [...bare.reads, ...bare.values].some((value) => Number(value) < CAP))
+        return;
       compared++;
       expect((await start(yargs, withNegativeNumbers, setUp)('9')).values).toEqual(bare.values);
     });
