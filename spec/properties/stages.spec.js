@@ -118,8 +118,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     await holdsForAsync(500, program.filter(declaresOnce), async (setUp) => {
       const bare = await start(yargs, (factory) => factory, setUp)('9');
       // Bare yargs often hands out the 9 unconverted, and is no oracle then.
-      if (bare.mapped.length !== 1 || [...bare.reads, ...bare.values].some((value) => Number(value) < CAP))
+      if (bare.mapped.length !== 1 || [...bare.reads, ...bare.values].some((value) => Number(value) < CAP)) {
         return;
+      }
       compared++;
       expect((await start(yargs, withNegativeNumbers, setUp)('9')).values).toEqual(bare.values);
     });
