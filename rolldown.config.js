@@ -27,6 +27,8 @@ export default defineConfig([
   {
     input: 'lib/index.ts',
     external: ['yargs'],
+    // The compiler takes most of the time, which is no cause for a warning.
+    checks: { bundlerTimings: false },
     plugins: [dts({ emitDtsOnly: true }), typesForBoth],
     output: { dir: 'dist' },
   },
