@@ -110,3 +110,7 @@ export function contentsOf(value: unknown, seen: Set<unknown> = new Set()): unkn
 export function isSameContents(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((entry, index) => Object.is(entry, b[index]));
 }
+
+export function isLike(a: unknown, b: unknown): boolean {
+  return a === b || isSameContents(contentsOf(a), contentsOf(b));
+}

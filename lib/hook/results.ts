@@ -1,7 +1,7 @@
 // Middleware can leave a result where a coercer will look for its input. It may return a second parse of the line, or
 // declare again an option that has been converted. `--wait 2` must then stay 2,000 ms, and not become 2,000,000.
 import type { Args } from '../argv/words.js';
-import { contentsOf, isArray, isPromise, isSameContents } from '../core/raw-value.js';
+import { isArray, isLike, isPromise } from '../core/raw-value.js';
 
 interface Conversion {
   readonly line: string;
@@ -22,10 +22,6 @@ interface Found {
   readonly asParsed: unknown;
   /** Without a function of the author's, it does no harm to check a result again. */
   readonly callsAuthor: boolean;
-}
-
-function isLike(a: unknown, b: unknown): boolean {
-  return a === b || isSameContents(contentsOf(a), contentsOf(b));
 }
 
 function typeOf(value: unknown): string {

@@ -45,8 +45,7 @@ interface Quantity extends Pick<Units, 'notWhole' | 'whyTooLarge' | 'traits'> {
  * A limit in the base unit. 10 / 60 hours is 599,999.999999999976 ms, so a long fraction is rounded: to what gives
  * the same limit again, or else to the side that is allowed.
  */
-function readable(limit: Numeric, size: number, limits: Limits): Exact {
-  const exact = product(exactOf(limit), size);
+function readable(exact: Exact, limit: Numeric, size: number, limits: Limits): Exact {
   if (typeof exact === 'number' || isWhole(exact) || String(exact.digits).length <= 12) return exact;
   const dropped = Math.min(-exact.exponent, String(exact.digits).length - 3);
   const kept = BigInt(String(exact.digits).slice(0, -dropped));
@@ -66,13 +65,10 @@ function describe({ noun, unit, examples, write }: Quantity, limits: Limits, occ
   // That it cannot be negative goes without saying, until someone tries.
   const [first] = limits as [Interval];
   const omitsZero = !occasion.needsLimits && limits.length === 1 && first.low === 0 && !first.lowOpen;
-  const stated = describeLimits(omitsZero ? [{ ...first, low: -Infinity }] : limits, (limit) =>
-    write(
-      occasion.style === 'description'
-        ? product(exactOf(limit), unit.size)
-        : readable(limit, unit.size, limits),
-    ),
-  );
+  const stated = describeLimits(omitsZero ? [{ ...first, low: -Infinity }] : limits, (limit) => {
+    const exact = product(exactOf(limit), unit.size);
+    return write(occasion.style === 'description' ? exact : readable(exact, limit, unit.size, limits));
+  });
   // Limits are written with units, so they are examples themselves.
   const hasLimitToShow = limits.some(({ low, high }) =>
     [low, high].some((end) => end !== 0 && !isUnbounded(end)),

@@ -2,7 +2,7 @@
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
-import { contentsOf, isPromise, isSameContents } from '../core/raw-value.js';
+import { isLike, isPromise } from '../core/raw-value.js';
 import { Tag } from '../core/tag.js';
 import type { Coerce, Option } from './option.js';
 import { findValues, store, valueAt } from './places.js';
@@ -46,8 +46,7 @@ function twinsOf(coerce: Coerce): [Coerce, Coerce] {
     const call = seen;
     seen = undefined;
     if (!call) return coerce(value);
-    const isSame = value === call.result || isSameContents(contentsOf(value), contentsOf(call.raw));
-    return isSame ? call.result : coerce(value);
+    return value === call.result || isLike(value, call.raw) ? call.result : coerce(value);
   };
   return [first, second];
 }
