@@ -3,7 +3,7 @@ import { readWhole, unwrapFor } from '../core/coercer.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
-import { blank, findValues, store, valueAt, type ValuePlaces } from '../yargs/places.js';
+import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
@@ -78,6 +78,7 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
 
   const found = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
   const copies = findValues(run.beforeMiddleware, names);
+  const firstValues = valuesIn(run.firstParsed, names);
   return inTurn([...found.entries()], ([index, places]) => {
     const copy = copies[index];
     const asParsed = copy && valueAt(copy[0]);
@@ -85,8 +86,9 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
     const callsAuthor = declaration.reader?.traits.callsAuthor ?? true;
     let value: unknown;
     try {
-      const given = { names, index, value: rawValue(run, declaration.key, places), asParsed, callsAuthor };
-      value = run.level.results.convert(given, (raw) => coerced(run, declaration, names, raw));
+      const raw = rawValue(run, declaration.key, places);
+      const given = { names, index, value: raw, asParsed, asFirstParsed: firstValues[index], callsAuthor };
+      value = run.level.results.convert(given, (input) => coerced(run, declaration, names, input));
     } catch (error) {
       refuse(error);
     }

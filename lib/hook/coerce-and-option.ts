@@ -56,7 +56,7 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
     const yargsStep = takeMiddleware(key, (value) => {
       const { line, results } = run.level;
       const [asParsed] = valuesIn(run.beforeMiddleware, run.namesOf(key));
-      const found = { names: [key], index: 0, value, asParsed, callsAuthor: true };
+      const found = { names: [key], index: 0, value, asParsed, asFirstParsed: asParsed, callsAuthor: true };
       return results.convert(found, (input) => line.once(yargsStep, input, coerce));
     });
     // A function on `wait` sees `wait.load` checked.

@@ -9,7 +9,7 @@ import {
   type PositionFinder,
   takesNoValue,
 } from '../argv/words.js';
-import { isArray } from '../core/raw-value.js';
+import { isArray, isLike } from '../core/raw-value.js';
 import { findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
@@ -41,6 +41,8 @@ export class ParserRun {
   argv: Argv;
   /** `argv` as the parser and the coercers have left it. It tells whether middleware has changed a value. */
   beforeMiddleware: Argv;
+  /** `argv` as the parser gave it, before it read the line again for a late coercer. */
+  firstParsed: Argv;
   names: Names;
   /** The run of the command that this one led to. */
   inner: ParserRun | undefined;
@@ -69,7 +71,8 @@ export class ParserRun {
 
   constructor(parser: Parser, typed: Args, options: YargsOptions, level: Level) {
     this.level = level;
-    this.options = options;
+    // A default that middleware sets is for the next parse, and not for `withTextFor`.
+    this.options = { ...options, default: { ...options.default } };
     this.names = new Names(options);
     this.#parser = parser;
     this.#typed = typed;
@@ -95,6 +98,7 @@ export class ParserRun {
     this.argv = this.result.argv;
     removeTraces(this.result, options, this.#checked);
     this.beforeMiddleware = { ...this.argv };
+    this.firstParsed = { ...this.argv };
 
     const noOtherSource = { envPrefix: undefined, config: {}, configObjects: [], default: {} };
     this.#parseLineAlone = (args, more) => {
@@ -121,10 +125,11 @@ export class ParserRun {
     for (const names of late.map(({ key }) => again.namesOf(key))) {
       const [before, typed] = [valuesIn(this.beforeMiddleware, names), valuesIn(again.argv, names)];
       for (const [index, places] of findValues(this.argv, names).entries()) {
-        if (valueAt(places[0]) === before[index]) store(places, typed[index]);
+        if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);
       }
     }
     again.argv = this.argv;
+    again.firstParsed = this.firstParsed;
     return again;
   }
 
@@ -159,14 +164,14 @@ export class ParserRun {
 
   /** For an `array` option, the words after each use of its flag. */
   usesOf(key: string): unknown[][] {
+    const names = this.namesOf(key);
+    // With no flag to stop them, the uses below would swallow the word or `--` that starts a child's arguments.
+    if (this.#typedValue(names) === undefined) return [];
     // Unflattened, `-p80 -p443` still looks like `-p 80 443`, unless two other uses have nested the array first.
     const first = [`--${key}=`, `--${key}=`];
     const args =
       typeof this.#typed === 'string' ? [...first, this.#typed].join(' ') : [...first, ...this.#typed];
-    const [value] = valuesIn(
-      this.#parseLineAlone(args, { 'flatten-duplicate-arrays': false }),
-      this.namesOf(key),
-    );
+    const [value] = valuesIn(this.#parseLineAlone(args, { 'flatten-duplicate-arrays': false }), names);
     // With `duplicate-arguments-array` off, only the last use counts.
     return isArray(value) && isArray(value[0]) ? value.slice(first.length).map((use) => [use].flat()) : [];
   }
@@ -215,6 +220,7 @@ export class ParserRun {
       store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
     }
     this.beforeMiddleware = { ...argv };
+    this.firstParsed = { ...argv };
   }
 
   #parse(typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {

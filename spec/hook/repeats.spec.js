@@ -120,6 +120,33 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(() => instance.parseSync()).toThrow(/"443" \(item 1\)/);
     });
 
+    test('the error counts the uses, and not the words', () => {
+      expect(() => parse('-p 1 2 -p 3', pair)).toThrow(TWICE);
+      expect(() => parse('-p 1 2 -p 3 4 -p 5', pair)).toThrow(/it was given 3 times/);
+    });
+
+    describe.each([
+      [pair, [80, 24]],
+      [list(pair), [[80, 24]]],
+    ])("a child's words are no uses: %#", (coerce, expected) => {
+      test.each([
+        ['tmux new -p work', { 'halt-at-non-option': true }],
+        ['-v1 -- tmux new -p work', {}],
+        ['-- tmux new -p work -p play', { 'unknown-options-as-args': true }],
+        ['-p 80 24 -- tmux new -p work', {}],
+      ])('%s, with %j', (line, configuration) => {
+        for (const args of [line, line.split(' ')]) {
+          expect(parse(args, coerce, { default: ['80', '24'] }, configuration).p).toEqual(expected);
+        }
+      });
+
+      test('also where ours are typed as a positional', () => {
+        const instance = cli('run 80 24 -- tmux new -p work', { coerce, array: true });
+        instance.command('run <p..>', '').parserConfiguration({ 'unknown-options-as-args': true });
+        expect(instance.parseSync().p).toEqual(expected);
+      });
+    });
+
     test('a range, or a tuple with no separator, still does', () => {
       for (const coerce of [range(), tuple([int(), int()])]) {
         expect(parse('-p 80 -p 443', coerce).p).toEqual([80, 443]);

@@ -1,0 +1,90 @@
+// Middleware that loads config or variables, and parses again. The property of the same name tries many more programs.
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { duration, int, list, oneOf, withNegativeNumbers } from 'yargs-numeric';
+import { quiet, versions } from '../support/yargs.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const seconds = () => int().map((count) => count * 1000);
+
+/** Adds middleware that calls `load` once, and then returns a second parse. */
+function parsingAgain(instance, load, isEarly = true) {
+  let isLoaded = false;
+  return instance.middleware(() => {
+    if (isLoaded) return undefined;
+    isLoaded = true;
+    load(instance);
+    return instance.parseSync();
+  }, isEarly);
+}
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const cli = (line = '') => quiet(withNegativeNumbers(yargs)(line)).env('LOADED');
+
+  describe.each([
+    ['config', (instance) => instance.config({ wait: '30s' })],
+    ['a variable', () => vi.stubEnv('LOADED_WAIT', '30s')],
+    ['a new default', (instance) => instance.default('wait', '30s')],
+  ])('with %s', (_source, load) => {
+    const wait = { coerce: duration(), default: '5s' };
+
+    test.each([
+      ['', 30_000],
+      ['--wait 2s', 2000],
+    ])('"%s" gives %d', (line, expected) => {
+      expect(parsingAgain(cli(line), load).option('wait', wait).parseSync().wait).toBe(expected);
+    });
+
+    test("a command's option gets it", () => {
+      const handler = vi.fn();
+      parsingAgain(cli('go'), load).command('go', '', { wait }, handler).parseSync();
+      expect(handler.mock.lastCall[0].wait).toBe(30_000);
+    });
+
+    test("so does the author's own function", () => {
+      const own = { coerce: (text) => parseInt(text) * 1000, default: '5s' };
+      expect(parsingAgain(cli(), load).option('wait', own).parseSync().wait).toBe(30_000);
+    });
+  });
+
+  test.each([
+    ['a keyword whose result is null', oneOf([int(), { none: null }]), 5, 'none', null],
+    ['a result that equals the default', int().map((count) => count - 1), 1, 2, 1],
+    ['a list', list(seconds()), [5], [30, 40], [30_000, 40_000]],
+  ])('config gives %s', (_title, coerce, byDefault, loaded, expected) => {
+    const instance = parsingAgain(cli(), (c) => c.config({ wait: loaded }));
+    expect(instance.option('wait', { coerce, default: byDefault }).parseSync().wait).toEqual(expected);
+  });
+
+  describe('a late coercer', () => {
+    const declare = (coerce) => (_argv, c) => void c.coerce('wait', coerce);
+
+    test("gets each word as typed, in place of the author's function on an array", () => {
+      const parse = (line) =>
+        cli(line)
+          .option('wait', { array: true, coerce: (counts) => counts.map((count) => count + 1) })
+          .middleware(declare(list(seconds())))
+          .parseSync();
+      expect(parse('--wait 0 2').wait).toEqual([0, 2000]);
+      expect(() => parse('--wait 1e-999 2')).toThrow(/"1e-999"/);
+    });
+
+    test('gets both values of a repeated option, which yargs 17 has added up', () => {
+      const instance = cli('--wait 5 --wait 1').coerce('wait', (counts) => [counts].flat().map(String));
+      expect(instance.middleware(declare(list(seconds()))).parseSync().wait).toEqual([5000, 1000]);
+    });
+
+    test('gets the words as typed after a second parse has put an equal array in place', () => {
+      const instance = parsingAgain(cli('--wait 1e-999 2').array('wait'), () => {}, false);
+      let calls = 0;
+      instance.middleware((argv, c) => void (++calls === 2 && declare(list(int()))(argv, c)));
+      expect(() => instance.parseSync()).toThrow(/"1e-999"/);
+    });
+
+    test('leaves a default that middleware sets for the next parse, as bare yargs does', () => {
+      const instance = cli().default('wait', 5);
+      instance.middleware((_argv, c) => void c.default('wait', 30).coerce('wait', seconds()));
+      expect([instance.parseSync().wait, instance.parseSync().wait]).toEqual([5000, 30_000]);
+    });
+  });
+});
