@@ -127,5 +127,18 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => parse('go -- -3')).toThrow('"-3" must come before --');
     expect(handler).not.toHaveBeenCalled();
     expect(parse('go -3 -- node')).toMatchObject({ amount: -3, _: ['go', 'node'] });
+    expect(() => parse(['go', '--', '-3\u001b[2J'])).toThrow('"-3\\u001b[2J" must come before --');
+    expect(() => parse(['go', '--', '9'.repeat(5000)])).toThrow(/^"9.{1,100}" must come before --$/);
+  });
+
+  test('once all words after -- are taken, middleware sees no trace of it, as for a line without one', () => {
+    const seen = (line) => {
+      const copy = {};
+      const see = (argv) => void Object.assign(copy, argv);
+      cli().command('go [amount]', '', declaring(amount)).middleware(see, true).parseSync(line);
+      return copy;
+    };
+    expect(seen('go -- -3')).toEqual(seen('go -3'));
+    expect(seen('go -- -3 more')['--']).toEqual(['more']);
   });
 });
