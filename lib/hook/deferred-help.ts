@@ -27,7 +27,10 @@ export function deferHelpLayout({ usage, commands: { shim } }: Yargs): void {
     const { cliui } = shim;
     shim.cliui = (settings) => {
       const layout = cliui(settings);
-      wrap(layout, 'toString', (layOut) => () => ((waiting = layOut), STAND_IN));
+      wrap(layout, 'toString', (layOut) => () => {
+        waiting = layOut;
+        return STAND_IN;
+      });
       return layout;
     };
     try {
@@ -36,6 +39,12 @@ export function deferHelpLayout({ usage, commands: { shim } }: Yargs): void {
       shim.cliui = cliui;
     }
   };
-  wrap(usage, 'help', (help) => () => (finishLayout(), help()));
-  usage.hasCachedHelpMessage = () => (finishLayout(), hasCachedHelp());
+  wrap(usage, 'help', (help) => () => {
+    finishLayout();
+    return help();
+  });
+  usage.hasCachedHelpMessage = () => {
+    finishLayout();
+    return hasCachedHelp();
+  };
 }

@@ -111,8 +111,13 @@ function hookHelpMethods({ instance, usage, commands, internals, symbols }: Yarg
     if (isOutsideParse) parse.afterHelp = instance[symbols.unfreeze];
     parse.ranBuilder ||= commands.hasDefaultCommand();
     parse.waitingHelp++;
-    let calls = 0;
-    const end = (): unknown => ++calls === 1 && --parse.waitingHelp === 0 && parse.afterHelp?.();
+    let hasEnded = false;
+    function end(): void {
+      if (hasEnded) return;
+      hasEnded = true;
+      parse.waitingHelp--;
+      if (parse.waitingHelp === 0) parse.afterHelp?.();
+    }
     try {
       return write(end);
     } catch (error) {
@@ -125,7 +130,10 @@ function hookHelpMethods({ instance, usage, commands, internals, symbols }: Yarg
     const print =
       typeof level === 'function' ? level : internals.getLoggerInstance()[(level as string) || 'error'];
     return whileWriting((end) =>
-      showHelp((text: string) => ((print as (text: string) => void)(text), end())),
+      showHelp((text: string) => {
+        (print as (text: string) => void)(text);
+        end();
+      }),
     );
   });
   wrap(
@@ -136,7 +144,10 @@ function hookHelpMethods({ instance, usage, commands, internals, symbols }: Yarg
         // The result is always a promise, but unless a builder is async, the instance is free again at once.
         const { help } = usage;
         let isWritten = false;
-        usage.help = () => ((isWritten = true), help());
+        usage.help = () => {
+          isWritten = true;
+          return help();
+        };
         try {
           const text = getHelp() as Promise<string>;
           text.then(end, end);

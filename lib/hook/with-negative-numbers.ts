@@ -33,11 +33,11 @@ function hookInstance(instance: Instance): Settings {
     hookCoerceAndOption(yargs, (argv) => runOf(argv));
     const runOf = hookLevels(yargs, hookReuse(yargs), settings);
     adoptMiddleware(yargs, earlier);
-  } catch {
+  } catch (cause) {
     // Up to yargs 16, `argv` calls `_parseArgs`.
     for (const method of ['parse', 'parseSync', 'parseAsync', '_parseArgs']) {
       Reflect.set(instance, method, () => {
-        throw unsupported('it lacks parts that the hook needs');
+        throw unsupported('it lacks parts that the hook needs', { cause });
       });
     }
   }

@@ -96,10 +96,11 @@ export interface Instance extends Record<PublicMethod, Method> {
   [key: symbol]: Method;
 }
 
-export function unsupported(finding: string): Error {
+export function unsupported(finding: string, options?: ErrorOptions): Error {
   return new Error(
     `This version of yargs is not supported by yargs-numeric's withNegativeNumbers: ${finding}. ` +
       'The hook is for yargs 17 and later; numericOptions works without it',
+    options,
   );
 }
 
@@ -135,7 +136,7 @@ export class Yargs {
       unfreeze: named('unfreeze'),
     };
     if (!this.commands.shim.Parser || !this.usage.cacheHelpMessage || !this.middleware()) {
-      throw new TypeError();
+      throw new TypeError('yargs has no parser, help cache or middleware where they are expected');
     }
   }
 

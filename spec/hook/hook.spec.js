@@ -24,6 +24,16 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(command.parseSync('-2e-3 --say "-a b"')).toMatchObject({ a: -0.002, say: '-a b' });
   });
 
+  test('an error while the hook is put in place is kept as the cause', () => {
+    const instance = withNegativeNumbers((args) => {
+      const bare = yargs(args);
+      Object.freeze(bare.getInternalMethods().getUsageInstance());
+      return bare;
+    })();
+    const cause = expect.objectContaining({ name: 'TypeError', message: expect.stringMatching(/read only/) });
+    expect(() => instance.parse()).toThrow(expect.objectContaining({ cause }));
+  });
+
   test('quotes that yargs itself keeps are no sign of an unsupported version', () => {
     const instance = cli().normalize('a.b').default('c', '"d"');
     expect(instance.parseSync('--a.b "x y" "d"')).toMatchObject({ a: { b: 'x y' }, c: '"d"', _: ['"d"'] });
