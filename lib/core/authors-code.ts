@@ -15,8 +15,8 @@ function notValid(cause: unknown, value: unknown): Fault {
   return valueFault(value, { code: 'syntax', problem: 'is not valid', hint, cause });
 }
 
-function unlessNaN<T>(result: T, value: unknown): T {
-  if (Number.isNaN(result)) throw valueFault(value, { code: 'syntax', problem: 'is not a number' });
+function unlessNaN<T>(result: T, value: unknown, problem: string): T {
+  if (Number.isNaN(result)) throw valueFault(value, { code: 'syntax', problem });
   return result;
 }
 
@@ -29,16 +29,18 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
     const refuse = (cause: unknown): never => {
       throw notValid(cause, value);
     };
+    // The value has been read, so NaN cannot mean that it is no number.
+    const accept = (result: unknown): unknown => unlessNaN(result, value, 'is not valid');
     let result: unknown;
     try {
       result = convert(checked);
     } catch (cause) {
       refuse(cause);
     }
-    if (!isPromise(result)) return unlessNaN(result, value);
+    if (!isPromise(result)) return accept(result);
     // By the time that a promise is rejected, the coercer has returned, so the error is made here.
     return Promise.resolve(result)
-      .then((settled: unknown) => unlessNaN(settled, value), refuse)
+      .then(accept, refuse)
       .catch((thrown) => Promise.reject(errorFor(caught(thrown), reading.source)));
   }
 
@@ -79,7 +81,7 @@ export function functionReader(convert: (text: string) => unknown): Reader {
       const fault = underlyingFault(cause);
       throw fault ? inPlace(fault, text, value) : notValid(cause, value);
     }
-    return unlessNaN(result, value);
+    return unlessNaN(result, value, 'is not a number');
   }
 
   return {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { float, int, list, sequence, tuple } from 'yargs-numeric';
+import { float, int, list, oneOf, sequence, tuple } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 
 test.each([
@@ -41,4 +41,17 @@ test("an error from the author's function is kept as the cause, and its text is 
   );
   expect(error.cause).toBe(cause);
   expect(error.message).toContain('bad\\u001b[0m');
+});
+
+test('NaN from map refuses a value without calling it no number', async () => {
+  const even = (n) => (n % 2 ? NaN : n);
+  const error = { code: 'syntax', message: expect.stringMatching(/^Invalid value: "9" is not valid/) };
+  for (const coercer of [int().map(even), oneOf([int()]).map(even), list(int().map(even))]) {
+    expect(thrownBy(() => coercer('9'))).toMatchObject({
+      code: 'syntax',
+      message: expect.stringMatching(/"9".* is not valid/),
+    });
+  }
+  await expect(int().map(async (n) => even(n))('9')).rejects.toMatchObject(error);
+  expect(() => list(Number)('nine')).toThrow(/"nine" \(item 1\) is not a number/);
 });
