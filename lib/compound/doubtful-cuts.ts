@@ -2,7 +2,7 @@
 // half. If the text would also fit with that cut undone, it has two readings, and is refused.
 import { type Fault, spanFault, type Suggestion, TWO_READINGS, twoReadings } from '../core/fault.js';
 import { isArray, spanOf } from '../core/raw-value.js';
-import { dryRun, type Reader, type Reading } from '../core/reader.js';
+import { dryRun, FIT, type Reader, type Reading } from '../core/reader.js';
 import { cutThousands, typedText } from '../number/thousands.js';
 import { folded, skipSpace } from '../text/characters.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
@@ -36,24 +36,34 @@ function cutSum(pieces: Neighbours, sum?: Suggestion): Fault | undefined {
   return spanFault({ text, from, to }, { ...TWO_READINGS, suggestions });
 }
 
-/** The fault of the cut between two pieces, if it has two readings. `whole` would read them as one. */
-export function doubtfulCut(
-  a: unknown,
-  b: unknown,
-  whole: Pick<Reader, 'read' | 'traits'>,
-  reading: Reading,
-): Fault | undefined {
+/** The two ways to read the pieces. `read` and `traits` are for both as one value. */
+interface Readings extends Pick<Reader, 'read' | 'traits'> {
+  readonly readApart: (reading: Reading) => unknown;
+}
+
+function needsLastResort(read: Readings['readApart'], reading: Reading): boolean {
+  let needs = false;
+  dryRun({ ...reading, fit: FIT.exact }, (dry) => {
+    read(dry);
+    needs = dry.fit === FIT.lastResort;
+  });
+  return needs;
+}
+
+/** The fault of the cut between two pieces, if it has two readings. */
+export function doubtfulCut(a: unknown, b: unknown, readings: Readings, reading: Reading): Fault | undefined {
   const pieces = neighbours(a, b, reading);
   if (!pieces) return undefined;
   const [first, second] = pieces;
   const thousands = second.from === first.to + 1 && cutThousands(first.text, first.from, second.from);
-  const doubt = thousands || (whole.traits.hasSums && cutSum(pieces));
+  const doubt = thousands || (readings.traits.hasSums && cutSum(pieces));
   if (!doubt) return undefined;
 
   // The terms of a sum keep their blank: `1 2s` is not 12s.
   const text = pieces.join(thousands ? '' : ' ');
-  const joint = { text, at: first.to - first.from };
-  const fault = dryRun({ ...reading, joint }, (dry) => whole.read(spanOf(text), dry));
+  const allowsEmptyMember = (): boolean => needsLastResort(readings.readApart, reading);
+  const joint = { text, at: first.to - first.from, allowsEmptyMember };
+  const fault = dryRun({ ...reading, joint }, (dry) => readings.read(spanOf(text), dry));
   // Whoever typed `1m 30s` may have meant one value even if that is over the limit.
   return !fault || (!thousands && fault.code === 'out-of-range') ? doubt : undefined;
 }

@@ -74,7 +74,12 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     const items = itemsIn(value, reading);
     const couldBeFewer = items.length > minSize;
     const results = items.map((each, index) => {
-      const doubt = couldBeFewer && doubtfulCut(each, items[index + 1], reader, reading);
+      const next = items[index + 1];
+      const readApart = (dry: Reading): unknown =>
+        [each, next].map((one) => readItem(reader, one, dry, index));
+      const doubt =
+        couldBeFewer &&
+        doubtfulCut(each, next, { read: reader.read, traits: reader.traits, readApart }, reading);
       if (doubt) throw doubt;
       return readItem(reader, each, reading, index);
     });

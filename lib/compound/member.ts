@@ -2,7 +2,7 @@ import { functionReader } from '../core/authors-code.js';
 import { readerOf } from '../core/coercer.js';
 import { amended, caught } from '../core/fault.js';
 import { isArray, isBlankText, isText, spanOf } from '../core/raw-value.js';
-import { expectedBy, type Reader, type Reading } from '../core/reader.js';
+import { expectedBy, FIT, noteFit, type Reader, type Reading } from '../core/reader.js';
 import { checkIsNoFactory } from '../core/settings.js';
 import { insideQuotes } from '../text/quotes-and-brackets.js';
 import type { Splitting } from './split.js';
@@ -29,7 +29,7 @@ export function readPart(
   // `int()` takes `'5'` in quotes, so `list(int())` takes `'5','6'`.
   const unquoted =
     !reader.traits.keepsText && isText(piece) && !isBlankText(piece) && insideQuotes(spanOf(piece));
-  if (unquoted) reading.lenientMatches++;
+  if (unquoted) noteFit(reading, FIT.lenient);
   try {
     return reader.read(unquoted || piece, reading);
   } catch (thrown) {

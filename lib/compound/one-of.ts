@@ -1,7 +1,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { caught, type Fault } from '../core/fault.js';
 import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
-import { type Reader, type Reading, takingLast } from '../core/reader.js';
+import { type Fit, FIT, noteFit, type Reader, type Reading, takingLast } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { type Member, memberReader } from './member.js';
@@ -51,16 +51,17 @@ function readFirst(
   value: unknown,
   reading: Reading,
 ): unknown {
-  const { budget, lenientMatches } = reading;
+  const { budget } = reading;
   const { kept } = budget;
   const faults: Fault[] = [];
-  let reserve: { readonly result: unknown; readonly kept: number } | undefined;
+  let best: { readonly result: unknown; readonly fit: Fit; readonly kept: number } | undefined;
   for (const member of members) {
+    const attempt: Reading = { ...reading, fit: FIT.exact };
     try {
-      const result = member.read(member.shape === 'text' ? onlyValue(value) : value, reading);
-      if (reading.lenientMatches === lenientMatches) return result;
+      const result = member.read(member.shape === 'text' ? onlyValue(value) : value, attempt);
+      if (attempt.fit === FIT.exact) return result;
       // `oneOf([seconds, { 0: 'never' }])` gives 'never' for `0`, though `seconds` would let it pass.
-      reserve ??= { result, kept: budget.kept };
+      if (!best || attempt.fit < best.fit) best = { result, fit: attempt.fit, kept: budget.kept };
     } catch (thrown) {
       const fault = caught(thrown);
       if (fault.isFinal) throw fault;
@@ -69,11 +70,12 @@ function readFirst(
         takesArray && fault.code === 'count' && !member.traits.takesArray && member.shape !== 'number';
       if (!isBesideThePoint) faults.push(fault);
     }
-    [budget.kept, reading.lenientMatches] = [kept, lenientMatches];
+    budget.kept = kept;
   }
-  if (reserve) {
-    [budget.kept, reading.lenientMatches] = [reserve.kept, lenientMatches + 1];
-    return reserve.result;
+  if (best) {
+    budget.kept = best.kept;
+    noteFit(reading, best.fit);
+    return best.result;
   }
   // "Too high" tells more than "not a known word".
   throw faults.find((fault) => !isMismatch(fault)) ?? noneFits(faults, value);

@@ -4,12 +4,12 @@
 //   piece = a group in brackets, where `brackets` allows one | all up to the next gap
 //   gap   = the separator | white space, where `blanks` allows it | nothing, after a closing bracket
 //
-// White space around a piece never belongs to it, and an empty piece is an error.
+// White space around a piece never belongs to it, and an empty piece is an error unless `mayBeEmpty` allows it.
 import { straySeparator } from '../core/fault.js';
 import type { Reader } from '../core/reader.js';
 import { combineTraits, type Traits } from '../core/traits.js';
 import { cutThousands } from '../number/thousands.js';
-import { codeAt, folded, isSpace, skipSpace } from '../text/characters.js';
+import { codeAt, folded, isComma, isSpace, skipSpace } from '../text/characters.js';
 import { closingBracket } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
 import { markOf, mayBeNumbers, Separator, usesMark } from './separator.js';
@@ -28,6 +28,8 @@ export interface Splitting {
   readonly brackets?: number;
   /** Set between plain numbers and commas, where `1,000` is refused outright. For other cuts, see doubtful-cuts.ts. */
   readonly refusesThousands?: boolean;
+  /** For each piece in turn, whether it may be empty, as the first of `x256` is. */
+  readonly mayBeEmpty?: readonly boolean[];
 }
 
 export type Splitter = (span: Span, visit: (piece: Span) => void) => void;
@@ -60,15 +62,18 @@ export function isOnePiece(span: Span, splitting: Splitting): boolean {
 }
 
 export function split(span: Span, splitting: Splitting, visit: (piece: Span) => void): void {
-  const { separator, refusesThousands } = splitting;
+  const { separator, refusesThousands, mayBeEmpty } = splitting;
   const { text, from, to: end } = trimmed(span);
   const width = separator.text.length;
-  for (let start = from, markAt = from; ;) {
+  for (let index = 0, start = from, markAt = from; ; index++) {
     const stop = Math.min(pieceEnd(span, start, splitting), end);
     const piece = trimmed({ text, from: start, to: stop });
     if (piece.from >= piece.to) {
-      const at = start < end ? start : markAt;
-      throw straySeparator('separator', new Span(text, at, at + width), start >= end);
+      const isLast = start === end;
+      const at = isLast ? markAt : start;
+      // The shell cuts `1, 2` after the comma, so the last piece may have gone astray.
+      const isAllowed = mayBeEmpty?.[index] && !(isLast && isComma(codeAt(text, at)));
+      if (!isAllowed) throw straySeparator('separator', new Span(text, at, at + width), isLast);
     }
     visit(piece);
     if (stop === end) return;
@@ -78,7 +83,7 @@ export function split(span: Span, splitting: Splitting, visit: (piece: Span) => 
     const next = skipSpace(text, separator.isAt(text, markAt, span.to) ? markAt + width : markAt);
     const thousands = refusesThousands && cutThousands(text, start, next);
     if (thousands) throw thousands;
-    start = next;
+    start = Math.min(next, end);
   }
 }
 

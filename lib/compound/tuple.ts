@@ -1,8 +1,25 @@
 // Reads a fixed row of values, from one word for each member or from one text.
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { amended, caught, type Suggestion } from '../core/fault.js';
-import { givenRepeatedly, isArray, isText, spanOf, valueFault, wrongCount } from '../core/raw-value.js';
-import { dryRun, type Reader, type Reading, sealed, sourceOf, startsOfUses } from '../core/reader.js';
+import {
+  givenRepeatedly,
+  isArray,
+  isBlankText,
+  isText,
+  spanOf,
+  valueFault,
+  wrongCount,
+} from '../core/raw-value.js';
+import {
+  dryRun,
+  FIT,
+  noteFit,
+  type Reader,
+  type Reading,
+  sealed,
+  sourceOf,
+  startsOfUses,
+} from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
@@ -76,11 +93,18 @@ function readMembers(layout: Layout, pieces: readonly unknown[], reading: Readin
 
 function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {
   const pieces = piecesOf(layout, value);
+  if (pieces.some((piece) => isText(piece) && isBlankText(piece))) {
+    if (reading.joint?.allowsEmptyMember() === false) {
+      throw valueFault(value, { code: 'syntax', problem: 'has an empty member' });
+    }
+    noteFit(reading, FIT.lastResort);
+  }
+  const readApart = (dry: Reading): unknown[] => readMembers(layout, pieces, dry);
   // If the last member is optional, `10,000` could also be the one number 10000.
   for (const [index, { traits }] of fits(layout, pieces.length - 1) ? layout.members.entries() : []) {
     const read: Reader['read'] = (uncut, dry) =>
       readMembers(layout, [...pieces.slice(0, index), uncut, ...pieces.slice(index + 2)], dry);
-    const doubt = doubtfulCut(pieces[index], pieces[index + 1], { read, traits }, reading);
+    const doubt = doubtfulCut(pieces[index], pieces[index + 1], { read, traits, readApart }, reading);
     if (doubt) throw doubt;
   }
   return readMembers(layout, pieces, reading);
@@ -147,7 +171,8 @@ function layoutOf(given: readonly unknown[], mark: string | undefined): Layout {
   const members = Array.from(given, (member) =>
     member instanceof Optional ? member.reader : memberReader('tuple', member),
   );
-  const splitting = plainSplitting(mark, members);
+  const mayBeEmpty = members.map(({ traits }) => mark !== undefined && traits.takesEmpty);
+  const splitting = { ...plainSplitting(mark, members), mayBeEmpty };
   // Without a separator of the author's, only single numbers are told apart safely: text may hold commas.
   const isSplit =
     mark !== undefined ||

@@ -1,6 +1,6 @@
 // A table of words in `oneOf`, such as `{ auto: 'auto', unlimited: Infinity }`.
 import { isBlankText, isText, onlyValue, spanOf, valueFault } from '../core/raw-value.js';
-import type { Reader, Reading } from '../core/reader.js';
+import { FIT, noteFit, type Reader, type Reading } from '../core/reader.js';
 import { leafTraits, marksIn } from '../core/traits.js';
 import { either } from '../core/wording.js';
 import { folded } from '../text/characters.js';
@@ -38,7 +38,7 @@ export function wordsReader(table: WordTable): Reader {
     if (byWord.has(word)) return byWord.get(word);
     if (results.includes(text)) return text;
     if (!byResultText.has(word)) throw valueFault(value, { code: 'syntax', problem: 'is not a known word' });
-    reading.lenientMatches++;
+    noteFit(reading, FIT.lenient);
     return byResultText.get(word);
   }
 
@@ -46,6 +46,7 @@ export function wordsReader(table: WordTable): Reader {
     marks: words.flatMap(marksIn),
     words: spellings,
     takesFlag: byWord.has('true'),
+    takesEmpty: byWord.has(''),
   });
   const shown = words.map((word) => (word.trim() === '' ? 'an empty value' : word));
   return {

@@ -60,18 +60,41 @@ export interface Source {
   readonly uses?: () => readonly (readonly unknown[])[];
 }
 
+/** How well a value fits. Of the members of a `oneOf` that accept it, the first with the lowest of these gets it. */
+export const FIT = {
+  exact: 0,
+  /** Only just accepted, as `0` is where other numbers need a unit. */
+  lenient: 1,
+  /** Accepted with an empty member, as `-1` is by a tuple with the separator `-`. */
+  lastResort: 2,
+} as const;
+
+export type Fit = (typeof FIT)[keyof typeof FIT];
+
 /** One reading of a whole value. Each compound hands it on to its members. */
 export interface Reading {
   readonly source: Source;
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
   readonly budget: Budget;
-  /** Counts the values that were only just accepted, such as `0` with no unit. `oneOf` then tries its next member. */
-  lenientMatches: number;
+  /** The worst fit of any part so far. */
+  fit: Fit;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;
-  /** In a dry run: where the text has been joined, as `1,000` is to `1000`. Only a number counts as fitting there. */
-  readonly joint?: { readonly text: string; readonly at: number };
+  /** Set in a dry run on two pieces that have been joined, as `1,000` is to `1000`. */
+  readonly joint?: Joint;
+}
+
+export interface Joint {
+  readonly text: string;
+  /** Where the pieces meet. Only a number counts as fitting there. */
+  readonly at: number;
+  /** Whether the pieces have an empty member when read apart. If not, a reading with one casts no doubt on them. */
+  readonly allowsEmptyMember: () => boolean;
+}
+
+export function noteFit(reading: Reading, fit: Fit): void {
+  if (fit > reading.fit) reading.fit = fit;
 }
 
 /** What is known about `value`: nothing, if it is only a part of the whole. */

@@ -9,7 +9,7 @@ export class Tag<T> {
 
   constructor(name: string) {
     // The version keeps apart releases whose insides differ.
-    this.#key = Symbol.for(`yargs-numeric 1.0 ${name}`);
+    this.#key = Symbol.for(`yargs-numeric 1.1 ${name}`);
   }
 
   set<Target extends object>(target: Target, value: T): Target {

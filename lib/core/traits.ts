@@ -7,6 +7,8 @@ export interface Traits {
   readonly takesArray: boolean;
   /** Whether the option may be given with no value. */
   readonly takesFlag: boolean;
+  /** Whether it has the keyword `''`, and so may be the empty side of `x256`. */
+  readonly takesEmpty: boolean;
   /** Whether a number with no unit, such as `5`, can be a whole value. */
   readonly takesPlainNumber: boolean;
   /** Whether some part is free text, whose quotes and brackets must be kept. */
@@ -42,6 +44,7 @@ export function combineTraits(
     isSingle: !isRow && all.every(({ isSingle = true }) => isSingle),
     takesArray: isRow || all.some(({ takesArray }) => takesArray),
     takesFlag: !isRow && all.some(({ takesFlag }) => takesFlag),
+    takesEmpty: !isRow && all.some(({ takesEmpty }) => takesEmpty),
     takesPlainNumber: own.takesPlainNumber ?? all.some(({ takesPlainNumber }) => takesPlainNumber),
     keepsText: all.some(({ keepsText }) => keepsText),
     callsAuthor: all.some(({ callsAuthor }) => callsAuthor),

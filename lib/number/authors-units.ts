@@ -1,6 +1,7 @@
 // The `units` setting: an author's own suffixes, such as `{ '%': 0.01 }`.
 import { spanFault } from '../core/fault.js';
 import { isPlainObject } from '../core/raw-value.js';
+import { FIT, noteFit } from '../core/reader.js';
 import { either, type Occasion, type Wording } from '../core/wording.js';
 import { END, folded } from '../text/characters.js';
 import { exactText, fitsDigitCap, product, toDouble, toScaled } from './exact.js';
@@ -74,7 +75,7 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
       if (unit) return product(number, unit.factor);
       if (cursor.code !== END) throw spanFault(span, { code: 'syntax', problem: 'has an unknown unit' });
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit' });
-      reading.lenientMatches++;
+      noteFit(reading, FIT.lenient);
       return 0;
     },
     // `1.5s` is allowed for an integer: what must be whole is the product.

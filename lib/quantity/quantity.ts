@@ -1,7 +1,7 @@
 // What durations and sizes have in common. Each is worked out in its base unit, milliseconds or bytes, and then
 // given in the unit that the author chose.
 import { type Objection, spanFault } from '../core/fault.js';
-import type { Reading } from '../core/reader.js';
+import { FIT, noteFit, type Reading } from '../core/reader.js';
 import type { Occasion, Wording } from '../core/wording.js';
 import { type Exact, isWhole, product, quotient, toDouble, toExact } from '../number/exact.js';
 import type { Kind, Numeric } from '../number/kind.js';
@@ -104,7 +104,7 @@ export function quantityCoercer(
       if (inBaseUnit !== undefined) return quotient(inBaseUnit, quantity.unit.size);
       if (!requireUnit) return number;
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit', isNearMiss: true });
-      reading.lenientMatches++;
+      noteFit(reading, FIT.lenient);
       return 0;
     },
     describe(limits, occasion) {
