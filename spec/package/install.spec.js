@@ -142,10 +142,11 @@ test('the tarball holds the two bundles, their declarations and the documents', 
   }
 });
 
-test('installed, it takes less than 600 kB', () => {
+// A loose limit, to catch an accident such as a bundled dependency. It is no reason to cut docs or comments.
+test('installed, it takes less than 700 kB', () => {
   const folder = join(project({}, 'yargs@18', specs['the tarball']), 'node_modules/yargs-numeric');
   const files = readdirSync(folder, { recursive: true }).map((file) => statSync(join(folder, file)));
-  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(600_000);
+  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(700_000);
 });
 
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -161,6 +162,15 @@ console.log(JSON.stringify([scale, frames]));`;
   for (const [file] of programs) expectMainJob(cwd, file);
   expect(JSON.parse(succeed(cwd, 'npm', 'query', '#yargs-parser'))).toHaveLength(1);
 });
+
+test.each(['yargs-parser@13', '@types/yargs@12'])(
+  'it installs beside a hoisted %s, and npm ls passes',
+  (other) => {
+    const cwd = project(PROGRAMS, 'yargs@17', other, specs['the tarball']);
+    succeed(cwd, 'npm', 'ls', '--all');
+    for (const program of Object.keys(PROGRAMS)) expectMainJob(cwd, program);
+  },
+);
 
 test('npm refuses it beside yargs 15, which would give wrong values', () => {
   expect(() => project({}, 'yargs@15', specs['the tarball'])).toThrow(/ERESOLVE/);

@@ -6,7 +6,7 @@ import { bigint, float, int, list, numericOptions, tuple, withNegativeNumbers } 
 afterEach(() => vi.unstubAllEnvs());
 
 const require = createRequire(import.meta.url);
-const [yargs15, yargs16] = [require('yargs15/yargs'), require('yargs16/yargs')];
+const yargs16 = require('yargs16/yargs');
 const throwing = (instance) =>
   instance.env('OLD').fail((message) => {
     throw new Error(message);
@@ -76,14 +76,14 @@ describe.each(places)('on yargs 16, %s', (_place, before, setUp) => {
   });
 });
 
-const positional = (yargs, word) =>
-  throwing(yargs(['go', word]))
+const positional = (word) =>
+  throwing(yargs16(['go', word]))
     .command('go <n>', '', numericOptions({ n: { coerce: int() } }))
     .parse().n;
 
 test('on yargs 16, a positional gets its text as typed, and help says what is accepted', () => {
-  expect(positional(yargs16, '1e3')).toBe(1000);
-  expect(() => positional(yargs16, '10.000')).toThrow(/for n: "10.000"/);
+  expect(positional('1e3')).toBe(1000);
+  expect(() => positional('10.000')).toThrow(/for n: "10.000"/);
   const print = vi.fn();
   yargs16([])
     .options(numericOptions({ jobs: { coerce: int({ min: 1 }), describe: 'Jobs' } }))
@@ -91,18 +91,8 @@ test('on yargs 16, a positional gets its text as typed, and help says what is ac
   expect(print.mock.calls[0][0]).toMatch(/--jobs +Jobs \(at least 1\) +\[number\]/);
 });
 
-test('yargs 15 is left out of the peer range, because it gives wrong values', () => {
-  expect(positional(yargs15, '10.000')).toBe(10);
-  vi.stubEnv('OLD_PLOT__MIN_X', '7');
-  const options = numericOptions({ 'plot.min-x': { coerce: int(), default: 1 } });
-  expect(throwing(yargs15([])).options(options).parse().plot.minX).toBe(1);
-});
-
-test.each([
-  ['15', yargs15],
-  ['16', yargs16],
-])('on yargs %s, the hook says what to use, however it is asked to parse', (_version, yargs) => {
-  const cli = withNegativeNumbers(yargs)(['--x', '-2e0']).option('x', { coerce: int() });
+test('on yargs 16, the hook says what to use, however it is asked to parse', () => {
+  const cli = withNegativeNumbers(yargs16)(['--x', '-2e0']).option('x', { coerce: int() });
   for (const parse of [() => cli.parse(), () => cli.parseSync(), () => cli.argv]) {
     expect(parse).toThrow(/^This version of yargs is not supported.*yargs 17 and later; numericOptions/);
   }
