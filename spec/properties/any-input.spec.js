@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bigint, float, int, list, NumericError } from 'yargs-numeric';
-import { holdsFor, SCALE } from '../support/property.js';
+import { bigint, float, int, list, NumericError, sequence } from 'yargs-numeric';
+import { thrownBy } from '../support/cases.js';
+import { holdsFor } from '../support/property.js';
 import { anyCoercer, anyInput, anyText } from './arbitraries.js';
 
 test('any input gives a valid result that is accepted again, or a NumericError fit for a terminal', () => {
@@ -32,7 +33,8 @@ function suggestionsIn(message) {
 }
 
 test('for any refused text, every suggestion in the message is accepted', () => {
-  let suggested = 0;
+  const adviceFor = (text) => suggestionsIn(thrownBy(() => sequence()(text)).message);
+  expect([adviceFor('9-3'), adviceFor('1 -5')]).toEqual([['3-9'], ['1-5', '1,-5']]);
   holdsFor(20_000, anyCoercer, anyInput, ([coercer], input) => {
     try {
       coercer(input);
@@ -40,12 +42,10 @@ test('for any refused text, every suggestion in the message is accepted', () => 
       // Control characters stand escaped in a message.
       const typed = (text) => JSON.parse(`"${text.replaceAll('"', '\\"')}"`);
       for (const text of suggestionsIn(message)) {
-        suggested++;
         expect(() => coercer(typed(text)), message).not.toThrow();
       }
     }
   });
-  expect(suggested).toBeGreaterThan(200 * SCALE);
 });
 
 test("a list's fast lane agrees with its general path, which a space at the end leads to", () => {

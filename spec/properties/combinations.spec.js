@@ -2,16 +2,20 @@
 import DecimalBase from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { float, int, NumericError, selection, sequence } from 'yargs-numeric';
-import { holdsFor, SCALE } from '../support/property.js';
-import { calls, plain, randomTree } from './trees.js';
+import { duration, float, int, list, NumericError, selection, sequence, tuple } from 'yargs-numeric';
+import { holdsFor } from '../support/property.js';
+import { calls, KINDS, plain, randomTree } from './trees.js';
 
-/** `check` gets a tree, and the function that makes further choices. */
-function forEveryTree(runs, check) {
+/**
+ * `check` gets a tree, and the function that makes further choices. Half of the leaves are of the `favoured` kinds,
+ * however many kinds there are. A run that `fc.pre` skips does not count.
+ */
+function forEveryTree(runs, favoured, check) {
+  const kinds = KINDS.flatMap((kind, index) => [kind, favoured[index % favoured.length]]);
   // Shrinking so many choices takes minutes, so a failure names its tree and text instead.
   holdsFor(runs, fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }))), (seed) => {
     const pick = (choices) => choices[(seed = (seed * 48271) % (2 ** 31 - 1)) % choices.length];
-    const tree = randomTree(pick, pick([1, 2, 2, 3]));
+    const tree = randomTree(pick, pick([1, 2, 2, 3]), kinds);
     fc.pre(!tree.isText);
     check(tree, pick);
   });
@@ -27,17 +31,18 @@ function codeOf(run) {
   return 'accepted';
 }
 
-/** A sample in which one leaf of the given kinds is spelled `text`; `undefined` if it has none. */
-function withOneLeaf(tree, pick, kinds, text) {
+/** A sample in which `respell` has changed one leaf of the given kinds. Skips the run if there is no such leaf. */
+function withOneLeaf(tree, pick, kinds, respell) {
   let toSkip = pick([0, 0, 1, 2]);
-  const sample = tree.sample((kind) =>
-    (kinds?.includes(kind) ?? true) && toSkip-- === 0 ? text : undefined,
+  const sample = tree.sample((kind, text) =>
+    kinds.includes(kind) && toSkip-- === 0 ? respell(text) : undefined,
   );
-  return toSkip < 0 ? sample : undefined;
+  fc.pre(toSkip < 0);
+  return sample;
 }
 
 test("a compound gives what its members give, and the author's functions run once, never on a fallback", () => {
-  forEveryTree(4000, (tree) => {
+  forEveryTree(4000, ['int', 'sequence', ...KINDS], (tree) => {
     const { text, words, value, calls: expected } = tree.sample();
     for (const input of words ? [text, words] : [text]) {
       const title = `${tree.code} ${JSON.stringify(input)}`;
@@ -54,66 +59,50 @@ test("a compound gives what its members give, and the author's functions run onc
 });
 
 test('a piece that its member refuses is never dropped', () => {
-  let tried = 0;
-  forEveryTree(1500, (tree, pick) => {
-    const sample = withOneLeaf(tree, pick, undefined, pick(['?', '1?', '1.5.5']));
-    if (!sample) return;
-    tried++;
+  forEveryTree(1000, KINDS, (tree, pick) => {
+    const { text } = withOneLeaf(tree, pick, KINDS, () => pick(['?', '1?', '1.5.5']));
     expect(
-      codeOf(() => tree.coercer(sample.text)),
-      `${tree.code} ${sample.text}`,
+      codeOf(() => tree.coercer(text)),
+      `${tree.code} ${text}`,
     ).not.toBe('accepted');
   });
-  expect(tried).toBeGreaterThan(500 * SCALE);
 });
 
-test('a number with a thousands separator is never read as two', () => {
-  let guarded = 0;
-  forEveryTree(4000, (tree, pick) => {
-    const sample = withOneLeaf(
-      tree,
-      pick,
-      ['int', 'mapped', 'sequence', 'lazy', 'bytes', 'duration'],
-      pick(['1,080', '25 000']),
-    );
-    if (!sample) return;
-    const code = codeOf(() => tree.coercer(sample.text));
-    expect(code, `${tree.code} ${sample.text}`).not.toBe('accepted');
-    if (code === 'ambiguous') guarded++;
+test('a number with a thousands separator is never read as two, and passes without it', () => {
+  const kinds = ['int', 'mapped', 'sequence', 'lazy', 'bytes', 'duration'];
+  forEveryTree(2000, kinds, (tree, pick) => {
+    const { text } = withOneLeaf(tree, pick, kinds, () => 'HERE');
+    const codeFor = (number) => codeOf(() => tree.coercer(text.replace('HERE', number)));
+    const title = `${tree.code} ${text}`;
+    expect([codeFor('1,080'), codeFor('25 000')], title).not.toContain('accepted');
+    // Among durations, `5m 1080` has two readings of its own.
+    if (!tree.code.includes('duration')) expect(codeFor('1080'), title).toBe('accepted');
   });
-  expect(guarded).toBeGreaterThan(500 * SCALE);
 });
 
 test('a duration with a blank between its terms is never read as two', () => {
-  let guarded = 0;
-  forEveryTree(4000, (tree) => {
-    let isFirst = true;
-    const { text, value } = tree.sample((kind, typed) => {
-      if (kind !== 'duration' || !isFirst) return undefined;
-      isFirst = false;
-      return typed.replace('m', 'm ');
-    });
-    const code = codeOf(() => tree.coercer(text));
-    if (code === 'accepted') expect(plain(tree.coercer(text)), `${tree.code} ${text}`).toEqual(value);
-    if (code === 'ambiguous') guarded++;
+  forEveryTree(1000, ['duration'], (tree, pick) => {
+    const { text, value } = withOneLeaf(tree, pick, ['duration'], (typed) => typed.replace('m', 'm '));
+    const isAccepted = codeOf(() => tree.coercer(text)) === 'accepted';
+    if (isAccepted) expect(plain(tree.coercer(text)), `${tree.code} ${text}`).toEqual(value);
   });
-  expect(guarded).toBeGreaterThan(20 * SCALE);
+  expect(codeOf(() => list(duration())('1m 30s'))).toBe('ambiguous');
+  expect(tuple([duration(), int()], { separator: ';' })('1m 30s;5')).toEqual([90_000, 5]);
 });
 
-test('the cap on values holds through any nesting', () => {
-  const outcomes = { accepted: 0, 'too-large': 0 };
-  forEveryTree(600, (tree) => {
-    let sequences = 0;
-    const { text } = tree.sample((kind) => (kind === 'sequence' && ++sequences ? '1-520000' : undefined));
-    if (sequences === 0 || tree.code.includes('map()')) return;
-    const expected = sequences > 1 ? 'too-large' : 'accepted';
-    outcomes[expected]++;
+test.each([
+  [1, 'accepted'],
+  [2, 'too-large'],
+])('the cap on values holds through any nesting: %d times 520,000 is %s', (times, expected) => {
+  forEveryTree(75, ['sequence'], (tree) => {
+    let left = times;
+    const { text } = tree.sample((kind) => (kind === 'sequence' && left-- > 0 ? '1-520000' : undefined));
+    fc.pre(left <= 0 && !tree.code.includes('map()'));
     expect(
       codeOf(() => tree.coercer(text)),
       `${tree.code} ${text}`,
     ).toBe(expected);
   });
-  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(10 * SCALE);
 });
 
 test('a sequence or selection that is printed and read back is the same', () => {
@@ -135,13 +124,10 @@ test('a sequence or selection that is printed and read back is the same', () => 
     selection({ first: 0, descending: true }),
     selection({ trim: true, descending: true }),
   );
-  let accepted = 0;
-  holdsFor(4000, coercer, fc.array(item, { minLength: 1, maxLength: 2 }), (read, items) => {
-    if (codeOf(() => plain(read(items))) !== 'accepted') return;
-    accepted++;
+  holdsFor(1000, coercer, fc.array(item, { minLength: 1, maxLength: 2 }), (read, items) => {
+    fc.pre(codeOf(() => plain(read(items))) === 'accepted');
     expect(plain(read(String(read(items))))).toEqual(plain(read(items)));
   });
-  expect(accepted).toBeGreaterThan(500 * SCALE);
 });
 
 test('clamp gives the nearest allowed value, as decimal.js finds it', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { float, int, sequence, withNegativeNumbers } from 'yargs-numeric';
 import { after } from '../support/async.js';
-import { holdsForAsync, SCALE } from '../support/property.js';
+import { holdsForAsync } from '../support/property.js';
 import { versions } from '../support/yargs.js';
 
 /** How many turns of the event loop a step waits; 0 for one that is sync. */
@@ -124,42 +124,62 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     });
   });
 
-  test('overlapping parses never hand over an unchecked value, nor swallow a failure', async () => {
-    const counts = { handled: 0, refused: 0 };
-    const steps = fc.array(fc.tuple(line, fc.nat(12)), { minLength: 2, maxLength: 4 });
-    await holdsForAsync(150, program, steps, async (setUp, series) => {
-      const shared = start(yargs, setUp);
-      const outcomes = await Promise.all(
-        series.map(([text, turns]) => after(turns, () => shared.send(text))),
-      );
-      // Where a command is involved, yargs may drop a line, or take one for another. What it hands over is checked.
-      for (const { n, need, from = 0, to = 0, p = [] } of shared.handled) {
-        counts.handled++;
-        expect([[undefined, 10].includes(n), need, typeof from, typeof to, typeof (p[0] ?? 0)]).toEqual([
-          true,
-          undefined,
-          'number',
-          'number',
-          'number',
-        ]);
-      }
-      if (
-        setUp.hasCommands ||
-        setUp.failure === 'callback' ||
-        series.some(([text]) => text.includes('--help'))
-      ) {
-        return;
-      }
+  /** Sends each line after its number of turns, and gives the instance that took them all. */
+  async function checkOverlapping(setUp, series) {
+    const shared = start(yargs, setUp);
+    const outcomes = await Promise.all(series.map(([text, turns]) => after(turns, () => shared.send(text))));
+    // Where a command is involved, yargs may drop a line, or take one for another. What it hands over is checked.
+    for (const { n, need, from = 0, to = 0, p = [] } of shared.handled) {
+      expect([[undefined, 10].includes(n), need, typeof from, typeof to, typeof (p[0] ?? 0)]).toEqual([
+        true,
+        undefined,
+        'number',
+        'number',
+        'number',
+      ]);
+    }
+    if (
+      setUp.hasCommands ||
+      setUp.failure === 'callback' ||
+      series.some(([text]) => text.includes('--help'))
+    ) {
+      return shared;
+    }
 
-      const failures = [];
-      for (const [index, outcome] of outcomes.entries()) {
-        const alone = start(yargs, setUp);
-        expect(outcome).toEqual(await alone.send(series[index][0]));
-        failures.push(...alone.failures);
-        if (outcome.error || alone.failures.length > 0) counts.refused++;
-      }
-      expect(shared.failures.toSorted()).toEqual(failures.toSorted());
-    });
-    expect(Math.min(counts.handled, counts.refused)).toBeGreaterThan(5 * SCALE);
+    const failures = [];
+    for (const [index, outcome] of outcomes.entries()) {
+      const alone = start(yargs, setUp);
+      expect(outcome).toEqual(await alone.send(series[index][0]));
+      failures.push(...alone.failures);
+    }
+    expect(shared.failures.toSorted()).toEqual(failures.toSorted());
+    return shared;
+  }
+
+  test('overlapping parses never hand over an unchecked value, nor swallow a failure', async () => {
+    const steps = fc.array(fc.tuple(line, fc.nat(12)), { minLength: 2, maxLength: 4 });
+    await holdsForAsync(
+      150,
+      program,
+      steps,
+      async (setUp, series) => void (await checkOverlapping(setUp, series)),
+    );
+  });
+
+  test('among them are lines that are handled, and lines that are refused', async () => {
+    const setUp = {
+      failure: 'handler',
+      strict: false,
+      delays: { builder: 0, early: 2, late: 0, handler: 1 },
+    };
+    const overlap = (hasCommands, ...lines) =>
+      checkOverlapping(
+        { ...setUp, hasCommands },
+        lines.map((text, turns) => [text, turns]),
+      );
+    const { handled } = await overlap(true, 'move 1 2', 'move 3 4 --n 1_0');
+    expect(handled[0]).toMatchObject({ from: 1, to: 2 });
+    const { failures } = await overlap(false, '--n x', '--n 1_0');
+    expect(failures).toEqual([expect.stringContaining('"x"')]);
   });
 });

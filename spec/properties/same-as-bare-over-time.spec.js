@@ -154,35 +154,52 @@ function start(
 }
 
 describe.each(versions)('with bare yargs %s as the oracle', (_version, yargs) => {
+  /** Gives the events of each call that could be compared. */
+  async function compare(setUp, series) {
+    const [bare, hooked] = [start(yargs, setUp), start(withNegativeNumbers(yargs), setUp)];
+    const compared = [];
+    let latest = setUp.line;
+    for (const [index, next] of series.entries()) {
+      const expected = await bare(next);
+      if (expected.includes('["crashed"]')) break;
+      // Once an earlier call has left its mark on bare yargs, it is no oracle: each-parse-alone.spec.js takes over.
+      if (index > 0 && String(expected) !== String(await start(yargs, { ...setUp, line: latest })(next))) {
+        break;
+      }
+      const length = expected.indexOf(STUCK) + 1 || Infinity;
+      expect((await hooked(next)).slice(0, length)).toEqual(expected.slice(0, length));
+      if (expected.includes(STUCK)) break;
+      if (['parse', 'callback'].includes(next.how)) latest = next.line;
+      compared.push(expected.join('\n'));
+    }
+    return compared;
+  }
+
   test('a series of calls gives the same results, help and calls, for as long as bare yargs works', async () => {
-    const compared = { first: 0, later: 0, nested: 0, lateHelp: 0 };
-    await holdsForAsync(
-      300,
-      program,
-      fc.array(call, { minLength: 1, maxLength: 3 }),
-      async (setUp, series) => {
-        const [bare, hooked] = [start(yargs, setUp), start(withNegativeNumbers(yargs), setUp)];
-        let latest = setUp.line;
-        for (const [index, next] of series.entries()) {
-          const expected = await bare(next);
-          if (expected.includes('["crashed"]')) return;
-          // Once an earlier call has left its mark on bare yargs, it is no oracle: each-parse-alone.spec.js takes over.
-          if (
-            index > 0 &&
-            String(expected) !== String(await start(yargs, { ...setUp, line: latest })(next))
-          ) {
-            return;
-          }
-          const length = expected.indexOf(STUCK) + 1 || Infinity;
-          expect((await hooked(next)).slice(0, length)).toEqual(expected.slice(0, length));
-          if (expected.includes(STUCK)) return;
-          if (['parse', 'callback'].includes(next.how)) latest = next.line;
-          compared[index === 0 ? 'first' : 'later']++;
-          if (setUp.nested) compared.nested++;
-          if (/^\["returned".*\n(.*\n)*\["log",".*Output/m.test(expected.join('\n'))) compared.lateHelp++;
-        }
-      },
-    );
-    expect(Math.min(...Object.values(compared)), JSON.stringify(compared)).toBeGreaterThan(0);
+    const calls = fc.array(call, { minLength: 1, maxLength: 3 });
+    await holdsForAsync(300, program, calls, async (setUp, series) => void (await compare(setUp, series)));
+  });
+
+  describe('that comparison reaches', () => {
+    const delays = { builder: 'sync', early: 'sync', late: 'sync', handler: 'sync' };
+    const plain = { line: '', delays, defaultCommands: [], failure: 'print' };
+    const parse = (text) => ({ how: 'parse', line: text });
+
+    test('a later line', async () => {
+      expect(await compare(plain, [parse('go 1'), parse('top sub 2')])).toHaveLength(2);
+    });
+
+    test('a line that a handler parses', async () => {
+      const nested = { from: 'handler', call: parse('--size 5') };
+      expect(await compare({ ...plain, nested }, [parse('go 1')])).toEqual([
+        expect.stringMatching(/^\["returned".*"size":5/m),
+      ]);
+    });
+
+    test('help that comes after the result', async () => {
+      const setUp = { ...plain, delays: { ...delays, builder: 'waits' }, defaultCommands: ['top level'] };
+      const lateHelp = /^\["returned".*\n(.*\n)*\["log",".*Output/m;
+      expect(await compare(setUp, [parse('--help')])).toEqual([expect.stringMatching(lateHelp)]);
+    });
   });
 });

@@ -72,6 +72,8 @@ const LEAVES = {
   },
 };
 
+export const KINDS = Object.keys(LEAVES);
+
 /** A result with lazy sequences written out, and selections resolved for 9 items. */
 export function plain(result) {
   if (result?.resolve) return result.resolve(9);
@@ -79,19 +81,19 @@ export function plain(result) {
 }
 
 /**
- * `pick(choices)` makes every choice. A node's `sample(spellLeaf)` gives a text, its value, the calls that it
- * should lead to, and for a compound the same as `words`. `spellLeaf(kind, text)` may put another text in a leaf's place.
+ * `pick(choices)` makes every choice, and `kinds` are the leaves to choose from. A node's `sample(spellLeaf)` gives a
+ * text, its value, the calls that it should lead to, and for a compound the same as `words`. `spellLeaf(kind, text)`
+ * may put another text in a leaf's place.
  */
-export function randomTree(pick, depth) {
+export function randomTree(pick, depth, kinds) {
   const kind =
     depth === 0 ? 'leaf' : pick(['leaf', 'list', 'list', 'tuple', 'tuple', 'tuple', 'choice', 'map']);
-  return { leaf, list: listOf, tuple: tupleOf, choice: choiceOf, map: mapOf }[kind](pick, () =>
-    randomTree(pick, depth - 1),
-  );
+  if (kind === 'leaf') return leaf(pick, pick(kinds));
+  const make = { list: listOf, tuple: tupleOf, choice: choiceOf, map: mapOf }[kind];
+  return make(pick, () => randomTree(pick, depth - 1, kinds));
 }
 
-function leaf(pick) {
-  const kind = pick(['int', 'int', 'int', 'sequence', ...Object.keys(LEAVES)]);
+function leaf(pick, kind) {
   const { make, spell, uses = [], ...facts } = LEAVES[kind];
   const sample = (spellLeaf) => {
     const [text, value, expectedCalls = []] = spell(pick(upTo(99)));
