@@ -80,7 +80,7 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     },
     // `1.5s` is allowed for an integer: what must be whole is the product.
     notWhole: base ? `is not a whole number of ${base}` : 'does not come to an integer',
-    traits: { ...table.traits, takesPlainNumber: units.some(({ name }) => name === '') },
+    traits: table.traits,
     describe: (limits, occasion) => describe(kind, units, limits, occasion),
   };
 }

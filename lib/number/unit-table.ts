@@ -27,7 +27,11 @@ export class UnitTable {
       this.#units.set(spelling, [...(this.#units.get(spelling) ?? []), unit]);
     }
     const spellings = [...this.#units.keys()];
-    this.traits = { units: spellings, marks: spellings.flatMap(marksIn) };
+    this.traits = {
+      units: spellings,
+      marks: spellings.flatMap(marksIn),
+      takesPlainNumber: this.#units.has(''),
+    };
     this.#longest = Math.max(...units.map(({ name }) => name.length));
   }
 

@@ -1,16 +1,19 @@
 // The TypeScript examples of the manual. spec/end-to-end/types.spec.js checks their types.
 import { expect, test, vi } from 'vitest';
-import { int, list, numericOptions, oneOf, tuple } from 'yargs-numeric';
+import { duration, int, list, numericOptions, oneOf, tuple } from 'yargs-numeric';
 import { angle } from '../../fixtures/examples/angle.ts';
 import { color } from '../../fixtures/examples/color.ts';
 import { cli, serve } from '../../fixtures/examples/serve.ts';
+import { FLOAT } from '../../lib/number/kind.js';
+import { numberCoercer } from '../../lib/number/number-coercer.js';
+import { UnitTable } from '../../lib/number/unit-table.js';
 
 test('the coercer from "Adding a coercer" works alone and in compounds', () => {
   expect(angle({ max: 360 })('0.1turn')).toBe(36);
   expect(angle()('7gon')).toBe(6.3);
   expect(list(angle())('90 2 turn,-45')).toEqual([90, 720, -45]);
   expect(tuple([oneOf([angle(), { north: 0 }]), int()], { separator: '@' })('north@5')).toEqual([0, 5]);
-  expect(() => angle({ max: 360 })('2turn')).toThrow('is too high; expected an angle of at most 360');
+  expect(() => angle({ max: 360 })('2turn')).toThrow('is too high; expected an angle of at most 360deg');
   expect(() => list(angle())('1rad')).toThrow('"1rad" (item 1) has an unknown unit');
   expect(numericOptions({ x: { coerce: list(angle()) } }).x.describe).toMatch(
     /^angles.*separated by commas$/,
@@ -33,6 +36,17 @@ test('so does the one that is not a number', () => {
     'colors such as #f80, separated by commas',
   );
   expect(() => list(color)).toThrow('color()');
+});
+
+test('help knows whether a table of units takes a plain number', () => {
+  const helpAfter = (...names) => {
+    const table = new UnitTable(names.map((name) => ({ name, factor: 1 })));
+    const describe = () => ({ one: 'a length', many: 'lengths' });
+    const length = numberCoercer(FLOAT, {}, { traits: table.traits, read: (number) => number, describe });
+    return numericOptions({ x: { coerce: oneOf([length, duration()]) } }).x.describe;
+  };
+  expect(helpAfter('px')).toContain('a plain number is milliseconds');
+  expect(helpAfter('px', '')).not.toContain('a plain number is milliseconds');
 });
 
 test('the command module from the recipes runs', () => {
