@@ -77,13 +77,13 @@ function readFirst(
     noteFit(reading, best.fit);
     return best.result;
   }
-  // "Too high" tells more than "not a known word".
+  // "Too high" tells more than "not a known keyword".
   throw faults.find((fault) => !isMismatch(fault)) ?? noneFits(faults, value);
 }
 
 /**
  * Makes a coercer that gives the result of the first member that accepts the value. A member is a coercer, a
- * function from text to a value, or a table of words.
+ * function from text to a value, or a table of keywords.
  *
  * @example
  * const jobs = oneOf([int({ min: 1 }), { auto: 'auto', unlimited: Infinity }]);

@@ -16,7 +16,7 @@ export function wordsReader(table: WordTable): Reader {
   const words = Object.keys(table);
   const results = Object.values(table);
   const byWord = new Map(words.map((word, index) => [normalized(word), results[index]]));
-  if (words.length === 0) throw new TypeError('oneOf: a table needs words');
+  if (words.length === 0) throw new TypeError('oneOf: a table needs keywords');
   if (byWord.size < words.length) {
     throw new TypeError(`oneOf: of ${words.join(', ')}, two differ only in case`);
   }
@@ -37,7 +37,8 @@ export function wordsReader(table: WordTable): Reader {
     const word = text.length > longest ? text : normalized(text);
     if (byWord.has(word)) return byWord.get(word);
     if (results.includes(text)) return text;
-    if (!byResultText.has(word)) throw valueFault(value, { code: 'syntax', problem: 'is not a known word' });
+    if (!byResultText.has(word))
+      throw valueFault(value, { code: 'syntax', problem: 'is not a known keyword' });
     noteFit(reading, FIT.lenient);
     return byResultText.get(word);
   }
