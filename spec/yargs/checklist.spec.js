@@ -1,0 +1,202 @@
+// Runs each row of the checklists in docs/recipes.md under the hook, and under `numericOptions` alone.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import yargs18 from 'yargs';
+import { bytes, duration, int, list, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const require = createRequire(import.meta.url);
+const FACTORIES = { 16: require('yargs16/yargs'), 17: require('yargs17/yargs'), 18: yargs18 };
+const SINGLETONS = { 16: require('yargs16'), 17: require('yargs17') };
+
+const throwing = (instance) =>
+  instance.env('PORTED').fail((message) => {
+    throw new Error(message);
+  });
+
+/** One way to adopt the package. `cli` makes an instance, and `x` gives the value of the option `x` or the refusal. */
+function wayIn(version, isHooked) {
+  const bare = FACTORIES[version];
+  const adopt = (factory, settings) => (isHooked ? withNegativeNumbers(factory, settings) : factory);
+  const prepare = (options, settings) => (isHooked ? options : numericOptions(options, settings));
+  const cli = (line, options, settings) =>
+    throwing(adopt(bare, settings)(line)).options(prepare(options, settings));
+  function x(line, coerce, more = {}, config = {}) {
+    try {
+      return cli(line, { x: { coerce, ...more } })
+        .config(config)
+        .parse().x;
+    } catch ({ message }) {
+      if (!/^(Invalid value for x|Not enough arguments following: x)/.test(message)) throw new Error(message);
+      return REFUSED;
+    }
+  }
+  return { version, isHooked, bare, adopt, prepare, cli, x };
+}
+
+const REFUSED = Symbol('refused');
+const or = (keywords) => oneOf([int(), keywords]);
+
+function helpOf(instance) {
+  const print = vi.fn();
+  instance.showHelp(print);
+  return print.mock.calls[0][0];
+}
+
+/** By the first cell of each row. */
+const ROWS = {
+  '`--no-x`'({ x }) {
+    expect([x('--no-x', int()), x('--no-x', or({ false: 0 }))]).toEqual([REFUSED, 0]);
+  },
+  'A bare `--x`'({ x, isHooked }) {
+    expect([x('--x', int()), x('--x', or({ true: 1 }))]).toEqual([REFUSED, 1]);
+    expect(x('--x', int(), { default: 3 })).toBe(isHooked ? 3 : REFUSED);
+  },
+  "The same, with `type: 'number'`"({ x }) {
+    expect(x('--x', int(), { type: 'number' })).toBe(REFUSED);
+    expect(x('--x', or({ true: undefined }), { type: 'number' })).toBeUndefined();
+  },
+  'An empty variable that gave 0'({ x, isHooked }) {
+    vi.stubEnv('PORTED_X', '');
+    expect(x('', int())).toBe(isHooked ? undefined : REFUSED);
+    expect(x('', int(), { default: 0 })).toBe(isHooked ? 0 : REFUSED);
+    expect(x('', or({ '': 0 }))).toBe(isHooked ? undefined : 0);
+  },
+  '`--x=`, or `""` in config'({ x }) {
+    const both = (coerce) => [x('--x=', coerce), x('', coerce, {}, { x: '' })];
+    expect([both(int()), both(or({ '': 0 }))]).toEqual([
+      [REFUSED, REFUSED],
+      [0, 0],
+    ]);
+  },
+  '`Infinity`'({ x }) {
+    expect([x('--x Infinity', int()), x('--x Infinity', or({ Infinity }))]).toEqual([REFUSED, Infinity]);
+  },
+  'The last of repeats'({ x }) {
+    expect([x('--x 5 --x 1', int()), x('--x 5 --x 1', int({ lastWins: true }))]).toEqual([REFUSED, 1]);
+  },
+  'All repeats, or `array: true`'({ x }) {
+    const both = (coerce) => [x('--x 5 --x 1', coerce), x('--x 5 1', coerce, { array: true })];
+    expect(both(int())).toEqual([REFUSED, REFUSED]);
+    expect(both(list(int()))).toEqual(Array(2).fill([5, 1]));
+  },
+  'A value, or an array if repeated'({ x }) {
+    const oneOrMore = list(int()).map((all) => (all.length === 1 ? all[0] : all));
+    expect([x('--x 80', oneOrMore), x('--x 80 --x 443', oneOrMore)]).toEqual([80, [80, 443]]);
+  },
+  '`default: null`'({ x }) {
+    expect(x('', int(), { default: null })).toBeUndefined();
+  },
+  'The exact help text'({ bare, cli }) {
+    const option = { type: 'number', describe: 'Jobs' };
+    const before = helpOf(bare([]).option('x', option));
+    const after = (coerce, settings) => helpOf(cli([], { x: { ...option, coerce } }, settings));
+    expect(after(int())).toContain('Jobs (an integer)');
+    expect([after(int(), { help: false }), after(int({ description: '' }))]).toEqual([before, before]);
+  },
+
+  'Has tests that assert the old messages'({ cli }) {
+    expect(() => cli('--jobs many', { jobs: { coerce: int() } }).parse()).toThrow(/for jobs:/);
+  },
+  'Parses first, or calls `coerce` itself'({ cli }) {
+    const { jobs } = cli('--jobs many', { jobs: { type: 'string' } }).parse();
+    expect(() => int()(jobs)).toThrow(/^Invalid value:/);
+    expect(() => int({ name: 'jobs' })(jobs)).toThrow(/^Invalid value for jobs:/);
+  },
+  "Has an option of `type: 'string'`"({ x }) {
+    expect([int(), int().map(String)].map((coerce) => x('--x 80', coerce, { type: 'string' }))).toEqual([
+      80,
+      '80',
+    ]);
+  },
+  'Parses the whole line to find a child command'({ cli }) {
+    const line = ['--branches', '90', 'git', 'log', '--branches', 'main'];
+    const options = { branches: { coerce: int() } };
+    expect(() => cli(line, options).parse()).toThrow(/for branches:/);
+    const halting = cli(line, options).parserConfiguration({ 'halt-at-non-option': true });
+    expect(halting.parse()).toMatchObject({ branches: 90, _: ['git', 'log', '--branches', 'main'] });
+    const [child] = cli(line, { branches: {} }).parse()._;
+    expect(cli(line.slice(0, line.indexOf(child)), options).parse().branches).toBe(90);
+  },
+  'Calls `new Yargs()`'({ adopt, prepare, version, isHooked }, skip) {
+    skip(version === 18, 'yargs 18 has no constructor');
+    const Yargs = SINGLETONS[version];
+    const instance = isHooked ? adopt(Yargs)() : new Yargs();
+    expect(instance.options(prepare({ x: { coerce: int() } })).parse('--x -2e3').x).toBe(-2000);
+  },
+  'Uses the singleton of yargs 17'({ adopt, prepare, version }, skip) {
+    skip(version === 18, 'yargs 18 has no singleton');
+    const singleton = SINGLETONS[version];
+    const instance = adopt(singleton)(['--x', '-2e3']).options(prepare({ x: { coerce: int() } }));
+    expect(instance.parse().x).toBe(-2000);
+    expect(helpOf(singleton)).toContain('an integer');
+  },
+
+  'Reading `.argv` twice, on 17 or 18'({ cli, version, isHooked }) {
+    const instance = cli('--x 80', { x: { coerce: int() } });
+    expect([instance.argv.x, instance.argv.x]).toEqual([80, isHooked || version === 16 ? 80 : '80']);
+  },
+  'An empty variable'(way) {
+    ROWS['An empty variable that gave 0'](way);
+  },
+  'A bare `--x` with a default'(way) {
+    ROWS['A bare `--x`'](way);
+  },
+  'An empty value, with the keyword `true`'({ x, isHooked }) {
+    const bail = oneOf([int({ min: 0 }), { true: undefined, false: 0, '': 0, Infinity }]);
+    expect(['--x', '--no-x', '--x Infinity'].map((line) => x(line, bail))).toEqual([undefined, 0, Infinity]);
+    expect([x('--x=', bail), x('', bail, {}, { x: '' })]).toEqual(isHooked ? [0, 0] : [undefined, undefined]);
+    expect(x('--x=', or({ true: 1 }))).toBe(isHooked ? REFUSED : 1);
+    vi.stubEnv('PORTED_X', '');
+    expect(x('', or({ true: 1 }))).toBe(isHooked ? undefined : 1);
+  },
+  'Help for an option with no `type`'({ cli, isHooked }) {
+    const help = helpOf(cli([], { x: { coerce: int(), describe: 'Jobs' } }, { help: false }));
+    expect(/Jobs +\[number\]/.test(help)).toBe(!isHooked);
+  },
+};
+
+test('each row of the checklists is run', () => {
+  const page = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+  const section = page.split('## Converting an existing CLI')[1].split('\n## ')[0];
+  const tables = section.match(/(?<=-- \|\n)(\|.*\n)+/g).join('');
+  expect(tables.match(/(?<=^\| ).*?(?= +\|)/gm)).toEqual(Object.keys(ROWS));
+});
+
+describe.each([
+  ['the hook on 17', wayIn(17, true)],
+  ['the hook on 18', wayIn(18, true)],
+  ['numericOptions on 16', wayIn(16, false)],
+  ['numericOptions on 17', wayIn(17, false)],
+  ['numericOptions on 18', wayIn(18, false)],
+])('with %s', (_title, way) => {
+  test.for(Object.keys(ROWS))('%s', (row, { skip }) => ROWS[row](way, skip));
+
+  describe('a unit that the shell has cut off', () => {
+    const options = (settings) => ({
+      timeout: { coerce: duration(settings) },
+      size: { coerce: bytes(settings) },
+    });
+
+    test.each([
+      ['--timeout 5 minutes', { timeout: 5 }],
+      ['--size 10 MB', { size: 10 }],
+    ])('%s is refused under strict', (line, otherwise) => {
+      expect(way.cli(line, options()).parse()).toMatchObject(otherwise);
+      const strict = (before) => way.cli(before + line, options()).strict();
+      expect(() => strict('run ').command('run', '').parse()).toThrow(/Unknown argument/);
+      if (way.version > 16) expect(() => strict('').parse()).toThrow(/Unknown argument/);
+      else expect(strict('').parse()).toMatchObject(otherwise);
+      expect(() => strict('').demandCommand(0, 0).parse()).toThrow(/Too many non-option/);
+    });
+
+    test.each(['--timeout 5 minutes', '--size 10 MB'])('beside a variadic, %s needs requireUnit', (line) => {
+      const parse = (settings) =>
+        way.cli(`run ${line}`, options(settings)).command('run [files..]', '').strict().parse();
+      expect(parse().files).toHaveLength(1);
+      expect(() => parse({ requireUnit: true })).toThrow(/has no unit/);
+    });
+  });
+});
