@@ -1,4 +1,4 @@
-// Every place where the hook reaches past the documented API of yargs.
+// Every place where the hook reaches past the documented API of yargs. The members come in five groups.
 // spec/end-to-end/moved-internals.spec.js moves each of them in a copy of yargs.
 import type { Args, DeclaredOptions } from '../argv/words.js';
 
@@ -8,7 +8,7 @@ export type PositionalWords = Record<string, string[]>;
 /** `option` is the key of a coerce function. yargs drops that middleware when the key gets another. */
 export type Middleware = ((argv: Argv, yargs: unknown) => unknown) & { option?: string };
 
-/** Point 1: `getOptions()` gives the options of the current level of command, as the parser gets them. */
+/** Group 1: `getOptions()` gives the options of the current level of command, as the parser gets them. */
 export interface YargsOptions extends DeclaredOptions {
   key: Record<string, boolean>;
   string: string[];
@@ -46,7 +46,7 @@ export interface Command {
 
 type StandIn = (args: Args, options: YargsOptions, parser: Parser) => ParseResult;
 
-/** Point 2: yargs reports failures, and writes and caches help, through this object. */
+/** Group 2: yargs reports failures, and writes and caches help, through this object. */
 interface Usage {
   fail: (message: string | null, error: unknown) => void;
   help: () => string;
@@ -59,7 +59,7 @@ interface Usage {
   unfreeze: (isDefaultCommand?: boolean) => void;
 }
 
-/** Point 3: the object that runs commands. It also holds the middleware and the parser. */
+/** Group 3: the object that runs commands. It also holds the middleware and the parser. */
 interface Commands {
   hasDefaultCommand: () => boolean;
   /** Calls the builder of the command that `parsed` names, and then runs that level. */
@@ -75,7 +75,7 @@ interface Commands {
   readonly shim: { Parser: Parser; cliui: (settings: unknown) => { toString: () => string } };
 }
 
-/** Point 4: `getInternalMethods()` leads to points 2 and 3, and tells how far a parse has come. */
+/** Group 4: `getInternalMethods()` leads to groups 2 and 3, and tells how far a parse has come. */
 interface InternalMethods {
   getUsageInstance(): Usage;
   getCommandInstance(): Commands;
@@ -119,10 +119,10 @@ export class Yargs {
   readonly internals: InternalMethods;
   readonly usage: Usage;
   readonly commands: Commands;
-  /** Point 5: the methods that run one level of command, and save and restore the instance, have symbols for keys. */
+  /** Group 5: the methods that run one level of command, and save and restore the instance, have symbols for keys. */
   readonly symbols: Record<'runLevel' | 'freeze' | 'unfreeze', symbol>;
 
-  /** Throws if a point is missing, as `wrap` does for a missing method. */
+  /** Throws if a group is missing, as `wrap` does for a missing method. */
   constructor(instance: Instance) {
     const symbols = Object.getOwnPropertySymbols(Object.getPrototypeOf(instance));
     const named = (name: string): symbol => symbols.find(({ description }) => description === name) as symbol;

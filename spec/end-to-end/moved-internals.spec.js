@@ -1,4 +1,4 @@
-// Moves each undocumented point of lib/hook/yargs-internals.ts in a scratch copy of yargs.
+// Moves each undocumented member of lib/hook/yargs-internals.ts in a scratch copy of yargs.
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';

@@ -56,6 +56,19 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(instance.option('wait', { coerce, default: byDefault }).parseSync().wait).toEqual(expected);
   });
 
+  test.each([
+    ['3', 3000],
+    [3, 3],
+  ])('after a second parse, %j from middleware gives %d', (value, expected) => {
+    let calls = 0;
+    const instance = cli('--wait 2').middleware((argv) => {
+      if (calls++ > 0) return;
+      instance.parseSync();
+      argv.wait = value;
+    }, true);
+    expect(instance.coerce('wait', seconds()).parseSync().wait).toBe(expected);
+  });
+
   describe('a late coercer', () => {
     const declare = (coerce) => (_argv, c) => void c.coerce('wait', coerce);
 
