@@ -37,8 +37,9 @@ export function wordsReader(table: WordTable): Reader {
     const word = text.length > longest ? text : normalized(text);
     if (byWord.has(word)) return byWord.get(word);
     if (results.includes(text)) return text;
-    if (!byResultText.has(word))
+    if (!byResultText.has(word)) {
       throw valueFault(value, { code: 'syntax', problem: 'is not a known keyword' });
+    }
     noteFit(reading, FIT.lenient);
     return byResultText.get(word);
   }

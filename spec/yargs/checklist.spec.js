@@ -11,6 +11,9 @@ const require = createRequire(import.meta.url);
 const FACTORIES = { 16: require('yargs16/yargs'), 17: require('yargs17/yargs'), 18: yargs18 };
 const SINGLETONS = { 16: require('yargs16'), 17: require('yargs17') };
 
+const REFUSAL = /^(Invalid value for x|Not enough arguments following: x)/;
+const REFUSED = Symbol('refused');
+
 const throwing = (instance) =>
   instance.env('PORTED').fail((message) => {
     throw new Error(message);
@@ -28,15 +31,14 @@ function wayIn(version, isHooked) {
       return cli(line, { x: { coerce, ...more } })
         .config(config)
         .parse().x;
-    } catch ({ message }) {
-      if (!/^(Invalid value for x|Not enough arguments following: x)/.test(message)) throw new Error(message);
+    } catch (error) {
+      if (!REFUSAL.test(error.message)) throw error;
       return REFUSED;
     }
   }
   return { version, isHooked, bare, adopt, prepare, cli, x };
 }
 
-const REFUSED = Symbol('refused');
 const or = (keywords) => oneOf([int(), keywords]);
 
 function helpOf(instance) {
