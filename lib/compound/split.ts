@@ -5,11 +5,11 @@
 //   gap   = the separator | white space, where `blanks` allows it | nothing, after a closing bracket
 //
 // White space around a piece never belongs to it, and an empty piece is an error unless `mayBeEmpty` allows it.
-import { straySeparator } from '../core/fault.js';
+import { isFinalComma, straySeparator } from '../core/fault.js';
 import type { Reader } from '../core/reader.js';
 import { combineTraits, type Traits } from '../core/traits.js';
 import { cutThousands } from '../number/thousands.js';
-import { codeAt, folded, isComma, isSpace, skipSpace } from '../text/characters.js';
+import { codeAt, folded, isSpace, skipSpace } from '../text/characters.js';
 import { closingBracket } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
 import { markOf, mayBeNumbers, Separator, usesMark } from './separator.js';
@@ -71,9 +71,8 @@ export function split(span: Span, splitting: Splitting, visit: (piece: Span) => 
     if (piece.from >= piece.to) {
       const isLast = start === end;
       const at = isLast ? markAt : start;
-      // The shell cuts `1, 2` after the comma, so the last piece may have gone astray.
-      const isAllowed = mayBeEmpty?.[index] && !(isLast && isComma(codeAt(text, at)));
-      if (!isAllowed) throw straySeparator('separator', new Span(text, at, at + width), isLast);
+      const mark = new Span(text, at, at + width);
+      if (!mayBeEmpty?.[index] || isFinalComma(mark, isLast)) throw straySeparator('separator', mark, isLast);
     }
     visit(piece);
     if (stop === end) return;

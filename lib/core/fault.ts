@@ -114,9 +114,13 @@ export function overCap(problem: string, most: number, noun: string): Objection 
   return { code: 'too-large', problem, hint: `expected at most ${counted(most, noun)}` };
 }
 
-/** A separator with nothing on one side. A comma at the very end is often where the shell cut the value. */
+/** A comma at the very end is often where the shell cut the value, as it cuts `1, 2`. */
+export function isFinalComma(mark: Span, isLast: boolean): boolean {
+  return isLast && isComma(codeAt(mark.text, mark.from));
+}
+
+/** A separator with nothing on one side. */
 export function straySeparator(noun: string, mark: Span, isLast: boolean): Fault {
-  const isFinalComma = isLast && isComma(codeAt(mark.text, mark.from));
-  const hint = isFinalComma ? 'remove it, or quote the whole value if more follows' : undefined;
+  const hint = isFinalComma(mark, isLast) ? 'remove it, or quote the whole value if more follows' : undefined;
   return spanFault(mark, { code: 'syntax', problem: `is a stray ${noun}`, hint });
 }
