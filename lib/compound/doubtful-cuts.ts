@@ -37,14 +37,14 @@ function cutSum(pieces: Neighbours, sum?: Suggestion): Fault | undefined {
 }
 
 /** The two ways to read the pieces. `read` and `traits` are for both as one value. */
-interface Readings extends Pick<Reader, 'read' | 'traits'> {
-  readonly readApart: (reading: Reading) => unknown;
+export interface Readings extends Pick<Reader, 'read' | 'traits'> {
+  readonly readApart: (reading: Reading, pieces: Neighbours) => unknown;
 }
 
-function needsLastResort(read: Readings['readApart'], reading: Reading): boolean {
+function needsLastResort(pieces: Neighbours, { readApart }: Readings, reading: Reading): boolean {
   let needs = false;
   dryRun({ ...reading, fit: FIT.exact }, (dry) => {
-    read(dry);
+    readApart(dry, pieces);
     needs = dry.fit === FIT.lastResort;
   });
   return needs;
@@ -61,7 +61,7 @@ export function doubtfulCut(a: unknown, b: unknown, readings: Readings, reading:
 
   // The terms of a sum keep their blank: `1 2s` is not 12s.
   const text = pieces.join(thousands ? '' : ' ');
-  const allowsEmptyMember = (): boolean => needsLastResort(readings.readApart, reading);
+  const allowsEmptyMember = (): boolean => needsLastResort(pieces, readings, reading);
   const joint = { text, at: first.to - first.from, allowsEmptyMember };
   const fault = dryRun({ ...reading, joint }, (dry) => readings.read(spanOf(text), dry));
   // Whoever typed `1m 30s` may have meant one value even if that is over the limit.

@@ -7,7 +7,7 @@ import { capRaisedBy, MAX_VALUES } from '../core/size-caps.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
 import { isNumberReader, readPlainList } from '../number/number-coercer.js';
-import { checkNeighbours, doubtfulCut } from './doubtful-cuts.js';
+import { checkNeighbours, doubtfulCut, type Readings } from './doubtful-cuts.js';
 import { itemFinder } from './list-items.js';
 import { type Member, memberReader, readPart } from './member.js';
 import { markOf } from './separator.js';
@@ -50,6 +50,11 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
   const { splitting, find } = itemFinder(reader, separator);
   const plainRules =
     (separator ?? ',') === ',' && isNumberReader(reader) && !reader.rules.units && reader.rules;
+  const readings: Readings = {
+    read: reader.read,
+    traits: reader.traits,
+    readApart: (dry, pieces) => pieces.map((piece, index) => readItem(reader, piece, dry, index)),
+  };
 
   /** Counting comes before reading, so that a list that is too long costs little. */
   function itemsIn(value: unknown, reading: Reading): unknown[] {
@@ -74,12 +79,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     const items = itemsIn(value, reading);
     const couldBeFewer = items.length > minSize;
     const results = items.map((each, index) => {
-      const next = items[index + 1];
-      const readApart = (dry: Reading): unknown =>
-        [each, next].map((one) => readItem(reader, one, dry, index));
-      const doubt =
-        couldBeFewer &&
-        doubtfulCut(each, next, { read: reader.read, traits: reader.traits, readApart }, reading);
+      const doubt = couldBeFewer && doubtfulCut(each, items[index + 1], readings, reading);
       if (doubt) throw doubt;
       return readItem(reader, each, reading, index);
     });
