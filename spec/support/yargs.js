@@ -17,6 +17,12 @@ export const versions = [
 /** Makes an instance throw instead of printing and exiting. */
 export const quiet = (instance) => instance.exitProcess(false).fail(false).detectLocale(false);
 
+/** Makes a failure throw on yargs 16 too, which has no `fail(false)`. */
+export const throwing = (instance) =>
+  instance.fail((message) => {
+    throw new Error(message);
+  });
+
 export function expectOutcome(parse, expected) {
   if (expected instanceof RegExp) return expect(parse).toThrow(expected);
   const argv = parse();

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import yargs18 from 'yargs';
 import { bytes, duration, int, list, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
+import { throwing } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -14,18 +15,13 @@ const SINGLETONS = { 16: require('yargs16'), 17: require('yargs17') };
 const REFUSAL = /^(Invalid value for x|Not enough arguments following: x)/;
 const REFUSED = Symbol('refused');
 
-const throwing = (instance) =>
-  instance.env('PORTED').fail((message) => {
-    throw new Error(message);
-  });
-
 /** One way to adopt the package. `cli` makes an instance, and `x` gives the value of the option `x` or the refusal. */
 function wayIn(version, isHooked) {
   const bare = FACTORIES[version];
   const adopt = (factory, settings) => (isHooked ? withNegativeNumbers(factory, settings) : factory);
   const prepare = (options, settings) => (isHooked ? options : numericOptions(options, settings));
   const cli = (line, options, settings) =>
-    throwing(adopt(bare, settings)(line)).options(prepare(options, settings));
+    throwing(adopt(bare, settings)(line)).env('PORTED').options(prepare(options, settings));
   function x(line, coerce, more = {}, config = {}) {
     try {
       return cli(line, { x: { coerce, ...more } })
@@ -52,9 +48,8 @@ const ROWS = {
   '`--no-x`'({ x }) {
     expect([x('--no-x', int()), x('--no-x', or({ false: 0 }))]).toEqual([REFUSED, 0]);
   },
-  'A bare `--x`'({ x, isHooked }) {
+  'A bare `--x`'({ x }) {
     expect([x('--x', int()), x('--x', or({ true: 1 }))]).toEqual([REFUSED, 1]);
-    expect(x('--x', int(), { default: 3 })).toBe(isHooked ? 3 : REFUSED);
   },
   "The same, with `type: 'number'`"({ x }) {
     expect(x('--x', int(), { type: 'number' })).toBe(REFUSED);
@@ -64,7 +59,6 @@ const ROWS = {
     vi.stubEnv('PORTED_X', '');
     expect(x('', int())).toBe(isHooked ? undefined : REFUSED);
     expect(x('', int(), { default: 0 })).toBe(isHooked ? 0 : REFUSED);
-    expect(x('', or({ '': 0 }))).toBe(isHooked ? undefined : 0);
   },
   '`--x=`, or `""` in config'({ x }) {
     const both = (coerce) => [x('--x=', coerce), x('', coerce, {}, { x: '' })];
@@ -140,11 +134,12 @@ const ROWS = {
     const instance = cli('--x 80', { x: { coerce: int() } });
     expect([instance.argv.x, instance.argv.x]).toEqual([80, isHooked || version === 16 ? 80 : '80']);
   },
-  'An empty variable'(way) {
-    ROWS['An empty variable that gave 0'](way);
+  'An empty variable'({ x, isHooked }) {
+    vi.stubEnv('PORTED_X', '');
+    expect(x('', or({ '': 0 }))).toBe(isHooked ? undefined : 0);
   },
-  'A bare `--x` with a default'(way) {
-    ROWS['A bare `--x`'](way);
+  'A bare `--x` with a default'({ x, isHooked }) {
+    expect(x('--x', int(), { default: 3 })).toBe(isHooked ? 3 : REFUSED);
   },
   'An empty value, with the keyword `true`'({ x, isHooked }) {
     const bail = oneOf([int({ min: 0 }), { true: undefined, false: 0, '': 0, Infinity }]);

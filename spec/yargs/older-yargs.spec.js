@@ -2,15 +2,13 @@
 import { createRequire } from 'node:module';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bigint, float, int, list, numericOptions, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { throwing } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
 const require = createRequire(import.meta.url);
 const yargs16 = require('yargs16/yargs');
-const throwing = (instance) =>
-  instance.env('OLD').fail((message) => {
-    throw new Error(message);
-  });
+const cliOn16 = (args) => throwing(yargs16(args)).env('OLD');
 
 /** Rows of [option, words, the value or a pattern for the error]. */
 const values = [
@@ -53,7 +51,7 @@ describe.each(places)('on yargs 16, %s', (_place, before, setUp) => {
       for (const [option, words, expected] of values) {
         const raw = words.length > 1 ? words : words[0];
         const check = (args, more, config = {}) => {
-          const cli = throwing(yargs16([...before, ...args]))
+          const cli = cliOn16([...before, ...args])
             .parserConfiguration(configuration)
             .config(config);
           expectValue(
@@ -77,7 +75,7 @@ describe.each(places)('on yargs 16, %s', (_place, before, setUp) => {
 });
 
 const positional = (word) =>
-  throwing(yargs16(['go', word]))
+  cliOn16(['go', word])
     .command('go <n>', '', numericOptions({ n: { coerce: int() } }))
     .parse().n;
 
