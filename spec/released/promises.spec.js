@@ -7,6 +7,7 @@ import * as second from '../../fixtures/released/0.2.0/samples.js';
 import * as third from '../../fixtures/released/0.3.0/samples.js';
 import * as fourth from '../../fixtures/released/0.4.0/samples.js';
 import * as fifth from '../../fixtures/released/1.0.0/samples.js';
+import * as sixth from '../../fixtures/released/1.1.0/samples.js';
 import { corrected } from '../../fixtures/released/corrections.js';
 import { expectRefusal, testCases } from '../support/cases.js';
 
@@ -16,6 +17,7 @@ describe.each([
   ['0.3.0', third],
   ['0.4.0', fourth],
   ['1.0.0', fifth],
+  ['1.1.0', sixth],
 ])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(corrected(release, texts));
 
@@ -36,7 +38,7 @@ test.each(first.formatted.map(([values, text]) => [text, values]))(
   },
 );
 
-test.each([...second.selections, ...third.selections, ...fourth.selections, ...fifth.selections])(
+test.each([second, third, fourth, fifth, sixth].flatMap(({ selections }) => selections))(
   'the stored selection %j, %j prints and opens alike',
   (settings, text, printed, description, count, expected) => {
     const coercer = selection(settings);
