@@ -79,15 +79,19 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   const found = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
   const copies = findValues(run.beforeMiddleware, names);
   const firstValues = valuesIn(run.firstParsed, names);
+  const about = {
+    names,
+    isPositional: run.wasPositional(names),
+    callsAuthor: declaration.reader?.traits.callsAuthor ?? true,
+  };
   return inTurn([...found.entries()], ([index, places]) => {
     const copy = copies[index];
     const asParsed = copy && valueAt(copy[0]);
     const targets = copy && valueAt(places[0]) === asParsed ? [...places, ...copy] : places;
-    const callsAuthor = declaration.reader?.traits.callsAuthor ?? true;
     let value: unknown;
     try {
       const raw = rawValue(run, declaration.key, places);
-      const given = { names, index, value: raw, asParsed, asFirstParsed: firstValues[index], callsAuthor };
+      const given = { ...about, index, value: raw, asParsed, asFirstParsed: firstValues[index] };
       value = run.level.results.convert(given, (input) => coerced(run, declaration, names, input));
     } catch (error) {
       refuse(error);

@@ -55,8 +55,10 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
     let run: ParserRun;
     const yargsStep = takeMiddleware(key, (value) => {
       const { line, results } = run.level;
-      const [asParsed] = valuesIn(run.beforeMiddleware, run.namesOf(key));
-      const found = { names: [key], index: 0, value, asParsed, asFirstParsed: asParsed, callsAuthor: true };
+      const names = run.namesOf(key);
+      const [asParsed] = valuesIn(run.beforeMiddleware, names);
+      const about = { names: [key], isPositional: run.wasPositional(names), callsAuthor: true };
+      const found = { ...about, index: 0, value, asParsed, asFirstParsed: asParsed };
       return results.convert(found, (input) => line.once(yargsStep, input, coerce));
     });
     // A function on `wait` sees `wait.load` checked.

@@ -64,8 +64,6 @@ export class ParserRun {
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */
   readonly #coerced: readonly string[];
-  /** The positionals that were typed, and for each whether it was also typed as an option. */
-  readonly #positionals = new Map<string, boolean>();
   readonly #parseLineAlone: (args: Args, configuration?: object) => Argv;
   #lineAlone: Argv | undefined;
 
@@ -153,13 +151,19 @@ export class ParserRun {
     return this.linkedNames(key).flat();
   }
 
+  wasPositional(names: readonly string[]): boolean {
+    const typed = Object.entries(this.positionalWords ?? {});
+    return typed.some(([key, words]) => words.length > 0 && names.includes(key));
+  }
+
   /** Whether the option was typed, under a flag or as a positional. */
   wasTyped(names: readonly string[]): boolean {
-    return names.some((name) => this.#positionals.has(name)) || this.#typedValue(names) !== undefined;
+    return this.wasPositional(names) || this.#typedValue(names) !== undefined;
   }
 
   wasTypedTwice(names: readonly string[]): boolean {
-    return names.some((name) => this.#positionals.get(name)) || isArray(this.#typedValue(names));
+    const underFlag = this.#typedValue(names);
+    return this.wasPositional(names) ? underFlag !== undefined : isArray(underFlag);
   }
 
   /** For an `array` option, the words after each use of its flag. */
@@ -214,7 +218,6 @@ export class ParserRun {
         Object.assign(argv, withValueAt(argv, key.split('.'), given[0]));
       }
       const asOption = earlier && this.#typedValue(names);
-      this.#positionals.set(key, asOption !== undefined);
       const all = [asOption ?? [], given].flat();
       const places = placesOf(argv, names);
       store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);

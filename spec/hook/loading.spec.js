@@ -69,6 +69,22 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(instance.coerce('wait', seconds()).parseSync().wait).toBe(expected);
   });
 
+  test('after a second parse, a number from middleware is checked if no function has made the result', () => {
+    let calls = 0;
+    const instance = cli('--wait 2').middleware((argv) => {
+      if (calls++ > 0) return;
+      instance.parseSync();
+      argv.wait = 99_999;
+    }, true);
+    expect(() => instance.coerce('wait', int({ max: 10 })).parseSync()).toThrow(/"99999" is too high/);
+  });
+
+  test("a default is converted, though it equals the result of another line's value", () => {
+    let calls = 0;
+    const instance = cli().middleware(() => void (calls++ === 0 && instance.parseSync('--wait 2')), true);
+    expect(instance.option('wait', { coerce: seconds(), default: 2000 }).parseSync().wait).toBe(2_000_000);
+  });
+
   describe('a late coercer', () => {
     const declare = (coerce) => (_argv, c) => void c.coerce('wait', coerce);
 
@@ -99,5 +115,89 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       instance.middleware((_argv, c) => void c.default('wait', 30).coerce('wait', seconds()));
       expect([instance.parseSync().wait, instance.parseSync().wait]).toEqual([5000, 30_000]);
     });
+  });
+});
+
+describe.each(versions)('a typed positional on yargs %s', (_version, yargs) => {
+  /** What the handler gets. `setUp` adds middleware, before the positional is declared or after. */
+  function sleep(line, setUp, { isAfter, usage = 'sleep [time]', ...option } = {}) {
+    const handler = vi.fn();
+    const cli = quiet(withNegativeNumbers(yargs)(line));
+    function builder(command) {
+      if (!isAfter) setUp(cli);
+      command.positional('time', { coerce: duration(), default: '5s', ...option });
+      if (isAfter) setUp(cli);
+    }
+    cli.command(usage, '', builder, handler).parseSync();
+    return handler.mock.lastCall?.[0].time;
+  }
+  const again = (cli) => parsingAgain(cli, () => {});
+  const loading = (time) => (cli) => parsingAgain(cli, () => cli.config({ time }));
+  /** Middleware that runs in the first parse only. */
+  const once = (step) => (cli) => {
+    let calls = 0;
+    return cli.middleware((argv) => (calls++ === 0 ? step(cli, argv) : undefined), true);
+  };
+
+  describe.each([
+    ['before', false],
+    ['after', true],
+  ])('with a second parse %s its coercer', (_when, isAfter) => {
+    test.each([
+      ['sleep 2m', again, {}, 120_000],
+      ['sleep -- 2m', again, {}, 120_000],
+      ['sleep 2m', loading('30s'), {}, 120_000],
+      ['sleep', loading('30s'), {}, 30_000],
+      ['sleep 2m', again, { usage: 'sleep [time|t]' }, 120_000],
+      ['sleep 2', again, { coerce: int(), default: 5 }, 2],
+      ['sleep 2', again, { coerce: seconds(), default: null }, 2000],
+      ['sleep 2m', again, { coerce: (text) => `/${text}` }, '/2m'],
+      ['sleep 1s 2s', again, { usage: 'sleep [time..]', coerce: list(duration()) }, [1000, 2000]],
+      ['sleep', loading([3]), { usage: 'sleep [time..]', coerce: list(duration()) }, [3]],
+    ])('%s keeps its value: %#', (line, setUp, option, expected) => {
+      expect(sleep(line, setUp, { ...option, isAfter })).toEqual(expected);
+    });
+
+    test('a bad word is reported once, and no handler runs', () => {
+      const fail = vi.fn();
+      expect(() => sleep('sleep banana', again, { isAfter })).toThrow(/"banana"/);
+      const handler = vi.fn();
+      const cli = withNegativeNumbers(yargs)('sleep banana').fail(fail);
+      const declare = () => cli.option('time', { coerce: duration(), default: '5s' });
+      if (isAfter) declare();
+      again(cli);
+      if (!isAfter) declare();
+      cli.command('sleep [time]', '', {}, handler).parseSync();
+      expect([fail.mock.calls.length, handler.mock.calls.length]).toEqual([1, 0]);
+    });
+
+    test('the result of another line takes its place', () => {
+      const setUp = once((cli) => cli.parseSync('--time 7s'));
+      expect(sleep('sleep 2m', setUp, { isAfter })).toBe(7000);
+    });
+
+    test('so does a value that middleware sets in each parse', () => {
+      const setUp = (cli) => again(cli.middleware((argv) => void (argv.time = 7), true));
+      expect(sleep('sleep 2', setUp, { coerce: seconds(), isAfter })).toBe(isAfter ? 7 : 7000);
+    });
+
+    test('and one that it sets after its parse', () => {
+      const setUp = once((cli) => ({ ...cli.parseSync(), time: 7 }));
+      expect(sleep('sleep 2', setUp, { coerce: seconds(), default: 5, isAfter })).toBe(7);
+    });
+  });
+
+  test('a result that middleware has changed stays when the coercer is declared again', () => {
+    const setUp = once((cli) => {
+      cli.coerce('time', seconds());
+      return { time: 1500 };
+    });
+    expect(sleep('sleep 2', setUp, { coerce: seconds(), isAfter: true })).toBe(1500);
+  });
+
+  test('a late coercer gets its text, where an earlier function got 0', () => {
+    const setUp = once((cli) => void cli.coerce('time', int()));
+    const option = { coerce: (count) => count + 1, isAfter: true };
+    expect(() => sleep('sleep 1e-999', setUp, option)).toThrow(/"1e-999"/);
   });
 });

@@ -1,5 +1,6 @@
 // Programs that load config, variables or defaults in middleware, and then parse again. A coerce function changes what
 // a value becomes, never which value it is. So the oracle is the same program on bare yargs, with no coerce function.
+// A second parse there loses a typed positional, so for the oracle that word is typed as an option.
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { duration, int, list, numericOptions, oneOf, tuple, withNegativeNumbers } from 'yargs-numeric';
@@ -44,7 +45,8 @@ const program = fc.record({
   commands: fc.constantFrom([], ['go'], ['top', 'go']),
   isPrepared: fc.boolean(),
   isText: fc.boolean(),
-  isTyped: fc.constantFrom(false, false, false, true),
+  isPositional: fc.boolean(),
+  isTyped: fc.constantFrom(false, false, true),
   atStart: fc.array(load, { maxLength: 2 }),
   stages: fc.array(stage, { minLength: 1, maxLength: 3 }),
   beforeNextParse: fc.option(load, { freq: 2 }),
@@ -54,13 +56,17 @@ const merges = ({ uses }) => ['return', 'assign', 'copy'].includes(uses);
 const hasSource = (loads, wanted) => loads.some(({ source }) => source === wanted);
 
 /** Leaves out the programs for which the law cannot hold. */
-function isCovered({ kind, declared, commands, atStart, stages, beforeNextParse }) {
+function isCovered({ kind, declared, commands, isPositional, isTyped, atStart, stages, beforeNextParse }) {
+  if (isPositional && commands.length === 0) return false;
   if (declared === 'in the builder' && commands.length === 0) return false;
   // Nothing shows whether middleware has left a 1 alone, or has put the result 1 in its place.
   if (KINDS[kind].resultsLookLikeInput && stages.some(({ uses }) => uses === 'peek')) return false;
   if (declared === 'in a stage') {
     // yargs does not run a function that comes late, and forgets a command's options when a parse ends.
     if (KINDS[kind].isOwn || (commands.length > 0 && beforeNextParse)) return false;
+    // A positional that has no coercer yet is lost, as on bare yargs.
+    const isParsedFirst = !stages[0].isEarly && stages.some((each) => each.isEarly && merges(each));
+    if (isPositional && isTyped && isParsedFirst) return false;
     // For an option that it does not know yet, yargs may prefer config to a variable. A late coercer does not.
     const earlier = stages[0].isEarly ? [] : stages.filter(({ isEarly }) => isEarly);
     const loads = [...atStart, ...earlier.flatMap((each) => each.loads)];
@@ -73,9 +79,10 @@ function isCovered({ kind, declared, commands, atStart, stages, beforeNextParse 
 
 /** The value that the handler gets, or else the caller of `parse`. */
 async function run(yargs, coerce, setUp) {
-  const { kind, key, alias, declared, commands, isPrepared, isText, isTyped, stages } = setUp;
+  const { kind, key, alias, declared, commands, isPrepared, isText, isPositional, isTyped, stages } = setUp;
   const { value } = KINDS[kind];
-  const line = [...commands, ...(isTyped ? [`--${key}`, String(value(10))] : [])];
+  const flag = isPositional && coerce ? [] : [`--${key}`];
+  const line = [...commands, ...(isTyped ? [...flag, String(value(10))] : [])];
   const cli = quiet(yargs(line)).env('LOADED');
 
   function declare(instance) {
@@ -117,7 +124,8 @@ async function run(yargs, coerce, setUp) {
   // A parse inside middleware runs the handler too, but the program's own call comes last.
   let handled;
   const builder = (command) => void (declared === 'in the builder' && declare(command));
-  const addGo = (parent) => void parent.command('go', '', builder, (argv) => void (handled = argv[key]));
+  const usage = isPositional ? `go [${key}]` : 'go';
+  const addGo = (parent) => void parent.command(usage, '', builder, (argv) => void (handled = argv[key]));
   if (commands.length === 1) addGo(cli);
   if (commands.length === 2) cli.command('top', '', addGo);
 
@@ -135,7 +143,7 @@ async function run(yargs, coerce, setUp) {
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('a program gets the conversion, made once, of what it gets with no coerce function', async () => {
-    await holdsForAsync(2000, program.filter(isCovered), async (setUp) => {
+    await holdsForAsync(3000, program.filter(isCovered), async (setUp) => {
       const { make } = KINDS[setUp.kind];
       const raw = await run(yargs, undefined, setUp);
       const converted = await run(withNegativeNumbers(yargs), make(), setUp);
