@@ -56,6 +56,8 @@ function readFirst(
   const faults: Fault[] = [];
   let best: { readonly result: unknown; readonly fit: Fit; readonly kept: number } | undefined;
   for (const member of members) {
+    // A list would take the option's `null` for its one item.
+    if (reading.value === null && !member.traits.takesNull) continue;
     const attempt: Reading = { ...reading, fit: FIT.exact };
     try {
       const result = member.read(member.shape === 'text' ? onlyValue(value) : value, attempt);

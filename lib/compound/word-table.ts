@@ -49,6 +49,7 @@ export function wordsReader(table: WordTable): Reader {
     words: spellings,
     takesFlag: byWord.has('true'),
     takesEmpty: byWord.has(''),
+    takesNull: results.includes(null),
   });
   const shown = words.map((word) => (word.trim() === '' ? 'an empty value' : word));
   return {

@@ -93,7 +93,7 @@ export function readWhole<T>(
   given: Source,
   hasMarkers?: true,
 ): T | undefined {
-  if (raw === undefined || raw === null) return undefined;
+  if (raw === undefined || (raw === null && !reader.traits.takesNull)) return undefined;
   const source = reader.name === undefined ? given : { ...given, name: reader.name };
   let value: unknown;
   try {

@@ -9,6 +9,8 @@ export interface Traits {
   readonly takesFlag: boolean;
   /** Whether it has the keyword `''`, and so may be the empty side of `x256`. */
   readonly takesEmpty: boolean;
+  /** Whether one of its keywords gives `null`. Then `null` is that result, and not an absent value. */
+  readonly takesNull: boolean;
   /** Whether a number with no unit, such as `5`, can be a whole value. */
   readonly takesPlainNumber: boolean;
   /** Whether some part is free text, whose quotes and brackets must be kept. */
@@ -45,6 +47,7 @@ export function combineTraits(
     takesArray: isRow || all.some(({ takesArray }) => takesArray),
     takesFlag: !isRow && all.some(({ takesFlag }) => takesFlag),
     takesEmpty: !isRow && all.some(({ takesEmpty }) => takesEmpty),
+    takesNull: !isRow && all.some(({ takesNull }) => takesNull),
     takesPlainNumber: own.takesPlainNumber ?? all.some(({ takesPlainNumber }) => takesPlainNumber),
     keepsText: all.some(({ keepsText }) => keepsText),
     callsAuthor: all.some(({ callsAuthor }) => callsAuthor),

@@ -50,7 +50,7 @@ export function spokenName(names: readonly string[]): string {
 export function unwrapAbsence(raw: unknown, isArrayOption: boolean): unknown {
   const isAbsent =
     isArray(raw) && raw.length === 1 && (raw[0] === undefined || (isArrayOption && raw[0] === null));
-  return isAbsent ? undefined : raw;
+  return isAbsent ? raw[0] : raw;
 }
 
 /** Catches a coercer that stands where an option object should. */
