@@ -2,14 +2,12 @@
 import { readWhole, unwrapFor } from '../core/coercer.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
+import { type Done, inTurn } from '../yargs/in-turn.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
-
-/** Not a promise unless a `map` is async, so that a sync parse stays sync. */
-type Done = Promise<void> | undefined;
 
 /** Thrown past all later middleware and handlers, up to the top level of the parse. */
 export class Refusal extends Error {
@@ -25,13 +23,6 @@ export class Refusal extends Error {
     for (const declaration of run.level.declarations.values()) {
       if (!run.done.has(declaration)) blank(run.argv, run.namesOf(declaration.key));
     }
-  }
-}
-
-function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
-  for (const [index, item] of items.entries()) {
-    const done = step(item);
-    if (done) return done.then(() => inTurn(items.slice(index + 1), step));
   }
 }
 

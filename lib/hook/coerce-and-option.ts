@@ -1,6 +1,6 @@
 // Takes over `.coerce()` and `.option()`. `.options()`, `.positional()` and builder objects go through them too.
 import { readerOf } from '../core/coercer.js';
-import { isPromise } from '../core/raw-value.js';
+import { whenSettled } from '../yargs/in-turn.js';
 import { asAuthored } from '../yargs/numeric-options.js';
 import {
   checkFlagHasNoDefault,
@@ -120,8 +120,7 @@ export function adoptMiddleware(yargs: Yargs, earlier: readonly Middleware[]): v
     // yargs does not hand out the function, so it is called through its middleware.
     yargs.instance.coerce(key, (value: unknown) => {
       const argv: Argv = { _: [], [key]: value };
-      const done = step(argv, yargs.instance);
-      return isPromise(done) ? done.then(() => argv[key]) : argv[key];
+      return whenSettled(step(argv, yargs.instance), () => argv[key]);
     });
   }
 }

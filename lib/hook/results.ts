@@ -1,7 +1,8 @@
 // Middleware can leave a result where a coercer will look for its input. It may return a second parse of the line, or
 // declare again an option that has been converted. `--wait 2` must then stay 2000, and not become 2,000,000.
 import type { Args } from '../argv/words.js';
-import { isArray, isLike, isPromise } from '../core/raw-value.js';
+import { isArray, isLike } from '../core/raw-value.js';
+import { whenSettled } from '../yargs/in-turn.js';
 
 interface Conversion {
   readonly line: string;
@@ -86,8 +87,7 @@ export class Results {
       }
       return is === 'changed result' ? value : result;
     };
-    const result = convert(input);
-    return isPromise(result) ? result.then(keep) : keep(result);
+    return whenSettled(convert(input), keep);
   }
 
   /** Only a result of the value's type counts: where the result was 2000, the text `5` is input. */

@@ -2,8 +2,9 @@
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
-import { isLike, isPromise } from '../core/raw-value.js';
+import { isLike } from '../core/raw-value.js';
 import { Tag } from '../core/tag.js';
+import { inTurn, whenSettled } from './in-turn.js';
 import type { Coerce, Option } from './option.js';
 import { findValues, store, valueAt } from './places.js';
 
@@ -15,10 +16,12 @@ export const STANDS_IN = /* @__PURE__ */ new Tag<{ readonly authored?: Option }>
 function parentOf(head: string, children: readonly [string, Coerce][], authored: Option | undefined): Option {
   const coerce: Coerce = (group) => {
     const holder = { [head]: group };
-    for (const [key, coerceChild] of children) {
-      for (const row of findValues(holder, new Names({}).of(key))) store(row, coerceChild(valueAt(row[0])));
-    }
-    return authored?.coerce ? authored.coerce(holder[head]) : holder[head];
+    const done = inTurn(children, ([key, coerceChild]) =>
+      inTurn(findValues(holder, new Names({}).of(key)), (row) =>
+        whenSettled(coerceChild(valueAt(row[0])), (checked): undefined => void store(row, checked)),
+      ),
+    );
+    return whenSettled(done, () => (authored?.coerce ? authored.coerce(holder[head]) : holder[head]));
   };
   return { ...(authored ?? { hidden: true }), coerce: STANDS_IN.set(coerce, { authored }) };
 }
@@ -38,9 +41,7 @@ function twinsOf(coerce: Coerce): [Coerce, Coerce] {
   let seen: { readonly raw: unknown; result: unknown } | undefined;
   const first: Coerce = (raw) => {
     const call = (seen = { raw, result: coerce(raw) });
-    return isPromise(call.result)
-      ? call.result.then((result: unknown) => (call.result = result))
-      : call.result;
+    return whenSettled(call.result, (result) => (call.result = result));
   };
   const second: Coerce = (value) => {
     const call = seen;

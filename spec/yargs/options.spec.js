@@ -157,3 +157,32 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(help).not.toContain('[string]');
   });
 });
+
+describe.each(versions)('an async map on a dotted key, on yargs %s', (_version, yargs) => {
+  const port = int().map(async (n) => (n > 5 ? Promise.reject(new Error('no such port')) : n * 2));
+  const options = { 'my-db.port': { coerce: port }, 'my-db.tries': { coerce: int() } };
+  const parse = async (line, handler, more) =>
+    quiet(yargs(line))
+      .options(numericOptions({ ...options, ...more }))
+      .command('$0', '', {}, handler)
+      .parseAsync();
+
+  test.each([
+    ['--my-db.port 3 --my-db.tries 1e1', {}, { port: 6, tries: 10 }],
+    ['--my-db.port 3', { 'my-db': { coerce: (db) => `host:${db.port}` } }, 'host:6'],
+  ])('is awaited: %s', async (line, more, expected) => {
+    const handler = vi.fn();
+    await parse(line, handler, more);
+    expect(handler.mock.calls.map(([argv]) => argv.myDb)).toEqual([expected]);
+  });
+
+  test.each([
+    ['--my-db.port 9', /no such port/],
+    ['--my-db.port 9 --my-db.tries x', /no such port/],
+    ['--my-db.port 3 --my-db.tries x', /for my-db.tries: "x"/],
+  ])('%s ends the parse', async (line, message) => {
+    const handler = vi.fn();
+    await expect(parse(line, handler)).rejects.toThrow(message);
+    expect(handler).not.toHaveBeenCalled();
+  });
+});

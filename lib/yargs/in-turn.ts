@@ -1,0 +1,17 @@
+// Runs steps one after another, of which any may turn out to be async.
+import { isPromise } from '../core/raw-value.js';
+
+/** Not a promise unless a `map` is async, so that a sync parse stays sync. */
+export type Done = Promise<void> | undefined;
+
+export function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
+  for (const [index, item] of items.entries()) {
+    const done = step(item);
+    if (done) return done.then(() => inTurn(items.slice(index + 1), step));
+  }
+}
+
+/** Calls `next` with the value: at once, unless that is a promise. */
+export function whenSettled<T>(value: unknown, next: (value: unknown) => T): T | Promise<T> {
+  return isPromise(value) ? value.then(next) : next(value);
+}
