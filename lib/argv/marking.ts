@@ -52,10 +52,13 @@ export class PrivateMarker {
   }
 
   mark(args: Args, positionIn: PositionFinder): string[] | string {
-    return markArgs(args, positionIn, (value) => {
-      this.isUsed = true;
-      return Number.isNaN(Number(value)) ? this.#marker + PATH_UNDO : this.#marker;
-    });
+    return markArgs(args, positionIn, (value) => this.before(value));
+  }
+
+  /** What to put before `value`. */
+  before(value: string): string {
+    this.isUsed = true;
+    return Number.isNaN(Number(value)) ? this.#marker + PATH_UNDO : this.#marker;
   }
 
   readonly unmark = (text: string): string => {

@@ -187,22 +187,19 @@ export class ParserRun {
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
-  readonly parsePositionals = (args: Args, options: YargsOptions): ParseResult => {
-    // The words come in pairs. One from after `--` is no flag, so `--file -a` must become `--file=-a`.
-    const joined = (args as string[]).flatMap((word, index, all) => {
-      if (index % 2 === 0) return [];
-      return word.startsWith('-') && this.operands?.includes(word)
-        ? `${all[index - 1]}=${word}`
-        : [all[index - 1], word];
-    });
-    return this.#parse(joined, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
-  };
+  readonly parsePositionals = (args: Args, options: YargsOptions): ParseResult =>
+    this.#parse(args, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
 
   /** That second parse converts words and drops some, so a coercer's words are put back as they were typed. */
   keepPositionals(words: PositionalWords, secondParse: () => void): void {
     const { argv } = this;
     const [typed, before] = [Object.entries(words), { ...argv }];
     this.positionalWords = { ...words };
+    // A word from after `--` is no flag, even if it is `-a`.
+    const dashed = new Set(this.operands?.filter((word) => word.startsWith('-')));
+    for (const [key, given] of typed) {
+      words[key] = given.map((word) => (dashed.has(word) ? this.#marker.before(word) + word : word));
+    }
     secondParse();
     // Only now has yargs learnt the aliases in `<n|num>`.
     this.names = new Names(this.options);

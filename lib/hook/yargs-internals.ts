@@ -66,7 +66,7 @@ interface Commands {
   runCommand: (name: unknown, yargs: unknown, parsed: ParseResult, ...rest: unknown[]) => unknown;
   /** Hands out the words in `_` to a command's positionals, the demanded ones first. Those in `--` it leaves alone. */
   populatePositionals: (command: Command, argv: Argv, ...rest: unknown[]) => unknown;
-  /** Parses a command's positionals a second time, as `--name word`. */
+  /** Parses a command's positionals a second time, as if they were options. */
   postProcessPositionals: (argv: Argv, words: PositionalWords, ...rest: unknown[]) => void;
   /** Runs the global middleware, then the command's own, then its handler. */
   applyMiddlewareAndGetResult: (isDefault: unknown, command: Command, ...rest: unknown[]) => unknown;

@@ -92,6 +92,18 @@ const harmlessMoves = [
     ],
   ],
   [
+    "a variadic's words follow one flag",
+    [COMMAND, /unparsed\.push\(`--\$\{key\}`\);/, 'if (!unparsed.includes(`--${key}`)) $&'],
+  ],
+  [
+    "a positional's word is joined to its flag",
+    [
+      COMMAND,
+      /unparsed\.push\(`--\$\{key\}`\);\s+unparsed\.push\(value\);/,
+      'unparsed.push(`--${key}=${value}`);',
+    ],
+  ],
+  [
     'the parser does not slice',
     [PARSER, /args\.slice\(\)/g, '(typeof args === "string" ? args : [...args])'],
   ],
@@ -116,7 +128,7 @@ const seen = [];
 const options = { x: { coerce: list(float()) }, box: { type: 'string' } };
 const rest = ['', (c) => c.positional('a', { coerce: float() }), (argv) => seen.push(argv)];
 const parse = (line) => withNegativeNumbers(yargs)().fail(false).options(options)
-  .command('go <a> <b>', ...rest).command('add [a]', ...rest).parseSync(line);
+  .command('go <a> <b>', ...rest).command('add [a]', ...rest).command('pack <a> [b..]', ...rest).parseSync(line);
 let atOnce;
 const withHelp = (handler) => withNegativeNumbers(yargs)('go').command('go', 'Go', options, handler);
 const outcomeOf = (action) => {
@@ -141,6 +153,8 @@ console.log(JSON.stringify([
   ['go', '-2e-3', '-1,2', '--box', '-3,4'],
   '--box "a b" --x -1e3',
   'add -- -3',
+  'pack 1 x y -2e-3 z',
+  'pack -- -3 -k x --b -- y',
 ].map((line) => outcomeOf(() => {
   const { x, box, a, b } = parse(line);
   return { x, box, a, b };
@@ -151,6 +165,8 @@ const RIGHT = [
   { box: '-3,4', a: -0.002, b: '-1,2' },
   { x: [-1000], box: 'a b' },
   { a: -3 },
+  { a: 1, b: ['x', 'y', -0.002, 'z'] },
+  { a: -3, b: ['-k', 'x', '--b', '--', 'y'] },
   true,
 ];
 const UNSUPPORTED = 'This version of yargs is not supported';
