@@ -39,15 +39,16 @@ function spellingsOf(path: string): string[] {
 }
 
 export class Names {
-  readonly #aliases = new Map<string, string[]>();
+  readonly #aliases = new Map<string, Set<string>[]>();
   readonly #known = new Map<string, readonly string[]>();
   readonly #respells: boolean;
 
   constructor({ alias = {}, configuration }: ParserOptions) {
     this.#respells = configuration?.['camel-case-expansion'] !== false;
     for (const [key, aliases] of Object.entries(alias)) {
-      const group = [key, aliases].flat().map(String);
-      for (const name of group) this.#aliases.set(name, [...(this.#aliases.get(name) ?? []), ...group]);
+      // yargs lists an alias once for each time that it was declared.
+      const group = new Set([key, aliases].flat().map(String));
+      for (const name of group) this.#aliases.set(name, [...(this.#aliases.get(name) ?? []), group]);
     }
   }
 
@@ -70,14 +71,13 @@ export class Names {
   }
 
   #equalTo(key: string): string[] {
-    const names = [key];
-    const add = (name: string): unknown => names.includes(name) || names.push(name);
+    const names = new Set([key]);
+    const add = (name: string): unknown => names.add(name);
     // The loop also visits what is added on the way.
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index] as string;
+    for (const name of names) {
       if (this.#respells) spellingsOf(name).forEach(add);
-      this.#aliases.get(name)?.forEach(add);
+      for (const group of this.#aliases.get(name) ?? []) group.forEach(add);
     }
-    return names;
+    return [...names];
   }
 }

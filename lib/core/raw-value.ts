@@ -99,18 +99,3 @@ export function spanOf(value: unknown): Span {
   const problem = `${isArray(value) ? 'a list' : 'an object'} was given`;
   throw unquotedFault(value, { code: 'syntax', problem });
 }
-
-/** All that a value holds, however deep, as one flat list: `{ a: [5] }` gives `['a', '0', 5, 'end', 'end']`. */
-export function contentsOf(value: unknown, seen: Set<unknown> = new Set()): unknown[] {
-  if (!isContainer(value) || seen.has(value)) return [value];
-  seen.add(value);
-  return [...Object.entries(value).flatMap(([key, entry]) => [key, ...contentsOf(entry, seen)]), 'end'];
-}
-
-export function isSameContents(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((entry, index) => Object.is(entry, b[index]));
-}
-
-export function isLike(a: unknown, b: unknown): boolean {
-  return a === b || isSameContents(contentsOf(a), contentsOf(b));
-}

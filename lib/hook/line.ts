@@ -1,12 +1,13 @@
 // A function of the author's may open a file or read standard input. So when `.argv` parses the same line again, the
 // function is not called again: what it gave stands. An error does not, as a plug-in may have made the value valid.
-import { contentsOf, isPromise, isSameContents } from '../core/raw-value.js';
+import { isPromise } from '../core/raw-value.js';
+import { deepCopy, isLike } from '../yargs/contents.js';
 
 interface Call {
   readonly caller: object;
   readonly input: unknown;
   /** Taken before the call, which may change `input`. */
-  readonly contents: readonly unknown[];
+  readonly copy: unknown;
   result?: unknown;
 }
 
@@ -16,13 +17,12 @@ export class Line {
 
   /** Calls `convert`, unless `caller` has had this input before. It can differ if a config was loaded meanwhile. */
   once(caller: object, input: unknown, convert: (input: unknown) => unknown): unknown {
-    const contents = contentsOf(input);
     const earlier = [...this.#calls].find(
-      (call) => call.caller === caller && (call.input === input || isSameContents(call.contents, contents)),
+      (call) => call.caller === caller && (call.input === input || isLike(call.copy, input)),
     );
     if (earlier) return earlier.result;
 
-    const call: Call = { caller, input, contents };
+    const call: Call = { caller, input, copy: deepCopy(input) };
     const keep = (result: unknown): unknown => (call.result = result);
     const forget = (error: unknown): never => {
       this.#calls.delete(call);

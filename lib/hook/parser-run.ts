@@ -9,7 +9,8 @@ import {
   type PositionFinder,
   takesNoValue,
 } from '../argv/words.js';
-import { isArray, isLike } from '../core/raw-value.js';
+import { isArray } from '../core/raw-value.js';
+import { isLike } from '../yargs/contents.js';
 import { findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';

@@ -128,7 +128,7 @@ const seen = [];
 const options = { x: { coerce: list(float()) }, box: { type: 'string' } };
 const rest = ['', (c) => c.positional('a', { coerce: float() }), (argv) => seen.push(argv)];
 const parse = (line) => withNegativeNumbers(yargs)().fail(false).options(options)
-  .command('go <a> <b>', ...rest).command('add [a]', ...rest).command('pack <a> [b..]', ...rest).parseSync(line);
+  .command('go <a> <b>', ...rest).command('add [a]', ...rest).command('pack [a] [b..]', ...rest).parseSync(line);
 let atOnce;
 const withHelp = (handler) => withNegativeNumbers(yargs)('go').command('go', 'Go', options, handler);
 const outcomeOf = (action) => {

@@ -23,3 +23,12 @@ test('input right at the caps is accepted', () => {
   expect(int()('7'.padEnd(4e6))).toBe(7);
   expect(int()('7'.padStart(1000, '0'))).toBe(7);
 });
+
+test.each([
+  ['a mapped list from config', 256, /^"Invalid value for ids: the list has 2,000,000 items/],
+  ['a second parse', 64, /^1000000$/m],
+])('under the hook, %s fits a heap of %d MB', (program, megabytes, output) => {
+  const flag = `--max-old-space-size=${megabytes}`;
+  const { stdout, stderr } = runNode([flag, 'spec/support/large-values.mjs', program]);
+  expect([stdout, stderr]).toEqual([expect.stringMatching(output), '']);
+});

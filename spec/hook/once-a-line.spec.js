@@ -99,6 +99,28 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect([instance.argv.out, instance.config({ out: 'b' }).argv.out]).toEqual(['<a>', '<b>']);
   });
 
+  test.each([
+    ['a longer array', ['a'], ['a', 'b']],
+    ['another key', { a: 1 }, { b: 1 }],
+    ['a change deep inside', [{ a: [1] }], [{ a: [2] }]],
+    ['an object in place of text', 'a', ['a']],
+  ])('so is %s', (_title, first, second) => {
+    const instance = cli('').option('x', { coerce: (value) => JSON.stringify(value), default: first });
+    expect([instance.argv.x, instance.default('x', second).argv.x]).toEqual(
+      [first, second].map((value) => JSON.stringify(value)),
+    );
+  });
+
+  test('a value that holds itself is no trouble', () => {
+    function loop() {
+      const value = [1];
+      value.push(value);
+      return value;
+    }
+    const instance = cli('').option('x', { coerce: ([first]) => first, default: loop() });
+    expect([instance.argv.x, instance.default('x', loop()).argv.x]).toEqual([1, 1]);
+  });
+
   test('a coercer with no function of the author gives a new array each time', () => {
     const instance = cli('--x 1,2').coerce('x', list(int()));
     instance.argv.x.pop();

@@ -1,0 +1,23 @@
+// Prints what the hook makes of values and programs that are large. Meant to run under a small heap.
+import yargs from 'yargs';
+import { int, list, sequence, withNegativeNumbers } from 'yargs-numeric';
+
+const cli = (line) => withNegativeNumbers(yargs)(line).fail(false);
+
+const PROGRAMS = {
+  'a mapped list from config'() {
+    const instance = cli('').option('ids', { coerce: list(int()).map((ids) => ids.length) });
+    try {
+      return instance.config({ ids: Array(2e6).fill(7) }).parseSync().ids;
+    } catch (error) {
+      return error.message;
+    }
+  },
+  'a second parse'() {
+    const instance = cli('--frames 1-1000000');
+    let calls = 0;
+    instance.middleware(() => (calls++ === 0 ? instance.parseSync() : undefined), true);
+    return instance.option('frames', { coerce: sequence() }).parseSync().frames.length;
+  },
+};
+console.log(JSON.stringify(PROGRAMS[process.argv[2]]()));
