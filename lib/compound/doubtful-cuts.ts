@@ -2,7 +2,7 @@
 // half. If the text would also fit with that cut undone, it has two readings, and is refused.
 import { type Fault, spanFault, type Suggestion, TWO_READINGS, twoReadings } from '../core/fault.js';
 import { isArray, spanOf } from '../core/raw-value.js';
-import { dryRun, FIT, type Reader, type Reading } from '../core/reader.js';
+import { dryRun, EXACT_SO_FAR, FIT, fitOf, type Reader, type Reading } from '../core/reader.js';
 import { cutThousands, typedText } from '../number/thousands.js';
 import { folded, skipSpace } from '../text/characters.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
@@ -43,9 +43,9 @@ export interface Readings extends Pick<Reader, 'read' | 'traits'> {
 
 function needsLastResort(pieces: Neighbours, { readApart }: Readings, reading: Reading): boolean {
   let needs = false;
-  dryRun({ ...reading, fit: FIT.exact }, (dry) => {
+  dryRun({ ...reading, ...EXACT_SO_FAR }, (dry) => {
     readApart(dry, pieces);
-    needs = dry.fit === FIT.lastResort;
+    needs = fitOf(dry) === FIT.lastResort;
   });
   return needs;
 }

@@ -1,7 +1,16 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { caught, type Fault } from '../core/fault.js';
 import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
-import { type Fit, FIT, noteFit, type Reader, type Reading, takingLast } from '../core/reader.js';
+import {
+  EXACT_SO_FAR,
+  type Fit,
+  FIT,
+  fitOf,
+  noteFit,
+  type Reader,
+  type Reading,
+  takingLast,
+} from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { type Member, memberReader } from './member.js';
@@ -58,12 +67,13 @@ function readFirst(
   for (const member of members) {
     // A list would take the option's `null` for its one item.
     if (reading.value === null && !member.traits.takesNull) continue;
-    const attempt: Reading = { ...reading, fit: FIT.exact };
+    const attempt: Reading = { ...reading, ...EXACT_SO_FAR };
     try {
       const result = member.read(member.shape === 'text' ? onlyValue(value) : value, attempt);
-      if (attempt.fit === FIT.exact) return result;
+      const fit = fitOf(attempt);
+      if (fit === FIT.exact) return result;
       // `oneOf([seconds, { 0: 'never' }])` gives 'never' for `0`, though `seconds` would let it pass.
-      if (!best || attempt.fit < best.fit) best = { result, fit: attempt.fit, kept: budget.kept };
+      if (!best || fit < best.fit) best = { result, fit, kept: budget.kept };
     } catch (thrown) {
       const fault = caught(thrown);
       if (fault.isFinal) throw fault;

@@ -94,7 +94,7 @@ function readMembers(layout: Layout, pieces: readonly unknown[], reading: Readin
 function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {
   const pieces = piecesOf(layout, value);
   if (pieces.some((piece) => isText(piece) && isBlankText(piece))) {
-    if (reading.joint?.allowsEmptyMember() === false) {
+    if (reading.joint?.allowsEmptyMember?.() === false) {
       throw valueFault(value, { code: 'syntax', problem: 'has an empty member' });
     }
     noteFit(reading, FIT.lastResort);

@@ -77,8 +77,10 @@ export interface Reading {
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
   readonly budget: Budget;
-  /** The worst fit of any part so far. */
+  /** The worst fit of any part so far. Set it with `noteFit`, and read it with `fitOf`. */
   fit: Fit;
+  /** How many parts have not fitted exactly. Coercers from a copy of 1.0.0 know only this, and not `fit`. */
+  lenientMatches: number;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;
   /** Set in a dry run on two pieces that have been joined, as `1,000` is to `1000`. */
@@ -89,12 +91,23 @@ export interface Joint {
   readonly text: string;
   /** Where the pieces meet. Only a number counts as fitting there. */
   readonly at: number;
-  /** Whether the pieces have an empty member when read apart. If not, a reading with one casts no doubt on them. */
-  readonly allowsEmptyMember: () => boolean;
+  /**
+   * Whether the pieces have an empty member when read apart. If not, a reading with one casts no doubt on them.
+   * A copy of 1.0.0 leaves it unset.
+   */
+  readonly allowsEmptyMember?: () => boolean;
 }
 
+/** How a reading starts. */
+export const EXACT_SO_FAR: Pick<Reading, 'fit' | 'lenientMatches'> = { fit: FIT.exact, lenientMatches: 0 };
+
 export function noteFit(reading: Reading, fit: Fit): void {
+  reading.lenientMatches++;
   if (fit > reading.fit) reading.fit = fit;
+}
+
+export function fitOf({ fit, lenientMatches }: Reading): Fit {
+  return fit === FIT.exact && lenientMatches > 0 ? FIT.lenient : fit;
 }
 
 /** What is known about `value`: nothing, if it is only a part of the whole. */

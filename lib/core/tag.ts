@@ -1,23 +1,28 @@
-// A program can load both the ES module and the CommonJS build. What one makes, the other must recognise.
+// A program can load both builds, or several releases, as when a plug-in brings its own copy. What one makes, the
+// others must recognise. So all that a tag leads to may only grow: see "Several copies" in docs/architecture.md.
+
+/** Never change these. 1.0.0 knows only the first, and 1.1.0 only the second. */
+const PREFIXES = ['yargs-numeric 1.0', 'yargs-numeric 1.1'];
 
 /**
  * A fact that can be attached to a function or an object, out of sight of its users. Mark each `new Tag` as pure,
  * or bundlers will keep it and all that it leads to.
  */
 export class Tag<T> {
-  readonly #key: symbol;
+  readonly #keys: readonly symbol[];
 
   constructor(name: string) {
-    // The version keeps apart releases whose insides differ.
-    this.#key = Symbol.for(`yargs-numeric 1.1 ${name}`);
+    this.#keys = PREFIXES.map((prefix) => Symbol.for(`${prefix} ${name}`));
   }
 
   set<Target extends object>(target: Target, value: T): Target {
-    return Object.defineProperty(target, this.#key, { value });
+    for (const key of this.#keys) Object.defineProperty(target, key, { value });
+    return target;
   }
 
   get(target: unknown): T | undefined {
-    return (target as Record<symbol, T> | null | undefined)?.[this.#key];
+    const tagged = target as Record<symbol, T> | null | undefined;
+    return this.#keys.map((key) => tagged?.[key]).find((value) => value !== undefined);
   }
 }
 
