@@ -9,6 +9,7 @@ import {
   oneOf,
   optional,
   range,
+  sequence,
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
@@ -22,6 +23,7 @@ const side = orEmpty(int({ min: 1 }));
 const size = tuple([side, side], { separator: 'x' });
 const span = tuple([side, side], { separator: '-' });
 const time = orEmpty(duration());
+const wait = duration({ requireUnit: true });
 const stray = refused('syntax', /is a stray separator/);
 
 // prettier-ignore
@@ -64,10 +66,19 @@ testCases([
   [oneOf([span, { none: -1 }]), ['-1', -1], ['-2', [null, 2]]],
   [oneOf([oneOf([span, { auto: 'auto' }]), { none: -1 }]), ['-1', -1]],
   [oneOf([size, span]), ['-5', [null, 5]], ['x5', [null, 5]]],
+  // A tuple fits only as well as its worst part, whichever comes last.
+  [oneOf([tuple([side, wait], { separator: '-' }), wait]), ['-0', 0]],
+  [
+    list(oneOf([tuple([sequence(), side], { separator: ';' })]), { separator: '|' }),
+    ['1-600000;|1-600000;', refused('too-large')],
+  ],
 ]);
 
 // prettier-ignore
 testCases([
+  // Of two members that fit equally well, the first wins. How an earlier part fitted has no say.
+  [oneOf([size.map(() => 'first'), size]), ['x5', 'first']],
+  [tuple([size, oneOf([wait, { 0: 'all' }])], { separator: ';' }), ['x5;0', [[null, 5], 'all']]],
   [oneOf([size, String]), ['x256', 'x256'], ['1x2', [1, 2]], [['', '2'], [null, 2]]],
   [tuple([side, optional(side, 7)], { separator: '::' }), ['5::', [5, null]], ['5', [5, 7]], ['::5', [null, 5]]],
   [oneOf([list(size), String]), ['1x2,3x', '1x2,3x']],
@@ -79,6 +90,10 @@ testCases([
   [list(tuple([time, optional(time)], { separator: ';' })), ['1m 30s;', refused('ambiguous')]],
   [tuple([size, int(), optional(int())], { separator: ',' }), ['x5,1,080', refused('ambiguous')]],
   [list(oneOf([size, String]), { separator: ' ' }), ['1 080x', ['1', '080x']]],
+  [
+    tuple([size, list(oneOf([size, String]), { separator: ' ' })], { separator: ';' }),
+    ['x5;1 080x', [[null, 5], ['1', '080x']]],
+  ],
   [list(oneOf([String, tuple([time, time], { separator: ';' })]), { separator: ' ' }), ['; 1m', [';', '1m']]],
 ], { readsBack: false });
 

@@ -1,0 +1,64 @@
+// People copy a recipe whole, so each coercer under "Common options" is run from every source.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import * as numeric from 'yargs-numeric';
+import { root } from '../support/node.js';
+import { quiet, versions } from '../support/yargs.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const section = readFileSync(join(root, 'docs/recipes.md'), 'utf8')
+  .split('## Common options')[1]
+  .split('\n## ')[0];
+const recipes = section.match(/(?<=```js\n)[^]*?(?=```)/g);
+
+/** The coercer that a recipe declares last, without the examples that follow it. */
+function coercerNamed(name) {
+  const code = recipes.find((each) => each.includes(`const ${name} =`));
+  const declarations = code.replace(/^(\[|\w+\().*/gm, '');
+  return new Function(...Object.keys(numeric), `${declarations}; return ${name}`)(...Object.values(numeric));
+}
+
+/** By the coercer's name: rows of [what is typed or stored, the value or a pattern for the error]. */
+// prettier-ignore
+const ROWS = {
+  timeout: [['1.5s', 1500], [250, 250], ['none', null], [null, null], ['30d', /too high/]],
+  heap: [['1.5GiB', 1536], [512, 512], ['1', /too low/]],
+  offset: [['-00:30', -30], [345, 345], ['5', /has no unit/]],
+  mode: [['644', 0o644], ['0755', 0o755], ['000', 0], [0o644, /as text/], [644, /as text/], [0, /as text/]],
+  workers: [['50%', 4], [3, 3], ['auto', 8]],
+  retries: [['-1', Infinity], [-1, Infinity], [3, 3]],
+  size: [['x256', { width: null, height: 256 }], [[100, null], { width: 100, height: null }]],
+  shard: [['2/4', { index: 2, total: 4 }], ['5/4', /only 4 shards/]],
+  delay: [['25f', 1000], [40, 40], ['25g', /not valid/]],
+};
+
+test('each recipe has rows', () => {
+  const names = recipes.map((code) => code.match(/(?<=^const )\w+/gm).at(-1));
+  expect(names).toEqual(Object.keys(ROWS));
+});
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  describe.each([
+    ['the hook', (args, x) => numeric.withNegativeNumbers(yargs)(args).options({ x })],
+    ['numericOptions', (args, x) => yargs(args).options(numeric.numericOptions({ x }))],
+  ])('with %s', (_way, cli) => {
+    const rows = Object.entries(ROWS).flatMap(([name, all]) => all.map((row) => [name, ...row]));
+
+    test.each(rows)('%s: %j', (name, given, expected) => {
+      const coerce = coercerNamed(name);
+      const stored = [
+        () => cli([], { coerce }).config({ x: given }),
+        () => cli([], { coerce, default: given }),
+      ];
+      const typed = [() => cli(['-x', given], { coerce }), () => cli([], { coerce }).env('RECIPE')];
+      vi.stubEnv('RECIPE_X', String(given));
+      for (const make of typeof given === 'string' ? [...stored, ...typed] : stored) {
+        const parse = () => quiet(make()).parseSync().x;
+        if (expected instanceof RegExp) expect(parse).toThrow(expected);
+        else expect(parse()).toEqual(expected);
+      }
+    });
+  });
+});
