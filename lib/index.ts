@@ -27,5 +27,7 @@ export {
   type SequenceFactory,
   type SequenceSettings,
 } from './sequence/sequence.js';
+export { type CheckSettings, checkValues } from './yargs/check-values.js';
+export type { CheckedValues } from './yargs/checked-values.js';
 export { numericOptions } from './yargs/numeric-options.js';
 export type { HelpSettings } from './yargs/option.js';

@@ -56,8 +56,9 @@ export function underlyingFault(error: unknown): Fault | undefined {
   return FAULT.get(error);
 }
 
-/** The error for a fault, naming the option and the variable that the value came from. */
-export function errorFor(fault: Fault, { name, variable }: Source): NumericError {
-  const place = variable ? [...(fault.place ?? []), `from ${variable}`] : fault.place;
+/** The error for a fault, naming the option and where the value came from. */
+export function errorFor(fault: Fault, { name, variable, from }: Source): NumericError {
+  const origin = variable ?? from?.();
+  const place = origin ? [...(fault.place ?? []), `from ${origin}`] : fault.place;
   return new NumericError({ ...fault, name, place });
 }

@@ -52,6 +52,8 @@ export interface Source {
   readonly name?: string;
   /** The environment variable that the value came from. */
   readonly variable?: string;
+  /** Where else it came from, such as "config". That may be costly to find out, so only an error asks. */
+  readonly from?: () => string | undefined;
   /** The option's `nargs`. */
   readonly nargs?: number;
   /** Whether the value is an array only because the option was typed more than once. */

@@ -1,5 +1,6 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { readWhole, unwrapFor } from '../core/coercer.js';
+import { NumericError } from '../core/numeric-error.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { type Done, inTurn } from '../yargs/in-turn.js';
@@ -15,8 +16,8 @@ export class Refusal extends Error {
   /** Set if the user has been given help or another failure already. */
   readonly isSilent: boolean;
 
-  constructor(message: string, run: ParserRun, isSilent: boolean) {
-    super(message);
+  constructor(message: string, run: ParserRun, isSilent: boolean, options?: ErrorOptions) {
+    super(message, options);
     this.argv = run.argv;
     this.isSilent = isSilent;
     // The result may still reach a parse callback, so it must hold no unchecked text.
@@ -42,6 +43,7 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
   const source: Source = {
     name: spokenName(names),
     variable: run.variableFor(names, raw),
+    from: () => (run.isFromConfig(names, raw) ? 'config' : undefined),
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
     uses: () =>
@@ -61,7 +63,8 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   }
   const refuse = (error: unknown): never => {
     blank(argv, names);
-    throw new Refusal(error instanceof Error ? error.message : String(error), run, isSilent);
+    const message = error instanceof Error ? error.message : String(error);
+    throw new Refusal(message, run, isSilent, error instanceof NumericError ? { cause: error } : undefined);
   };
 
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.

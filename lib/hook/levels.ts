@@ -14,7 +14,7 @@ import { type Argv, unsupported, wrap, type Yargs } from './yargs-internals.js';
 function reportingRefusal(yargs: Yargs, action: () => unknown, next: (result: unknown) => unknown): unknown {
   const report = (error: unknown): Argv => {
     if (!(error instanceof Refusal)) throw error;
-    if (!error.isSilent) yargs.fail(error.message);
+    if (!error.isSilent) yargs.fail(error);
     return error.argv;
   };
   let result: unknown;

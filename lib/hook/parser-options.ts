@@ -1,6 +1,6 @@
 // The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
 import { checkFlagHasNoDefault } from '../yargs/option.js';
-import { remove } from '../yargs/places.js';
+import { remove, valuesIn } from '../yargs/places.js';
 import type { Declaration } from './declarations.js';
 import type { ParseResult, YargsOptions } from './yargs-internals.js';
 
@@ -36,13 +36,16 @@ export function optionsForParser(
 
 /** Takes out of a result what is there only because of `optionsForParser`. */
 export function removeTraces(
-  { argv, defaulted }: ParseResult,
+  { argv, aliases, defaulted }: ParseResult,
   options: YargsOptions,
   checked: readonly Named[],
 ): void {
   for (const [{ key, reader }, names] of checked) {
     const isFlag = reader?.traits.takesFlag && Object.hasOwn(options.key, key);
-    if (isFlag && names.some((name) => defaulted[name])) remove(argv, names);
+    // yargs does not link a mixed spelling such as `my-db.maxWait` to the key, so a value may stand beside the default.
+    const filled = isFlag ? names.filter((name) => defaulted[name]) : [];
+    const holdsDefault = (name: string): boolean => valuesIn(argv, [name]).flat()[0] === true;
+    remove(argv, filled.flatMap((name) => [name, ...(aliases[name] ?? [])]).filter(holdsDefault));
     // With `set-placeholder-key`, every string gets a key, even under a name that the author never declared.
     for (const name of names) if (argv[name] === undefined && isUndeclared(name, options)) delete argv[name];
   }

@@ -35,6 +35,8 @@ interface Level {
 /** Finds the run of the parser that `argv` came from. */
 export type RunOf = (argv: Argv) => ParserRun;
 
+const NO_CONFIG = { config: {}, configObjects: [] };
+
 export class ParserRun {
   readonly level: Level;
   readonly options: YargsOptions;
@@ -65,7 +67,8 @@ export class ParserRun {
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */
   readonly #coerced: readonly string[];
-  readonly #parseLineAlone: (args: Args, configuration?: object) => Argv;
+  /** Runs the parser again, with some of its options replaced. */
+  readonly #parseAgain: (args: Args, changes: object) => Argv;
   #lineAlone: Argv | undefined;
 
   constructor(parser: Parser, typed: Args, options: YargsOptions, level: Level) {
@@ -98,12 +101,7 @@ export class ParserRun {
     removeTraces(this.result, options, this.#checked);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
-
-    const noOtherSource = { envPrefix: undefined, config: {}, configObjects: [], default: {} };
-    this.#parseLineAlone = (args, more) => {
-      const configuration = { ...options.configuration, ...more };
-      return this.#parse(args, { ...forParser, ...noOtherSource, configuration }, positionIn).argv;
-    };
+    this.#parseAgain = (args, changes) => this.#parse(args, { ...forParser, ...changes }, positionIn).argv;
   }
 
   innermost(): ParserRun {
@@ -187,6 +185,18 @@ export class ParserRun {
     return variable === undefined || this.wasTyped(names) ? undefined : variable;
   }
 
+  /** Whether config gave an option the value `raw`: the parser finds that value with config, and not without. */
+  isFromConfig(names: readonly string[], raw: unknown): boolean {
+    // Of the defaults, only the path of a config file is needed.
+    const paths = Object.keys(this.options.config).flatMap((key) => this.names.of(key));
+    const defaults = Object.entries(this.options.default).filter(([key]) => paths.includes(key));
+    const givesRaw = (changes: object): boolean => {
+      const argv = this.#parseAgain(this.#typed, { default: Object.fromEntries(defaults), ...changes });
+      return valuesIn(argv, names).some((value) => isLike(value, raw));
+    };
+    return !this.wasTyped(names) && !givesRaw(NO_CONFIG) && givesRaw({});
+  }
+
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
   readonly parsePositionals = (args: Args, options: YargsOptions): ParseResult =>
     this.#parse(args, options, (word) => leadingMarkerPosition(word, this.level.digitFlags));
@@ -233,6 +243,11 @@ export class ParserRun {
     const message = result.error && marker.unmark(result.error.message);
     if (message && message !== result.error?.message) result.error = new Error(message);
     return result;
+  }
+
+  #parseLineAlone(args: Args, settings?: object): Argv {
+    const configuration = { ...this.options.configuration, ...settings };
+    return this.#parseAgain(args, { ...NO_CONFIG, envPrefix: undefined, default: {}, configuration });
   }
 
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */

@@ -19,12 +19,15 @@ export interface YargsOptions extends DeclaredOptions {
   default: Record<string, unknown>;
   defaultDescription: Record<string, string>;
   envPrefix?: string | true;
+  /** Its keys are the options that name a config file. */
+  config: Record<string, unknown>;
   /** Translates one of the parser's messages. */
   __: (format: string, ...subjects: unknown[]) => string;
 }
 
 export interface ParseResult {
   readonly argv: Argv;
+  readonly aliases: Readonly<Record<string, readonly string[]>>;
   readonly defaulted: Readonly<Record<string, boolean>>;
   error: Error | null;
 }
@@ -162,13 +165,15 @@ export class Yargs {
   }
 
   /** Takes yargs' failure path with an error of yargs' own class. It exports none, but throws one for a bad call. */
-  fail(message: string): void {
+  fail({ message, cause }: Error): void {
     let YError = Error;
     try {
       this.instance.coerce([]);
     } catch (sample) {
       YError = (sample as { constructor: ErrorConstructor }).constructor;
     }
-    this.usage.fail(message, new YError(message));
+    const error = new YError(message);
+    if (cause) Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true });
+    this.usage.fail(message, error);
   }
 }

@@ -52,8 +52,8 @@ class Selection implements NumberSelection {
   readonly #settings: FullSettings & SelectionSettings;
   readonly #source: Source;
 
-  constructor(texts: readonly Span[], settings: FullSettings, { name, variable }: Source) {
-    [this.#texts, this.#settings, this.#source] = [texts, settings, { name, variable }];
+  constructor(texts: readonly Span[], settings: FullSettings, { name, variable, from }: Source) {
+    [this.#texts, this.#settings, this.#source] = [texts, settings, { name, variable, from }];
     markPrintable(this, 'NumberSelection');
   }
 

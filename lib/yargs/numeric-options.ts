@@ -6,6 +6,7 @@ import {
   checkFlagHasNoDefault,
   checkIsOptionObject,
   type Coerce,
+  hasType,
   type HelpSettings,
   type Option,
   optionReader,
@@ -24,7 +25,7 @@ function prepare(key: string, option: Option, addsHelp: boolean): Option {
   const reader = { ...unnamed, name: unnamed.name ?? spoken };
   const { nargs } = option;
   const { takesFlag } = reader.traits;
-  const is = (type: string): boolean => !!option[type] || option.type === type;
+  const is = (type: string): boolean => hasType(option, type);
   // A bare flag arrives as empty text. Only the hook can tell it from an empty value.
   const run: Coerce = (raw) =>
     readMarked(reader, takesFlag && raw === '' ? true : unwrapAbsence(raw, is('array')), { nargs });

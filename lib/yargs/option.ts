@@ -41,6 +41,11 @@ export function optionReader(key: string, coerce: unknown): Reader | undefined {
   return readerOf(coerce);
 }
 
+/** yargs takes both `array: true` and `type: 'array'`. */
+export function hasType(option: Option, type: string): boolean {
+  return !!option[type] || option.type === type;
+}
+
 /** What messages call an option: `port` rather than `p`. `names` are its key, then its aliases. */
 export function spokenName(names: readonly string[]): string {
   return names.find((name) => name.length > 1) ?? names[0] ?? '';

@@ -3,7 +3,7 @@ import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
 
 type Holder = Record<string, unknown>;
 
-interface Place {
+export interface Place {
   readonly holder: Holder;
   readonly key: string;
 }
@@ -11,31 +11,47 @@ interface Place {
 /** The places of one value. */
 export type ValuePlaces = readonly [Place, ...Place[]];
 
+/** The keys under which the path `a.b.c` may go on: `a`, `a.b` and `a.b.c`. */
+function keysOn(path: string): string[] {
+  return path.split('.').map((_, index, steps) => steps.slice(0, index + 1).join('.'));
+}
+
+/** The objects that a search has copied already, and need not copy again. */
+export class Copies {
+  readonly #made = new Set<object>();
+
+  /** With `ofInstances`, an instance of a class is copied too, as a plain object. */
+  constructor(private readonly ofInstances = false) {}
+
+  of(group: object): Holder {
+    const copy = this.#made.has(group) || !(this.ofInstances || isContainer(group)) ? group : { ...group };
+    this.#made.add(copy);
+    return copy as Holder;
+  }
+}
+
 /**
  * The places of each value with these names. There are several values only for `wait.load` in `wait: [{…}, {…}]`.
  * The objects on the way are replaced by copies, since one may be the author's own default.
  */
-export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[] {
-  if (!names.some((name) => name.includes('.') || Object.hasOwn(argv, name))) return [];
+export function findValues(argv: Holder, names: readonly string[], copies = new Copies()): ValuePlaces[] {
   const rows = new Map<string, ValuePlaces>();
-  const copies = new Set<unknown>();
 
   function search(holder: Holder, path: string, row: string): void {
-    // With `dot-notation` off, or beside `normalize`, a dotted name is a key like any other.
-    if (Object.hasOwn(holder, path)) {
-      rows.set(row, [...(rows.get(row) ?? []), { holder, key: path }] as ValuePlaces);
+    for (const key of keysOn(path).filter((each) => Object.hasOwn(holder, each))) {
+      // In config, with `dot-notation` off, or beside `normalize`, a key may have dots in it.
+      if (key === path) rows.set(row, [...(rows.get(row) ?? []), { holder, key }] as ValuePlaces);
+      else holder[key] = enter(holder[key], path.slice(key.length + 1), row);
     }
-    const dot = path.indexOf('.');
-    const head = path.slice(0, dot);
-    if (dot > 0 && Object.hasOwn(holder, head)) holder[head] = enter(holder[head], path.slice(dot + 1), row);
   }
 
   function enter(group: unknown, path: string, row: string): unknown {
     if (isArray(group)) return group.map((entry, index) => enter(entry, path, `${row}/${index}`));
     if (typeof group !== 'object' || group === null) return group;
-    const copy = copies.has(group) || !isContainer(group) ? group : { ...group };
-    copies.add(copy);
-    search(copy as Holder, path, row);
+    // A `Date` that holds no value of ours must stay a `Date`.
+    if (!isContainer(group) && !keysOn(path).some((key) => Object.hasOwn(group, key))) return group;
+    const copy = copies.of(group);
+    search(copy, path, row);
     return copy;
   }
 

@@ -11,7 +11,7 @@ import { quiet } from '../support/yargs.js';
 
 test('exports exactly the documented names', () => {
   expect(Object.keys(numeric).sort().join(' ')).toBe(
-    'NumberSequence NumericError bigint bytes duration float formatSequence int list numericOptions oneOf optional range restoreArgv rewriteArgv selection sequence tuple withNegativeNumbers',
+    'NumberSequence NumericError bigint bytes checkValues duration float formatSequence int list numericOptions oneOf optional range restoreArgv rewriteArgv selection sequence tuple withNegativeNumbers',
   );
 });
 

@@ -38,11 +38,12 @@ const PROGRAMS = {
   'cli.mjs': `import yargs from 'yargs'; import * as numeric from 'yargs-numeric';${MAIN_JOB}`,
   'cli.cjs': `const yargs = require('yargs'); const numeric = require('yargs-numeric');${MAIN_JOB}`,
 };
-const TYPED = `import { bytes, duration, int, list, numericOptions, oneOf, optional, range, selection, tuple } from 'yargs-numeric';
+const TYPED = `import { bytes, checkValues, duration, int, list, numericOptions, oneOf, optional, range, selection, tuple } from 'yargs-numeric';
 export const jobs: number | 'auto' = oneOf([int(), { auto: 'auto' }])('4');
 export const rows: [string, number][] = list(tuple([String, optional(int(), 5)], { separator: ':' }))('a');
 export const options = numericOptions({ pages: { coerce: selection(), default: 'all' } });
 export const limits: [[number, number], number, number] = tuple([range(), duration(), bytes()])('1-2,1s,1k');
+export const wait: number | undefined = checkValues({ 'max-wait': { coerce: duration() } }, {} as unknown).maxWait;
 export const pages: number[] = options.pages.coerce('1').resolve(3);
 // @ts-expect-error a fallback of the wrong type
 optional(int(), 'none');`;
@@ -71,14 +72,24 @@ export const many = <T,>(member: Parser<T>) => list(member);
 export const ends = <T extends number | bigint>(item: numeric.NumberCoercer<T>) => [range(item), sequence(item, { lazy: true })] as const;
 export const share = (settings: Parameters<typeof float>[0]) => ({ settings, coerce: float(settings) });
 export const hooked = withNegativeNumbers(yargs);
+const table = { 'max-wait': { coerce: orAuto(int()), alias: 'w' }, 'db.port': { coerce: int() } } as const;
+export const loaded = numeric.checkValues(table, JSON.parse('{}') as unknown);
+export const known = numeric.checkValues(table, { maxWait: '1', db: { port: '2', host: 'a' } });
+export const check = <V,>(values: V) => numeric.checkValues(table, values);
+export const checkWith = <O extends Record<string, { coerce: Parser }>>(options: O) => numeric.checkValues(options, {} as unknown);
 export const options = numeric.numericOptions({ jobs: { coerce: orAuto(int()) } });`;
 const LIBRARY_USER = `import { int, NumberSequence } from 'yargs-numeric';
 import yargs from 'yargs';
-import { anyOf, hooked, orAuto, row } from './out/library.mjs';
+import { anyOf, check, checkWith, hooked, known, loaded, orAuto, row } from './out/library.mjs';
 export const bare: typeof hooked = yargs;
 export const values: [number | 'auto', number | string, [number, string]] = [orAuto(int())('1'), anyOf([int(), String])('a'), row([int(), String])('1:a')];
 // @ts-expect-error the result is not only a number
 export const jobs: number = orAuto(int())('1');
+export const checked: (number | 'auto' | undefined)[] = [loaded.maxWait, loaded.w, known.db.port, check({ w: '1' }).w, checkWith({ n: { coerce: int() } }).n];
+// @ts-expect-error the text has been converted
+export const text: string = known.maxWait;
+// @ts-expect-error the file may not have it
+export const wait: number | 'auto' = loaded.maxWait;
 // @ts-expect-error only sequence() makes one
 new NumberSequence();`;
 
@@ -275,7 +286,7 @@ test.each([
   expect(tsc('--module', 'commonjs', '--esModuleInterop', 'plain.ts')).toEqual(passes);
 });
 
-test.each(['5.0', '6.0'])(
+test.each(['5.0', '6.0', '7'])(
   'with TypeScript %s and declaration: true, a library can export what it builds',
   (version) => {
     const files = { 'library.mts': LIBRARY, 'library.cts': LIBRARY, 'user.mts': LIBRARY_USER };

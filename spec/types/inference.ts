@@ -22,10 +22,7 @@ import {
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-/** `typeOf(value).is<T>(true)` compiles only if the type is exactly `T`; `any` is not. */
-declare function typeOf<Actual>(value: Actual): { is<Expected>(same: Same<Actual, Expected>): void };
+import { typeOf } from './type-of.js';
 
 const options = numericOptions({
   absent: { coerce: int() },

@@ -1,0 +1,72 @@
+// The type of the result of `checkValues`.
+
+type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
+  ? `${Head}${Capitalize<CamelCase<Rest> & string>}`
+  : Name;
+
+/** Without `as const`, an alias is just a `string`, which names no key in particular. */
+type Known<Name> = string extends Name ? never : Name & string;
+
+type AliasOf<Option> = Option extends { readonly alias: infer Alias }
+  ? Known<Alias extends readonly (infer Each)[] ? Each : Alias>
+  : never;
+
+type WithCamelCase<Name> = Name | CamelCase<Name>;
+
+/** A coercer, as against a function of the author's. */
+interface WithCoercer<T = unknown> {
+  readonly coerce: { readonly description: string; (value: NonNullable<unknown>): T };
+}
+
+/** The type of each option that has a coercer, under each of its names. */
+type Results<Declared> = {
+  -readonly [
+    Key in keyof Declared as Declared[Key] extends WithCoercer
+      ? WithCamelCase<Known<Key> | AliasOf<Declared[Key]>> & string
+      : never
+  ]: Declared[Key] extends WithCoercer<infer T> ? T : never;
+};
+
+/** For the parent `cache`, the key `cache.size` becomes `size`. */
+type Below<All, Parent> = {
+  [Key in keyof All as Key extends `${Parent & string}.${infer Rest}` ? Rest : never]: All[Key];
+};
+
+type ParentsIn<All> = keyof All extends infer Key
+  ? Key extends `${infer Head}.${string}`
+    ? Head
+    : never
+  : never;
+
+/** `undefined` if the value may be absent. */
+type Absence<Given> = [null | undefined] extends [Exclude<null | undefined, Given>] ? never : undefined;
+
+/** The values, where their keys are known. */
+type Converted<Values, All> = {
+  -readonly [Key in keyof Values]: CamelCase<Key> extends keyof All
+    ? All[CamelCase<Key>] | Absence<Values[Key]>
+    : CamelCase<Key> extends ParentsIn<All>
+      ? Group<Values[Key], Below<All, CamelCase<Key>>>
+      : Values[Key];
+};
+
+type Group<Given, All> = unknown extends Given
+  ? unknown
+  : Given extends readonly (infer Entry)[]
+    ? Group<Entry, All>[]
+    : Given extends object
+      ? Converted<Given, All> & Partial<All>
+      : Given;
+
+/** What a loader may give: `any`, `unknown`, an object, or nothing. */
+type Loaded<Values> = unknown extends Values
+  ? Record<string, unknown>
+  : [NonNullable<Values>] extends [never]
+    ? Record<never, never>
+    : [Values] extends [object]
+      ? Values
+      : Partial<NonNullable<Values>>;
+
+/** What `checkValues` gives for these options and values. Any option may be absent, unless `Values` says otherwise. */
+export type CheckedValues<Declared, Values = unknown> = Converted<Loaded<Values>, Results<Declared>> &
+  Partial<Results<Declared>>;

@@ -1,0 +1,127 @@
+// What an error tells about a bad value: where it came from, and its code.
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import {
+  int,
+  list,
+  NumericError,
+  numericOptions,
+  oneOf,
+  selection,
+  withNegativeNumbers,
+} from 'yargs-numeric';
+import { thrownBy } from '../support/cases.js';
+import { quiet, versions } from '../support/yargs.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const coerce = int({ max: 8 });
+const setting = (key, value) => (cli) => cli.middleware((argv) => void (argv[key] = value), true);
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const hooked = (line = '') => withNegativeNumbers(yargs)(line);
+  const sourceIn = ({ message }) =>
+    /^Invalid value.*?(?:from (\w+)\) |"\d+" )is too (?:high|low)/.exec(message)[1];
+
+  /** Rows of [title, line, a set-up before the option is declared, more for that option, the source named]. */
+  // prettier-ignore
+  const rows = [
+    ['a config object', '', (cli) => cli.config({ 'max-jobs': 9 }), {}, 'config'],
+    ['its other spelling', '', (cli) => cli.config({ maxJobs: '9' }), {}, 'config'],
+    ['an alias', '', (cli) => cli.config({ j: 9 }), { alias: 'j' }, 'config'],
+    ['config beside the same default', '', (cli) => cli.config({ maxJobs: 9 }), { default: 9 }, 'config'],
+    ['an array', '', (cli) => cli.config({ maxJobs: [1, 9] }), { coerce: list(coerce), array: true }, 'config'],
+    ['a config file', '--rc a', (cli) => cli.config('rc', () => ({ maxJobs: 9 })), {}, 'config'],
+    ['a default config file', '', (cli) => cli.config('rc', () => ({ maxJobs: 9 })).alias('rc', 'c').default('c', 'a'), {}, 'config'],
+    ['config in a command', 'go', (cli) => cli.config({ maxJobs: 9 }).command('go [max-jobs]', ''), {}, 'config'],
+    ['a typed value', '--max-jobs 9', (cli) => cli.config({ maxJobs: '9' }), {}, undefined],
+    ['a positional', 'go 9', (cli) => cli.config({ maxJobs: '9' }).command('go [max-jobs]', ''), {}, undefined],
+    ['a default', '', (cli) => cli.config({ other: 9 }), { default: 9 }, undefined],
+    ['a count that was left out', '', (cli) => cli.config({}), { coerce: int({ min: 1 }), count: true }, undefined],
+    ['a value from middleware', '', (cli) => setting('max-jobs', 9)(cli.config({ maxJobs: 2 })), {}, undefined],
+    ['a variable', '', (cli) => cli.env('SOURCES').config({ maxJobs: '9' }), {}, 'SOURCES_MAX_JOBS'],
+  ];
+
+  test.each(rows)('%s', (_title, line, setUp, option, source) => {
+    vi.stubEnv('SOURCES_MAX_JOBS', '9');
+    const cli = setUp(quiet(hooked(line))).option('max-jobs', { coerce, ...option });
+    expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe(source);
+  });
+
+  test.each(['', 'go'])('a context is not config, in "%s"', (line) => {
+    const cli = quiet(hooked()).command('go', '').config({ jobs: 2 }).coerce('jobs', coerce);
+    expect(sourceIn(thrownBy(() => cli.parseSync(line, { jobs: 9 })))).toBeUndefined();
+  });
+
+  test.each([
+    ['config', (cli) => cli.config({ db: { jobs: 9 } }), 'config'],
+    ["its parent's default", (cli) => cli.default('db', { jobs: 9 }), undefined],
+    [
+      'middleware that changes the group in place',
+      (cli) => cli.config({ db: { jobs: 2 } }).middleware(({ db }) => void (db.jobs = 9), true),
+      undefined,
+    ],
+  ])('a dotted key from %s', (_title, setUp, source) => {
+    const cli = setUp(quiet(hooked())).coerce('db.jobs', coerce);
+    expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe(source);
+  });
+
+  test('a late coercer, an async map and a selection name config too', async () => {
+    const cli = () => quiet(hooked()).config({ n: 9 });
+    const late = cli().middleware((_argv, instance) => void instance.coerce('n', coerce));
+    expect(() => late.parseSync()).toThrow('(from config)');
+    const refusing = int().map(() => Promise.reject(new Error('no')));
+    await expect(cli().coerce('n', refusing).parseAsync()).rejects.toThrow('(from config)');
+    expect(() => cli().coerce('n', selection()).parseSync().n.resolve(3)).toThrow('(from config)');
+  });
+
+  test('a good line reads its config file as often as on bare yargs', () => {
+    const reads = [yargs, withNegativeNumbers(yargs)].map((factory) => {
+      const read = vi.fn(() => ({ jobs: 2 }));
+      factory('--rc a').config('rc', read).coerce('jobs', coerce).parseSync();
+      return read.mock.calls.length;
+    });
+    expect(reads).toEqual([1, 1]);
+  });
+
+  describe.each([
+    ['at the top', '--jobs 9', (cli) => cli],
+    ['in a command', 'go --jobs 9', (cli) => cli.command('go', '')],
+    [
+      'after async middleware',
+      'go --jobs 9',
+      (cli) => cli.middleware(async () => {}, true).command('go', ''),
+    ],
+  ])('the code of a refusal %s', (_title, line, setUp) => {
+    const cli = () => setUp(hooked(line).exitProcess(false)).options(numericOptions({ jobs: { coerce } }));
+    function expectCause(error) {
+      expect([error.name, error.cause.code]).toEqual(['YError', 'out-of-range']);
+      expect(error.cause).toBeInstanceOf(NumericError);
+      expect(Object.keys(error)).not.toContain('cause');
+    }
+
+    test('reaches .fail', async () => {
+      const fail = vi.fn();
+      await cli().fail(fail).parseAsync();
+      expectCause(fail.mock.lastCall[1]);
+    });
+
+    test('is thrown by parse', async () => {
+      expectCause(await (async () => cli().fail(false).parseAsync())().catch((error) => error));
+    });
+  });
+
+  test("yargs' own refusal has no cause", () => {
+    const cli = quiet(hooked('--jobs')).option('jobs', { coerce, requiresArg: true });
+    expect(thrownBy(() => cli.parseSync())).not.toHaveProperty('cause');
+  });
+});
+
+test.each(versions)(
+  'on yargs %s, the keyword true takes no value away from a mixed spelling',
+  (_version, yargs) => {
+    const cli = () =>
+      withNegativeNumbers(yargs)([]).option('my-db.max-wait', { coerce: oneOf([int(), { true: 1 }]) });
+    const results = ['5', true].map((maxWait) => cli().config({ 'my-db': { maxWait } }).parseSync()['my-db']);
+    expect(results).toMatchObject([{ maxWait: 5 }, { maxWait: 1 }]);
+  },
+);

@@ -1,0 +1,69 @@
+import {
+  bytes,
+  type CheckedValues,
+  checkValues,
+  duration,
+  int,
+  list,
+  numericOptions,
+  oneOf,
+} from 'yargs-numeric';
+import { typeOf } from './type-of.js';
+
+const options = {
+  'max-wait': { coerce: duration(), alias: ['w'], default: 5 },
+  maxJobs: { coerce: oneOf([int(), { auto: 'auto' }]) },
+  'cache.size': { coerce: bytes() },
+  ports: { coerce: list(int()), array: true },
+  host: { coerce: int().map(async (id) => `host${id}`) },
+  out: { coerce: (path: string) => path.length },
+  title: { type: 'string' },
+} as const;
+
+// What a loader gives is `any` or `unknown`. Each option may then be absent, and other values stay unknown.
+for (const loaded of [checkValues(options, JSON.parse('{}')), checkValues(options, {} as unknown)]) {
+  typeOf(loaded['max-wait']).is<number | undefined>(true);
+  typeOf(loaded.maxWait).is<number | undefined>(true);
+  typeOf(loaded.w).is<number | undefined>(true);
+  typeOf(loaded.maxJobs).is<number | 'auto' | undefined>(true);
+  typeOf(loaded.ports).is<number[] | undefined>(true);
+  typeOf(loaded.host).is<Promise<string> | undefined>(true);
+  typeOf(loaded.out).is<unknown>(true);
+  typeOf(loaded.other).is<unknown>(true);
+}
+
+// Where the values have a type, it is kept for all that is not converted.
+export const known = checkValues(numericOptions(options), {
+  maxWait: '2m',
+  'max-jobs': '4',
+  ports: null as string | null,
+  cache: { size: '2kB', dir: 'a' },
+  out: 'a',
+});
+typeOf(known.maxWait).is<number>(true);
+typeOf(known['max-jobs']).is<number | 'auto'>(true);
+typeOf(known.ports).is<number[] | undefined>(true);
+typeOf(known.cache.size).is<number>(true);
+typeOf(known.cache.dir).is<string>(true);
+typeOf(known.out).is<string>(true);
+
+declare const mayBeMissing: { maxWait: string; title: string } | undefined;
+export const found = checkValues(options, mayBeMissing, { from: '.toolrc' });
+typeOf(found.maxWait).is<number | undefined>(true);
+typeOf(found.title).is<string | undefined>(true);
+typeOf(checkValues(options, null).maxWait).is<number | undefined>(true);
+
+const variables = checkValues({ PORT: { coerce: int() } }, process.env);
+typeOf(variables.PORT).is<number | undefined>(true);
+typeOf(variables.HOME).is<string | undefined>(true);
+
+// A table needs no `as const`.
+const plain = { jobs: { coerce: int(), alias: 'j' }, title: { type: 'string' } };
+export const settings: CheckedValues<typeof plain> = checkValues(plain, {} as unknown);
+typeOf(settings.jobs).is<number | undefined>(true);
+typeOf(settings.title).is<unknown>(true);
+
+// @ts-expect-error a coercer in place of an option
+checkValues({ jobs: int() }, {});
+// @ts-expect-error an unknown setting
+checkValues(options, {}, { source: 'a' });

@@ -1,0 +1,174 @@
+// The property of the same name holds `checkValues` to yargs' config. These are the rules that it has beyond that.
+import { createRequire } from 'node:module';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  bytes,
+  checkValues,
+  duration,
+  int,
+  list,
+  numericOptions,
+  range,
+  selection,
+  sequence,
+} from 'yargs-numeric';
+import { refused } from '../../fixtures/cases/refused.js';
+import { expectRefusal } from '../support/cases.js';
+
+const seconds = int().map((count) => count * 1000);
+const table = {
+  'max-wait': { coerce: duration({ unit: 's' }), alias: 'w', default: 5, demandOption: true },
+  cache: { coerce: () => 'replaced' },
+  'cache.size': { coerce: bytes() },
+  'cache.ttl': { coerce: seconds },
+  port: { coerce: int({ max: 65535, name: 'the port' }), alias: 'listen' },
+  ids: { coerce: list(int()), array: true },
+  frames: { coerce: sequence() },
+  pages: { coerce: selection() },
+  verbose: { coerce: int({ max: 3 }), count: true },
+  out: { coerce: (path) => `/base/${path}` },
+  title: { type: 'string' },
+};
+
+describe.each([
+  ['a plain table', table],
+  ['one from numericOptions', numericOptions(table)],
+])('with %s', (_title, options) => {
+  const check = (values) => checkValues(options, values, { from: '.toolrc' });
+
+  test.each([
+    [{}, {}],
+    [undefined, {}],
+    [null, {}],
+    [{ maxWait: undefined }, { maxWait: undefined }],
+    [
+      { maxWait: '2m', 'max-wait': '1m', w: 3 },
+      { maxWait: 120, 'max-wait': 60, w: 3 },
+    ],
+    [{ cache: { size: '2k', ttl: '2', dir: '1' } }, { cache: { size: 2000, ttl: 2000, dir: '1' } }],
+    [
+      { 'cache.ttl': 2, cache: [{ ttl: 3 }, 4] },
+      { 'cache.ttl': 2000, cache: [{ ttl: 3000 }, 4] },
+    ],
+    [{ verbose: true }, { verbose: 1 }],
+    [{ verbose: '2' }, { verbose: 2 }],
+    [
+      { out: 'a', title: '007', other: '1e3' },
+      { out: 'a', title: '007', other: '1e3' },
+    ],
+  ])('%j gives %j', (values, expected) => {
+    expect(check(values)).toStrictEqual(expected);
+  });
+
+  test.each([
+    [{ maxWait: 'soon' }, refused('syntax', /^Invalid value for maxWait: "soon" \(from \.toolrc\) is not/)],
+    [{ cache: { size: '' } }, refused('missing', /for cache\.size: .*\(from \.toolrc\)/)],
+    [{ listen: 70_000 }, refused('out-of-range', /for listen: /)],
+    [{ port: true }, refused('missing', /for port: /)],
+    [{ port: {} }, refused('syntax', /for port: an object was given/)],
+    [{ ids: [1, 'x'] }, refused('syntax', /for ids: "x" \(item 2, from \.toolrc\)/)],
+    [{ frames: '1-1e12' }, refused('too-large', /for frames: /)],
+    [{ frames: '1'.repeat(5e6) }, refused('too-large', /characters/)],
+    [{ ids: Array(2e6).fill(1) }, refused('too-large', /2,000,000 items/)],
+  ])('refuses a value, and names its key as it was written: %#', (values, expected) => {
+    expectRefusal(() => check(values), expected);
+  });
+
+  test('with no `from`, an error names no source', () => {
+    expect(() => checkValues(options, { w: 'x' })).toThrow('Invalid value for w: "x" is not a duration;');
+  });
+
+  test('a selection still knows where it came from', () => {
+    expect(() => check({ pages: '7' }).pages.resolve(3)).toThrow('for pages: "7" (from .toolrc) is too high');
+  });
+
+  test('the input is never changed, and other values are the very same', () => {
+    class Cache {
+      size = '2k';
+    }
+    const when = new Date(0);
+    for (const cache of [Object.freeze({ size: '2k' }), Object.freeze(new Cache())]) {
+      const values = Object.freeze({ cache, w: '1m', other: [when] });
+      expect(check(values)).toStrictEqual({ cache: { size: 2000 }, w: 60, other: [when] });
+      expect(check(values).other).toBe(values.other);
+    }
+    expect(check({ cache: when }).cache).toBe(when);
+  });
+
+  test('__proto__ and constructor are only data', () => {
+    const result = check(
+      JSON.parse('{"__proto__":{"w":"x"},"constructor":1,"cache":{"__proto__":{"size":"x"}}}'),
+    );
+    expect(JSON.stringify(result)).toBe(
+      '{"__proto__":{"w":"x"},"constructor":1,"cache":{"__proto__":{"size":"x"}}}',
+    );
+    expect([result.w, result.cache.size]).toEqual([undefined, undefined]);
+  });
+});
+
+test('so they are as the names of options', () => {
+  const options = Object.fromEntries(
+    ['__proto__', 'constructor.name', 'toString'].map((key) => [key, { coerce: int() }]),
+  );
+  expect(checkValues(options, {})).toStrictEqual({});
+  expect(JSON.stringify(checkValues(options, JSON.parse('{"__proto__":"1e1"}')))).toBe('{"__proto__":10}');
+});
+
+test('names, array and nargs may come from the entry of an alias', () => {
+  const options = { r: { alias: 'rows', nargs: 2 }, rows: { coerce: list(range()) }, none: undefined };
+  expect(checkValues(options, { r: [1, 3] })).toEqual({ r: [[1, 3]] });
+});
+
+test('two options with one name convert a value once', () => {
+  const options = { 'max-wait': { coerce: seconds }, maxWait: { coerce: seconds } };
+  expect(checkValues(options, { maxWait: '2' })).toEqual({ maxWait: 2000 });
+});
+
+describe('an async map', () => {
+  const options = {
+    id: { coerce: int().map(async (id) => (id > 5 ? Promise.reject(new Error('no such id')) : -id)) },
+    jobs: { coerce: int() },
+  };
+
+  test('gives a promise in its place', async () => {
+    await expect(checkValues(options, { id: '3' }).id).resolves.toBe(-3);
+    await expect(checkValues(options, { id: '9' }, { from: 'a' }).id).rejects.toThrow(
+      /for id: "9" \(from a\)/,
+    );
+  });
+
+  test('leaves no rejection unhandled if another value is refused', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    expect(() => checkValues(options, { id: '9', jobs: 'x' })).toThrow(/for jobs/);
+    await new Promise((resolve) => globalThis.setTimeout(resolve));
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+});
+
+test.each([
+  [[table, 'port=80'], /values must be an object/],
+  [[table, 0], /values must be an object/],
+  [[table, ['80']], /values must be an object/],
+  [[table, new Map([['port', '80']])], /values must be an object/],
+  [[table, Promise.resolve({})], /await it first/],
+  [[undefined, {}], /options must be an object/],
+  [[null, {}], /options must be an object/],
+  [[int(), {}], /options must be an object/],
+  [[{ port: int() }, undefined], /checkValues\(\{ port: \{ coerce: … \} \}, values\)/],
+  [[{ port: { coerce: int } }, {}], /call the factory/],
+  [[table, {}, { source: 'a' }], /unknown setting "source"; use from/],
+  [[table, {}, { from: 1 }], /from must be of type string/],
+  [[table, {}, '.toolrc'], /settings must be an object/],
+])('a wrong call gets a TypeError: %#', (args, message) => {
+  expect(() => checkValues(...args)).toThrow(TypeError);
+  expect(() => checkValues(...args)).toThrow(message);
+});
+
+test('one table serves yargs 16 and the values that it never sees', () => {
+  const options = numericOptions({ 'max-wait': table['max-wait'] });
+  const { maxWait } = createRequire(import.meta.url)('yargs16/yargs')('-w 2m').options(options).argv;
+  expect(checkValues(options, { maxWait: '2m' })).toEqual({ maxWait });
+  expect(maxWait).toBe(120);
+});
