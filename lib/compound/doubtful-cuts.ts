@@ -74,9 +74,13 @@ function cutBeforeLastUnit(pieces: Neighbours, item: Reader, reading: Reading): 
     /^[\d._]+(e[-+]?\d+)?$/i.test(folded(String(piece))),
   );
   if (isFirstPlain || !isSecondPlain || !cutSum(pieces)) return undefined;
-  const refusal = dryRun(reading, (dry) => item.read(spanOf(pieces.join(' ')), dry));
+  const joined = pieces.join(' ');
+  const refusal = dryRun(reading, (dry) => item.read(spanOf(joined), dry));
   const withUnit = refusal?.suggestions?.find(({ text }) => /\d[a-z]+$/.test(text));
-  return withUnit && cutSum(pieces, withUnit);
+  // For the range `1s-1m 30`, that advice is for its end alone.
+  return (
+    withUnit && cutSum(pieces, { ...withUnit, text: joined.slice(0, refusal?.start ?? 0) + withUnit.text })
+  );
 }
 
 /** `[3,12]` is how JSON writes one range, and also how it writes a list of two numbers. */

@@ -1,4 +1,4 @@
-import { type Coercer, toCoercer } from '../core/coercer.js';
+import { type Coercer, faultIn, toCoercer } from '../core/coercer.js';
 import { caught, type Fault } from '../core/fault.js';
 import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
 import {
@@ -93,6 +93,14 @@ function readFirst(
   throw faults.find((fault) => !isMismatch(fault)) ?? noneFits(faults, value);
 }
 
+/** The text must lead to the same member as the number does. */
+function defaultFor(members: readonly Reader[], value: number): string | undefined {
+  const takerOf = (given: unknown): Reader | undefined => members.find((member) => !faultIn(member, given));
+  const taker = takerOf(value);
+  const text = taker?.writeDefault?.(value);
+  return text !== undefined && takerOf(text) === taker ? text : undefined;
+}
+
 /**
  * Makes a coercer that gives the result of the first member that accepts the value. A member is a coercer, a
  * function from text to a value, or a table of keywords.
@@ -122,6 +130,16 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
   const readOne: Reader['read'] = (value, reading) => readFirst(readers, traits.takesArray, value, reading);
   const read = lastWins ? takingLast(readOne) : readOne;
   const wording: Reader['wording'] = (occasion) => describeChoice(readers, description, occasion);
-  const coercer = toCoercer({ shape: 'choice', read, traits, name, description, lastWins, wording });
+  const writeDefault = (value: number): string | undefined => defaultFor(readers, value);
+  const coercer = toCoercer({
+    shape: 'choice',
+    read,
+    traits,
+    name,
+    description,
+    lastWins,
+    wording,
+    writeDefault,
+  });
   return coercer as Coercer<OneOfResult<Members[number]>>;
 });

@@ -19,8 +19,8 @@ interface Spelling {
 const LONGEST_SUGGESTION = 60;
 
 const SPELLINGS: readonly Spelling[] = [
-  // 1~5, 1 to 5, 1…5
-  { pattern: /(?<=\d)\s*(?:~|to|[\u2014\u2025\u2026\u22ef\u301c])\s*/gi, ours: '-' },
+  // 1~5, 1s to 5s, 1…5
+  { pattern: /(?<=\d ?[a-z%]*)\s*(?:~|to|[\u2014\u2025\u2026\u22ef\u301c])\s*/gi, ours: '-' },
   // 1:10 and :5, which leave out the end in Python. There is no guess for 1:2:10, as tools differ on the step.
   {
     pattern: /^(-?\d*\.?\d+)?:(?=[^:]+$)/,
@@ -28,7 +28,7 @@ const SPELLINGS: readonly Spelling[] = [
     purpose: 'for a range that includes its end',
   },
   // 10: and 10+
-  { pattern: /(?<=^-?[\d.]+):$|(?<=\d)\+(?![-+\w.])/g, ours: '-' },
+  { pattern: /(?<=^-?[\d.]+):$|(?<=\d ?[a-z%]*)\+(?![-+\w.])/g, ours: '-' },
   // 1-10x2
   { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '/', purpose: 'for a step' },
   { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '*', purpose: 'for a factor' },
@@ -38,6 +38,11 @@ const SPELLINGS: readonly Spelling[] = [
   {
     pattern: /^-?[1-9]\d{0,2}([ .'\u2019])\d{3}(\1\d{3})*$/,
     ours: (number) => number.replace(/[^-\d]/g, ''),
+  },
+  // 1024 * 1024
+  {
+    pattern: /^\d+(\s*\*\s*\d+)+$/,
+    ours: (factors) => String(factors.split('*').reduce((done, factor) => done * BigInt(factor), 1n)),
   },
   // 1.500
   { pattern: /(?<![\d_])([1-9]\d{0,2})\.(\d{3})(?![\de])/gi, ours: '$1$2', code: 'not-integer' },
@@ -78,7 +83,9 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry
   const next = retry(mended);
   // For `9-3,8-2`, `3-9` is good advice although `8-2` still fails.
   const failsInPlace = next?.input === whole && (next.start ?? 0) < start + text.length;
-  if (!failsInPlace && works(text)) return text;
+  // For `1,000k`, `1000` is valid alone, but has lost its unit.
+  const losesUnit = /^ ?[\p{L}%]/u.test(input.slice(end));
+  if (!failsInPlace && !losesUnit && works(text)) return text;
   if (next) return undefined;
   const line = [mended].flat().join(' ').trim();
   return works(line) ? line : undefined;

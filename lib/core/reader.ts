@@ -12,6 +12,8 @@ interface Basics<T> extends Described {
   readonly name?: string;
   /** For a number or a choice: whether the last of repeated values counts. */
   readonly lastWins?: boolean;
+  /** For help: a default as people would type it, if there is such a text that gives the same number. */
+  readonly writeDefault?: (value: number) => string | undefined;
 }
 
 declare const SEAL: unique symbol;

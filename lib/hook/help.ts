@@ -17,11 +17,12 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
   );
   for (const { key, reader, ...declaration } of declarationsOn(yargs).values()) {
     const names = allNames.of(key);
+    const isExplained = addsHelp && declaration.addsHelp;
     for (const name of names) {
-      const defaultText = describeDefault(options.default[name]);
+      const defaultText = describeDefault(options.default[name], isExplained ? reader : undefined);
       if (defaultText) options.defaultDescription[name] ??= defaultText;
     }
-    if (!reader || !addsHelp || !declaration.addsHelp) continue;
+    if (!reader || !isExplained) continue;
 
     const nargs = nargsOf(options, names);
     const listed = names.filter((name) => Object.hasOwn(descriptions, name));

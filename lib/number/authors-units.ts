@@ -8,8 +8,8 @@ import { exactText, fitsDigitCap, product, toDouble, toScaled } from './exact.js
 import type { Kind, Numeric } from './kind.js';
 import { briefly, describeLimits, type Limits } from './limits.js';
 import { exactOf } from './literal.js';
-import { numberWording, type Units } from './number-coercer.js';
-import { type Unit, UnitTable } from './unit-table.js';
+import { NOT_A_NUMBER, numberWording, type Units } from './number-coercer.js';
+import { mayBeUnit, type Unit, UnitTable } from './unit-table.js';
 
 /** A unit such as `2x`, `e3` or `a,b` would be read as part of the number, or be cut in a list. */
 const UNREADABLE = /^[-+.\d_\s]|^e[-+]?\d|,|\s$/i;
@@ -73,6 +73,7 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     read(number, span, cursor, reading) {
       const unit = table.find(number, span, cursor.at);
       if (unit) return product(number, unit.factor);
+      if (!mayBeUnit(span, cursor.at)) throw spanFault(span, NOT_A_NUMBER);
       if (cursor.code !== END) throw spanFault(span, { code: 'syntax', problem: 'has an unknown unit' });
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit' });
       noteFit(reading, FIT.lenient);
@@ -81,6 +82,8 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     // `1.5s` is allowed for an integer: what must be whole is the product.
     notWhole: base ? `is not a whole number of ${base}` : 'does not come to an integer',
     traits: table.traits,
+    typicalResults: () => units.flatMap(({ factor }) => [toDouble(factor), toDouble(product(factor, 5))]),
+    writeResult: (value) => writeLimit(units, value),
     describe: (limits, occasion) => describe(kind, units, limits, occasion),
   };
 }

@@ -32,6 +32,10 @@ export interface Units {
   describe(limits: Limits, occasion: Occasion): Wording;
   /** The value of `span` in the unit of the result. It opens with `number`, and the cursor stands just after that. */
   read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact;
+  /** A value in the unit of the result, as people would type it. Coercers from before 1.2.0 have none. */
+  readonly writeResult?: (value: Numeric, limits: Limits) => string;
+  /** For examples in help, the best first. */
+  readonly typicalResults?: (limits: Limits) => readonly number[];
   /** The problem with a text that opens with no number. */
   readonly notANumber?: (span: Span) => Objection;
   /** The problem with a value that is not whole, where "is not an integer" would mislead. */
@@ -40,19 +44,17 @@ export interface Units {
   readonly whyTooLarge?: (span: Span) => string | undefined;
 }
 
-interface NumberRules<T extends Numeric = Numeric> {
+export interface NumberRules<T extends Numeric = Numeric> {
   readonly kind: Kind<T>;
   readonly limits: Limits;
   readonly clamp: boolean;
   readonly units: Units | undefined;
 }
 
-const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
+export const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
 
-function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, reading: Reading): T {
-  const { kind, limits, clamp, units } = rules;
-  const given = numberSpan(kind, raw);
-  const span = trimmed(given);
+/** The number in `span`, with nothing rounded. A number from config, such as `timeout: 60`, has no `units` to read. */
+export function readExact(kind: Kind, units: Units | undefined, span: Span, reading: Reading): Exact {
   const cursor = new Cursor(span.text, span.from, span.to);
   let exact = readLiteral(cursor);
   checkNoInnerComma(cursor, span.from);
@@ -63,17 +65,26 @@ function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, read
     );
   }
 
-  // A number from config or a default, such as `timeout: 60`, has no unit to read.
-  if (units && isText(raw)) exact = units.read(exact, span, cursor, reading);
+  if (units) exact = units.read(exact, span, cursor, reading);
   else if (cursor.code !== END) throw spanFault(span, NOT_A_NUMBER);
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
+  return exact;
+}
 
+/** `exact`, which has been read from `span`, as the result type holds it. */
+export function storable<T extends Numeric>({ kind, units }: NumberRules<T>, exact: Exact, span: Span): T {
   const value = convert(kind, exact);
-  if (typeof value === 'object') {
-    const problem = (value.code === 'not-integer' && units?.notWhole) || value.problem;
-    const likelyCause = value.code === 'unrepresentable' ? units?.whyTooLarge?.(span) : undefined;
-    throw spanFault(span, { ...value, problem, likelyCause });
-  }
+  if (typeof value !== 'object') return value;
+  const problem = (value.code === 'not-integer' && units?.notWhole) || value.problem;
+  const likelyCause = value.code === 'unrepresentable' ? units?.whyTooLarge?.(span) : undefined;
+  throw spanFault(span, { ...value, problem, likelyCause });
+}
+
+function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, reading: Reading): T {
+  const { kind, limits, clamp, units } = rules;
+  const span = trimmed(numberSpan(kind, raw));
+  const exact = readExact(kind, isText(raw) ? units : undefined, span, reading);
+  const value = storable(rules, exact, span);
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value, exact);
   const likelyCause = isAbove(value, topInterval(limits)) ? units?.whyTooLarge?.(span) : undefined;
@@ -144,11 +155,11 @@ export function numberWording({ whole }: Kind, rest: string): Wording {
   return { one: (whole ? 'an integer' : 'a number') + rest, many: (whole ? 'integers' : 'numbers') + rest };
 }
 
-export function numberCoercer<T extends Numeric>(
+export function numberReader<T extends Numeric>(
   kind: Kind<T>,
   settings: SingleNumberSettings<T>,
   units?: Units,
-): NumberCoercer<T> {
+): NumberReader<T> {
   const { clamp = false, lastWins = false, name, description } = settings;
   const limits = limitsFrom(kind, settings);
   const rules = { kind, limits, clamp, units };
@@ -180,5 +191,13 @@ export function numberCoercer<T extends Numeric>(
     rules,
     lastWins,
   });
-  return toCoercer(reader) as NumberCoercer<T>;
+  return reader;
+}
+
+export function numberCoercer<T extends Numeric>(
+  kind: Kind<T>,
+  settings: SingleNumberSettings<T>,
+  units?: Units,
+): NumberCoercer<T> {
+  return toCoercer(numberReader(kind, settings, units)) as NumberCoercer<T>;
 }

@@ -13,6 +13,11 @@ export interface Unit {
   readonly factor: Exact;
 }
 
+/** Whether the rest of `term` could be meant as a unit. The `* 1024` of `1024 * 1024` could not. */
+export function mayBeUnit(term: Span, unitAt: number): boolean {
+  return !/[^\p{L}\d]\d/u.test(term.text.slice(unitAt, term.to));
+}
+
 export class UnitTable {
   readonly traits: Partial<Traits>;
   /** By their names as they compare with folded input in lower case. `Mb` and `MB` share an entry. */

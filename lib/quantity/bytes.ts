@@ -9,15 +9,15 @@ import {
   toScaled,
   withoutFraction,
 } from '../number/exact.js';
-import { FLOAT, INT } from '../number/kind.js';
-import { checkNumberSettings, type NumberCoercer } from '../number/number-coercer.js';
+import type { NumberCoercer } from '../number/number-coercer.js';
 import { checkNoDottedThousands } from '../number/thousands.js';
-import { type Unit, UnitTable } from '../number/unit-table.js';
+import { mayBeUnit, type Unit, UnitTable } from '../number/unit-table.js';
 import { folded } from '../text/characters.js';
 import type { Span } from '../text/span.js';
-import { quantityCoercer, type QuantitySettings } from './quantity.js';
+import { checkQuantitySettings, quantityCoercer, type QuantitySettings } from './quantity.js';
 
-export interface BytesSettings extends QuantitySettings {
+/** For limits that may be text, write `BytesSettings<number | string>`. */
+export interface BytesSettings<Limit extends number | string = number> extends QuantitySettings<Limit> {
   /** The unit of the result, of the limits, and of a plain number: by default `'B'`. Others allow fractions. */
   readonly unit?: 'B' | 'kB' | 'MB' | 'GB' | 'TB' | 'KiB' | 'MiB' | 'GiB' | 'TiB';
   /** What `k` and `kB` stand for: by default 1000. `Ki` and `KiB` are always 1024. */
@@ -25,7 +25,8 @@ export interface BytesSettings extends QuantitySettings {
 }
 
 const RESULT_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'];
-const NOT_WHOLE = 'is not a whole number of bytes';
+const NOT_A_SIZE: Objection = { code: 'syntax', problem: 'is not a size' };
+const NOT_WHOLE: Objection = { code: 'not-integer', problem: 'is not a whole number of bytes' };
 
 interface SizeUnit extends Unit {
   readonly factor: number;
@@ -69,7 +70,7 @@ function unknownUnit(span: Span): Objection {
 function inBytes(number: Exact, { factor }: Unit, span: Span): Exact {
   const exact = product(number, factor);
   // Whoever writes `7.6G` does not count single bytes, but `1.5B` is a mistake. And 0 often means "no limit".
-  if (factor === 1 && !isWhole(exact)) throw spanFault(span, { code: 'not-integer', problem: NOT_WHOLE });
+  if (factor === 1 && !isWhole(exact)) throw spanFault(span, NOT_WHOLE);
   if (exact !== 0 && withoutFraction(exact) === 0) {
     throw spanFault(span, { code: 'not-integer', problem: 'is less than one byte' });
   }
@@ -81,22 +82,23 @@ function inBytes(number: Exact, { factor }: Unit, span: Span): Exact {
  *
  * @example
  * bytes()('512k'); // => 512000
- * bytes({ unit: 'MiB', max: 4096 })('1.5GiB'); // => 1536
+ * bytes({ unit: 'MiB', max: '4GiB' })('1.5GiB'); // => 1536
  */
 export const bytes = /* @__PURE__ */ factory(
   'bytes()',
-  function bytes(settings: BytesSettings = {}): NumberCoercer<number> {
-    const isInBytes = (settings?.unit ?? 'B') === 'B';
-    const kind = { ...(isInBytes ? INT : FLOAT), name: 'bytes' };
-    checkNumberSettings(kind, settings, { unit: ['string'], base: ['number'], requireUnit: ['boolean'] });
+  function bytes(settings: BytesSettings<number | string> = {}): NumberCoercer<number> {
+    checkQuantitySettings('bytes', settings, { unit: ['string'], base: ['number'] });
     const { unit = 'B', base = 1000 } = settings;
+    const isInBytes = unit === 'B';
     checkChoice('bytes', 'unit', unit, RESULT_UNITS);
     checkChoice('bytes', 'base', base, [1000, 1024]);
     const units = unitsFor(base);
     const table = new UnitTable(units);
     const size = (units.find(({ name }) => name === unit) as SizeUnit).factor;
 
-    return quantityCoercer(kind, settings, {
+    return quantityCoercer(settings, {
+      name: 'bytes',
+      isWhole: isInBytes,
       noun: 'size',
       unit: { name: isInBytes ? 'bytes' : unit, size },
       // 512kB, 1.5GiB, 10MB, 4KiB, 512B and 2TB.
@@ -105,7 +107,7 @@ export const bytes = /* @__PURE__ */ factory(
       traits: table.traits,
       read(number, span, cursor) {
         const found = table.find(number, span, cursor.at);
-        if (!found) throw spanFault(span, unknownUnit(span));
+        if (!found) throw spanFault(span, mayBeUnit(span, cursor.at) ? unknownUnit(span) : NOT_A_SIZE);
         // As with integers, `1.000MB` may be a thousand.
         if (cursor.sawPoint) checkNoDottedThousands(span);
         if (found.name === '') return undefined;
@@ -115,8 +117,7 @@ export const bytes = /* @__PURE__ */ factory(
       },
       write: (exact) =>
         isWhole(exact) ? writeSize(units, toScaled(exact, 0)) : exactText(quotient(exact, size)) + unit,
-      notANumber: () => ({ code: 'syntax', problem: 'is not a size' }),
-      notWhole: NOT_WHOLE,
+      notANumber: () => NOT_A_SIZE,
       // Kubernetes writes thousandths of a byte that way.
       whyTooLarge: (span) => (/[\d.]\s*m$/.test(String(span)) ? 'm is read as mega, not milli' : undefined),
     });

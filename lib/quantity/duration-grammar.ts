@@ -75,6 +75,18 @@ function checkNoDotAfterUnit(span: Span): void {
   throw twoReadings(span, typed.replace(DOT_AFTER_UNIT, ''), typed.replace(DOT_AFTER_UNIT, '0.'));
 }
 
+/** Other tools write days into a clock: `6.00:00:00`, `6:00:00:00` or `6-00:00:00`. Suggests `6d`. */
+function checkNoDaysInClock(span: Span): void {
+  const typed = folded(String(span).slice(0, QUOTE_WIDTH));
+  const [, sign, ...parts] =
+    /^(-?)(\d+)[-.:]([01]\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(typed) ?? [];
+  if (sign === undefined) return;
+  const terms = parts.map((part, index) =>
+    /[1-9]/.test(part) ? part.replace(/^0+(?=\d)/, '') + 'dhms'[index] : '',
+  );
+  throw nearMiss(span, 'has days in its clock', sign + (terms.join('') || '0'));
+}
+
 /** `1h30m`, `500ms`. */
 export function writeDuration(milliseconds: Exact): string {
   const places = decimalPlaces(milliseconds);
@@ -110,6 +122,7 @@ export class DurationGrammar {
   read(first: Exact, span: Span, cursor: Cursor, { isDryRun }: Reading): Exact | undefined {
     // The table refuses `0x1d`, which could be a day.
     if (cursor.code === END && !this.#table.find(first, span, cursor.at)) return undefined;
+    if (cursor.code === COLON || cursor.code === MINUS) checkNoDaysInClock(span);
     // The sign is taken from the text, as the 0 of `-0:00:10` has lost it.
     const sign = codeAt(span.text, span.from) === MINUS ? '-' : '';
     const size = sign ? product(first, -1) : first;
@@ -164,11 +177,14 @@ export class DurationGrammar {
     if (/:(?![0-5]\d(?!\d))/.test(typed)) {
       throw nearMiss(span, 'needs two digits from 00 to 59 after a colon', spelled(names));
     }
-    return names.map((name) => ({
+    const terms = names.map((name) => ({
       number: name !== names[0] && cursor.take(COLON) ? (readLiteral(cursor) as Exact) : first,
       name,
       unit: this.#units.find((unit) => unit.name === name),
     }));
+    // The point of `0:00:10.000` cannot be meant for thousands.
+    cursor.sawPoint = false;
+    return terms;
   }
 
   #checkUnits(terms: readonly Term[], span: Span, sign: string): void {

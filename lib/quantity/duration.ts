@@ -1,7 +1,6 @@
 import { checkChoice, factory } from '../core/settings.js';
 import { quotient, toDouble } from '../number/exact.js';
-import { FLOAT } from '../number/kind.js';
-import { checkNumberSettings, type NumberCoercer } from '../number/number-coercer.js';
+import type { NumberCoercer } from '../number/number-coercer.js';
 import {
   CLOCK_UNITS,
   DurationGrammar,
@@ -9,9 +8,10 @@ import {
   notADuration,
   writeDuration,
 } from './duration-grammar.js';
-import { quantityCoercer, type QuantitySettings } from './quantity.js';
+import { checkQuantitySettings, quantityCoercer, type QuantitySettings } from './quantity.js';
 
-export interface DurationSettings extends QuantitySettings {
+/** For limits that may be text, write `DurationSettings<number | string>`. */
+export interface DurationSettings<Limit extends number | string = number> extends QuantitySettings<Limit> {
   /** The unit of the result, of the limits, and of a plain number: by default `'ms'`. */
   readonly unit?: 'ms' | 's' | 'm' | 'h' | 'd';
   /** How to read a clock of two parts, such as `2:30`. Unset, that is refused. */
@@ -29,19 +29,19 @@ const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50
  *
  * @example
  * duration({ unit: 's' })('1m30s'); // => 90
- * duration({ unit: 'm', clock: 'hh:mm', min: -720 })('-05:30'); // => -330
+ * duration({ unit: 'm', clock: 'hh:mm', min: '-12h' })('-05:30'); // => -330
  */
 export const duration = /* @__PURE__ */ factory(
   'duration()',
-  function duration(settings: DurationSettings = {}): NumberCoercer<number> {
-    const kind = { ...FLOAT, name: 'duration' };
-    checkNumberSettings(kind, settings, { unit: ['string'], clock: ['string'], requireUnit: ['boolean'] });
+  function duration(settings: DurationSettings<number | string> = {}): NumberCoercer<number> {
+    checkQuantitySettings('duration', settings, { unit: ['string'], clock: ['string'] });
     const { unit = 'ms', clock } = settings;
     checkChoice('duration', 'unit', unit, Object.keys(RESULT_UNITS));
     checkChoice('duration', 'clock', clock, Object.keys(CLOCK_UNITS));
     const grammar = new DurationGrammar(clock);
     const size = millisecondsIn(unit);
-    return quantityCoercer(kind, settings, {
+    return quantityCoercer(settings, {
+      name: 'duration',
       noun: 'duration',
       unit: { name: RESULT_UNITS[unit], size },
       examples: EXAMPLES,

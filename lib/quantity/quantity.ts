@@ -1,10 +1,12 @@
 // What durations and sizes have in common. Each is worked out in its base unit, milliseconds or bytes, and then
 // given in the unit that the author chose.
+import { faultIn, readOrFault, toCoercer } from '../core/coercer.js';
 import { type Objection, spanFault } from '../core/fault.js';
 import { FIT, noteFit, type Reading } from '../core/reader.js';
+import type { SettingTypes } from '../core/settings.js';
 import type { Occasion, Wording } from '../core/wording.js';
 import { type Exact, isWhole, product, quotient, toDouble, toExact } from '../number/exact.js';
-import type { Kind, Numeric } from '../number/kind.js';
+import { FLOAT, INT, type Kind, type Numeric } from '../number/kind.js';
 import {
   describeLimits,
   type Interval,
@@ -14,19 +16,44 @@ import {
 } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
 import {
+  checkNumberSettings,
   numberCoercer,
   type NumberCoercer,
+  numberReader,
   type SingleNumberSettings,
   type Units,
 } from '../number/number-coercer.js';
 import type { Cursor, Span } from '../text/span.js';
 
-export interface QuantitySettings extends SingleNumberSettings<number> {
+/** With `Limit` as `number | string`, the limits may be text such as `'24d'` or `'1GiB'`. */
+export interface QuantitySettings<Limit extends number | string = number> extends Omit<
+  SingleNumberSettings<number>,
+  'min' | 'max'
+> {
+  /** The lowest value allowed: a number in the `unit`, or text that the coercer reads. */
+  readonly min?: Limit;
+  /** The highest value allowed: a number in the `unit`, or text that the coercer reads. */
+  readonly max?: Limit;
   /** Refuses text with no unit, apart from `0`. A `number` from config or a default needs none. */
   readonly requireUnit?: boolean;
+  /** Refuses a result that is not a whole number of the `unit`. */
+  readonly integer?: boolean;
 }
 
-interface Quantity extends Pick<Units, 'notWhole' | 'whyTooLarge' | 'traits'> {
+type Settings = QuantitySettings<number | string>;
+
+/** `more` lists the settings of this one factory. */
+export function checkQuantitySettings(name: string, settings: unknown, more: SettingTypes): void {
+  const limit = ['number', 'string'] as const;
+  const shared = { min: limit, max: limit, ...more, requireUnit: ['boolean'], integer: ['boolean'] } as const;
+  checkNumberSettings({ ...FLOAT, name }, settings, shared);
+}
+
+interface Quantity extends Pick<Units, 'whyTooLarge' | 'traits'> {
+  /** The factory, for errors in its settings. */
+  readonly name: string;
+  /** Set if the result is an integer even without the setting `integer`. */
+  readonly isWhole?: boolean;
   /** "duration". */
   readonly noun: string;
   /** The author's unit: what help calls it, and how many base units it holds. */
@@ -60,48 +87,64 @@ function readable(exact: Exact, limit: Numeric, size: number, limits: Limits): E
   );
 }
 
+/** The examples in the base unit. With `integer` they are whole, and one more is there in case none is. */
+function examplesFor({ examples, unit }: Quantity, { integer }: Settings): readonly number[] {
+  return integer ? [...examples.filter((example) => example % unit.size === 0), 5 * unit.size] : examples;
+}
+
+/** The examples that the limits allow, the best first. */
+function allowedExamples(quantity: Quantity, settings: Settings, limits: Limits): number[] {
+  const { size } = quantity.unit;
+  // Someone who counts in days is not shown 30s, if a longer example will do.
+  const isTiny = (example: number): boolean => size > 1000 && example < size;
+  return [...new Set(examplesFor(quantity, settings))]
+    .filter((example) => intervalHolding(limits, example / size))
+    .sort((a, b) => Number(isTiny(a)) - Number(isTiny(b)));
+}
+
+function writeReadably({ unit, write }: Quantity, value: Numeric, limits: Limits): string {
+  return write(readable(product(exactOf(value), unit.size), value, unit.size, limits));
+}
+
 /** "a size of at most 1GiB, such as 512kB". */
-function describe({ noun, unit, examples, write }: Quantity, limits: Limits, occasion: Occasion): Wording {
+function describe(quantity: Quantity, settings: Settings, limits: Limits, occasion: Occasion): Wording {
+  const { noun, unit, write } = quantity;
   // That it cannot be negative goes without saying, until someone tries.
   const [first] = limits as [Interval];
   const omitsZero = !occasion.needsLimits && limits.length === 1 && first.low === 0 && !first.lowOpen;
-  const stated = describeLimits(omitsZero ? [{ ...first, low: -Infinity }] : limits, (limit) => {
-    const exact = product(exactOf(limit), unit.size);
-    return write(occasion.style === 'description' ? exact : readable(exact, limit, unit.size, limits));
-  });
+  const hasTextLimit = [settings.min, settings.max].some((limit) => typeof limit === 'string');
+  const stated = describeLimits(omitsZero ? [{ ...first, low: -Infinity }] : limits, (limit) =>
+    occasion.style === 'description' && !hasTextLimit
+      ? write(product(exactOf(limit), unit.size))
+      : writeReadably(quantity, limit, limits),
+  );
   // Limits are written with units, so they are examples themselves.
   const hasLimitToShow = limits.some(({ low, high }) =>
     [low, high].some((end) => end !== 0 && !isUnbounded(end)),
   );
-  // Someone who counts in days is not shown 30s, if a longer example will do.
-  const isTiny = (example: number): boolean => unit.size > 1000 && example < unit.size;
+  const examples = occasion.omitsExamples ? [] : allowedExamples(quantity, settings, limits);
   const shown = examples
-    .filter((example) => intervalHolding(limits, example / unit.size))
-    .sort((a, b) => Number(isTiny(a)) - Number(isTiny(b)))
     .slice(0, hasLimitToShow ? 1 : 2)
     .map(write)
     .join(' or ');
-  const rest = stated + (shown && `${stated && ','} such as ${shown}`);
+  const constraint = (settings.integer ? ` in whole ${unit.name}` : '') + stated;
+  const rest = constraint + (shown && `${constraint && ','} such as ${shown}`);
   return { one: `a ${noun}${rest}`, many: `${noun}s${rest}` };
 }
 
-export function quantityCoercer(
-  kind: Kind<number>,
-  settings: QuantitySettings,
-  quantity: Quantity,
-): NumberCoercer<number> {
-  const { min, max = 0, within, requireUnit = false } = settings;
-  const startsAtZero = min === undefined && within === undefined;
-  if (startsAtZero && max < 0) {
-    throw new RangeError(`${kind.name}: max is below 0, where values start by default`);
-  }
-
-  return numberCoercer(kind, startsAtZero ? { ...settings, min: 0 } : settings, {
-    ...quantity,
+function unitsFor(quantity: Quantity, settings: Settings): Units {
+  const { requireUnit = false } = settings;
+  const { name, size } = quantity.unit;
+  return {
+    notANumber: quantity.notANumber,
+    whyTooLarge: quantity.whyTooLarge,
     traits: { ...quantity.traits, takesPlainNumber: !requireUnit },
+    notWhole: `is not a whole number of ${name}`,
+    writeResult: (value, limits) => writeReadably(quantity, value, limits),
+    typicalResults: (limits) => allowedExamples(quantity, settings, limits).map((example) => example / size),
     read(number, span, cursor, reading) {
       const inBaseUnit = quantity.read(number, span, cursor, reading);
-      if (inBaseUnit !== undefined) return quotient(inBaseUnit, quantity.unit.size);
+      if (inBaseUnit !== undefined) return quotient(inBaseUnit, size);
       if (!requireUnit) return number;
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit', isNearMiss: true });
       noteFit(reading, FIT.lenient);
@@ -112,9 +155,43 @@ export function quantityCoercer(
       const getsNone = plainTakenFrom !== undefined && limits.every(({ low }) => low >= plainTakenFrom);
       const plain = requireUnit
         ? `a ${quantity.noun} needs a unit`
-        : `${plainTakenFrom === undefined ? 'a' : 'any other'} plain number is ${quantity.unit.name}`;
+        : `${plainTakenFrom === undefined ? 'a' : 'any other'} plain number is ${name}`;
       const notes = [...(getsNone ? [] : [plain]), ...quantity.notes];
-      return { ...describe(quantity, limits, occasion), notes };
+      return { ...describe(quantity, settings, limits, occasion), notes };
     },
-  });
+  };
+}
+
+/** A limit that may be text, which the same coercer reads, but without any limits. */
+function limitFrom(
+  key: 'min' | 'max',
+  settings: Settings,
+  kind: Kind<number>,
+  units: Units,
+): number | undefined {
+  const given = settings[key];
+  if (typeof given !== 'string') return given;
+  try {
+    return numberCoercer(kind, { name: key }, units)(given);
+  } catch (cause) {
+    throw new TypeError(`${kind.name}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+export function quantityCoercer(settings: Settings, quantity: Quantity): NumberCoercer<number> {
+  const kind = { ...(settings.integer || quantity.isWhole ? INT : FLOAT), name: quantity.name };
+  const units = unitsFor(quantity, settings);
+  const [min, max] = [limitFrom('min', settings, kind, units), limitFrom('max', settings, kind, units)];
+  const startsAtZero = min === undefined && settings.within === undefined;
+  if (startsAtZero && (max ?? 0) < 0) {
+    throw new RangeError(`${kind.name}: max is below 0, where values start by default`);
+  }
+  const reader = numberReader(kind, { ...settings, min: startsAtZero ? 0 : min, max }, units);
+
+  function writeDefault(value: number): string | undefined {
+    if (faultIn(reader, value)) return undefined;
+    const text = writeReadably(quantity, value, reader.rules.limits);
+    return !faultIn(reader, text) && readOrFault(reader, text, {}) === value ? text : undefined;
+  }
+  return toCoercer({ ...reader, writeDefault }) as NumberCoercer<number>;
 }

@@ -1,11 +1,11 @@
 // Reads the two ends of one range: from one item of the sequence grammar, or from two values.
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { amended, caught, spanFault } from '../core/fault.js';
-import { givenRepeatedly, isArray, shown, valueFault, wrongCount } from '../core/raw-value.js';
+import { givenRepeatedly, isArray, isText, shown, valueFault, wrongCount } from '../core/raw-value.js';
 import { type Reader, type Reading, sourceOf } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
-import { leafTraits } from '../core/traits.js';
-import { counted, forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
+import { combineTraits } from '../core/traits.js';
+import { counted } from '../core/wording.js';
 import type { Exact } from '../number/exact.js';
 import { int } from '../number/int-float-bigint.js';
 import { numberSpan, type Numeric } from '../number/kind.js';
@@ -14,25 +14,32 @@ import { exactOf } from '../number/literal.js';
 import type { NumberCoercer } from '../number/number-coercer.js';
 import { checkForm } from '../sequence/check.js';
 import { checkDirection, checkedValue, endOf, requireLimits, withFixedEnds } from '../sequence/ends.js';
-import { rangeExampleFor } from '../sequence/example.js';
 import { scanItems } from '../sequence/grammar.js';
 import { withoutThousandsCommas } from '../sequence/item-faults.js';
 import { type Item, itemText, LAST } from '../sequence/item.js';
 import { itemReader, rulesFor, type SequenceRules } from '../sequence/rules.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { Span } from '../text/span.js';
+import { UnitEnds } from './unit-ends.js';
+import { describeRange } from './wording.js';
 
 /** The first two items of a text, and how many there are. */
-function itemsIn(span: Span, { kind, top }: SequenceRules): { items: Item[]; count: number } {
+function itemsIn(
+  span: Span,
+  { kind, top }: SequenceRules,
+  units?: UnitEnds,
+): { items: Item[]; count: number } {
   const items: Item[] = [];
   let count = 0;
   function add(item: Item): void {
     if (item.excludes || item.stepping !== 'unwritten' || item.form === 'odd' || item.form === 'even') {
       throw spanFault(item, { code: 'syntax', problem: 'is not a plain range from one end to the other' });
     }
-    if (count++ < 2) items.push(item);
+    if (count++ < 2) items.push(units ? units.read(item) : item);
   }
-  scanItems(span, { hasUpperLimit: !isUnbounded(top.high), whole: kind.whole, add });
+  // An item with units looks for the point of `10.000` itself.
+  const whole = kind.whole && !units;
+  scanItems(span, { hasUpperLimit: !isUnbounded(top.high), whole, readNumber: units?.readNumber, add });
   return { items, count };
 }
 
@@ -43,28 +50,33 @@ function joined(low: Item, high: Item, { text, from, to }: Span): Item {
   return { ...low, form, end, namesEnd, text, from, to };
 }
 
-function itemFromText(value: unknown, rules: SequenceRules): Item {
+function itemFromText(value: unknown, rules: SequenceRules, units?: UnitEnds): Item {
   const span = numberSpan(rules.kind, value);
-  const { items, count } = itemsIn(span, rules);
+  // A number from config has no unit to read.
+  const { items, count } = itemsIn(span, rules, isText(value) ? units : undefined);
   const [low, high] = items;
   if (count === 1 && low) return low;
   const isPair = count === 2 && low?.form === 'single' && high?.form === 'single';
   const pair = isPair && joined(low, high, new Span(span.text, low.from, high.to));
   // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
-  if (pair && insideSquareBrackets(span)) return pair;
+  if (pair && insideSquareBrackets(span)) {
+    units?.checkPair(low, high);
+    return pair;
+  }
   const suggestions = low ? withoutThousandsCommas(low) : [];
   if (pair) suggestions.unshift({ text: itemText(pair) });
   const problem = `has ${counted(count, 'item')} instead of one range`;
   throw valueFault(span, { code: 'count', problem, suggestions });
 }
 
-function itemFromValues(values: readonly unknown[], rules: SequenceRules): Item {
+function itemFromValues(values: readonly unknown[], rules: SequenceRules, units?: UnitEnds): Item {
   if (values.length !== 2) throw wrongCount(values, '2 ends');
-  const [low, high] = values.map((value) => itemFromText(value, rules)) as [Item, Item];
+  const [low, high] = values.map((value) => itemFromText(value, rules, units)) as [Item, Item];
   const whole = [low, high].find(({ form }) => form !== 'single');
   if (whole) {
     throw spanFault(whole, { code: 'count', problem: 'is a whole range, not one end' });
   }
+  units?.checkPair(low, high);
   // Each end by itself first, so that a fault quotes the word that holds it.
   for (const end of [low, high]) if (end.start !== LAST) endsOf(end, rules);
   const text = shown(values);
@@ -104,12 +116,17 @@ function endsOf(written: Item, rules: SequenceRules): [Numeric, Numeric] {
   return ends as [Numeric, Numeric];
 }
 
-function readTwoEnds(value: unknown, rules: SequenceRules, reading: Reading): [Numeric, Numeric] {
-  if (!isArray(value)) return endsOf(itemFromText(value, rules), rules);
-  if (value.length === 1) return readTwoEnds(value[0], rules, reading);
+function readTwoEnds(
+  value: unknown,
+  rules: SequenceRules,
+  reading: Reading,
+  units?: UnitEnds,
+): [Numeric, Numeric] {
+  if (!isArray(value)) return endsOf(itemFromText(value, rules, units), rules);
+  if (value.length === 1) return readTwoEnds(value[0], rules, reading, units);
   // `--zoom 3 --zoom 12` is not 3-12.
   if (sourceOf(value, reading).isRepeated?.()) throw givenRepeatedly(value);
-  const item = itemFromValues(value, rules);
+  const item = itemFromValues(value, rules, units);
   try {
     return endsOf(item, rules);
   } catch (thrown) {
@@ -132,21 +149,14 @@ export interface RangeFactory {
   ): Coercer<[T | number, T | number]>;
 }
 
-function describeRange(item: Reader, rules: SequenceRules, occasion: Occasion): Wording {
-  const { many } = wordingOf(item, forParts(occasion));
-  const example = rangeExampleFor(rules);
-  const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
-  const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
-  return { one: occasion.nargs === 2 ? asWords : `a range ${rest}`, many: `ranges ${rest}` };
-}
-
 /**
  * Makes a coercer for the two ends of a range, such as `3-12`, `10-` or `all`. Nothing is expanded. `item` gives
- * the kind of number and the limits.
+ * the kind of number, its units and the limits.
  *
  * @example
  * range(int({ min: 0, max: 22 }))('10-'); // => [10, 22]
  * range(float())('-2e-3..1e4'); // => [-0.002, 10000]
+ * range(duration())('100ms-2s'); // => [100, 2000]
  */
 export const range = /* @__PURE__ */ factory(
   'range()',
@@ -155,11 +165,12 @@ export const range = /* @__PURE__ */ factory(
     checkFactorySettings('range', settings, { descending: ['boolean'] });
     const { descending = false, name, description } = settings;
     const rules = rulesFor(numbers.rules.kind, numbers.rules.limits, { descending, maxSize: Infinity });
-    const marks = ['-', '+', '.', '..', ...numbers.traits.marks];
+    const marks = ['-', '+', '.', '..'];
     const words = ['all', 'end', 'last', 'z'];
-    const traits = leafTraits({ takesArray: true, takesPlainNumber: true, hasRanges: true, marks, words });
-    const read: Reader['read'] = (value, reading) => readTwoEnds(value, rules, reading);
-    const wording = (occasion: Occasion): Wording => describeRange(numbers, rules, occasion);
+    const traits = combineTraits('choice', [numbers], { takesArray: true, hasRanges: true, marks, words });
+    const read: Reader['read'] = (value, reading) =>
+      readTwoEnds(value, rules, reading, numbers.rules.units && new UnitEnds(numbers, reading));
+    const wording: Reader['wording'] = (occasion) => describeRange(numbers, rules, occasion);
     return toCoercer({ shape: 'range', read, traits, name, description, wording });
   },
 ) as RangeFactory;

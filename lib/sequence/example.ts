@@ -43,9 +43,8 @@ export function exampleFor(rules: SequenceRules, fewestPlaces: 0 | 1): string | 
   return values && formatSequence(values);
 }
 
-/** Two ends that pass the rules: `1-5`, or `-9..-5`, which is easier to read than `-9--5`. */
-export function rangeExampleFor(rules: SequenceRules): string | undefined {
+/** Two ends that pass the rules: `1` and `5`. */
+export function exampleEnds(rules: SequenceRules): string[] | undefined {
   const values = exampleValues(rules, 0);
-  const ends = values && [values[0], values.at(-1)].map((end) => formatSequence([end as Numeric]));
-  return ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
+  return values && [values[0], values.at(-1)].map((end) => formatSequence([end as Numeric]));
 }

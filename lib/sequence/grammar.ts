@@ -75,8 +75,12 @@ function readFromEnd(cursor: Cursor): FromEnd | undefined {
   return isCounted ? { fromEnd: readLiteral(cursor) as Exact } : LAST;
 }
 
-function readBound(cursor: Cursor): Bound | undefined {
-  return readLiteral(cursor) ?? readFromEnd(cursor);
+function readNumber(cursor: Cursor, sink: ItemSink): Exact | undefined {
+  return sink.readNumber ? sink.readNumber(cursor) : readLiteral(cursor);
+}
+
+function readBound(cursor: Cursor, sink: ItemSink): Bound | undefined {
+  return readNumber(cursor, sink) ?? readFromEnd(cursor);
 }
 
 function readStep(cursor: Cursor, item: Item): void {
@@ -138,7 +142,7 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
   cursor.skipBlanks();
 
   const endAt = cursor.at;
-  const end = operator === PLUS ? readLiteral(cursor) : readBound(cursor);
+  const end = operator === PLUS ? readNumber(cursor, sink) : readBound(cursor, sink);
   if (end === undefined) {
     if (operator === PLUS || item.start === 'lowest' || !leavesOpen(cursor, operatorEnd)) {
       throw malformed(cursor, item.from);
@@ -159,7 +163,7 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
 }
 
 /** For an item that does not open with a number. Gives `undefined` for `all`, `odd` and `even`, which have no start. */
-function readOtherStart(cursor: Cursor, item: Item): Bound | undefined {
+function readOtherStart(cursor: Cursor, item: Item, sink: ItemSink): Bound | undefined {
   const word = wordAt(cursor);
   if (isWordForm(word)) {
     item.form = word;
@@ -169,7 +173,7 @@ function readOtherStart(cursor: Cursor, item: Item): Bound | undefined {
   item.excludes = opensExclusion(cursor.code);
   if (item.excludes) cursor.advance();
   if (atTwoDots(cursor) && cursor.peek(2) !== DOT && !isSpace(cursor.peek(2))) return 'lowest';
-  const start = readBound(cursor);
+  const start = readBound(cursor, sink);
   if (start === undefined) throw malformed(cursor, item.from);
   return start;
 }
@@ -187,7 +191,7 @@ function readItem(cursor: Cursor, sink: ItemSink): Item {
     from: cursor.at,
     to: cursor.at,
   };
-  const start = readLiteral(cursor) ?? readOtherStart(cursor, item);
+  const start = readNumber(cursor, sink) ?? readOtherStart(cursor, item, sink);
   item.start = item.end = start ?? 0;
   item.to = cursor.at;
   cursor.skipBlanks();

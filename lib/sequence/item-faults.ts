@@ -18,7 +18,7 @@ import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, L
 /** A fault in one value of an item. For a range it names the value: "2-7" includes 4, which is too high. */
 export function includedValueFault(item: Item, value: Exact | undefined, objection: Objection): Fault {
   if (item.form === 'single') return spanFault(item, objection);
-  const text = value === undefined ? '' : exactText(value);
+  const text = value === undefined ? '' : (item.write ?? exactText)(value);
   const named = text === '' || text.length > QUOTE_WIDTH ? 'a value that' : `${text}, which`;
   return spanFault(item, { ...objection, problem: `includes ${named} ${objection.problem}` });
 }

@@ -1,4 +1,5 @@
 import { type Exact, exactText } from '../number/exact.js';
+import type { Cursor } from '../text/span.js';
 
 /** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */
 export interface FromEnd {
@@ -29,6 +30,8 @@ export interface Item<End extends Bound = Bound> {
   readonly text: string;
   from: number;
   to: number;
+  /** Writes a number for a message, where it needs a unit. */
+  readonly write?: (number: Exact) => string;
 }
 
 /** An item whose ends are numbers. */
@@ -39,6 +42,8 @@ export interface ItemSink {
   readonly hasUpperLimit: boolean;
   /** Whether only integers are wanted. */
   readonly whole: boolean;
+  /** Takes the place of `readLiteral` for the ends of an item, where they may have units. */
+  readonly readNumber?: (cursor: Cursor) => Exact | undefined;
   add(item: Item): void;
 }
 
@@ -58,17 +63,19 @@ export function isWordForm(form: string): form is WordForm {
   return form === 'all' || form === 'odd' || form === 'even';
 }
 
-function boundText(bound: Bound): string {
-  if (isNumber(bound)) return exactText(bound);
+function boundText(bound: Bound, write: (number: Exact) => string): string {
+  if (isNumber(bound)) return write(bound);
   if (bound === 'lowest') return '';
-  return bound.fromEnd === 1 ? 'end' : `r${exactText(bound.fromEnd)}`;
+  return bound.fromEnd === 1 ? 'end' : `r${write(bound.fromEnd)}`;
 }
 
 /** The item in its plainest spelling. */
-export function itemText({ form, start, end, stepping, step, excludes, namesEnd }: Item): string {
+export function itemText(item: Item): string {
+  const { form, start, end, stepping, step, excludes, namesEnd, write = exactText } = item;
   if (isWordForm(form)) return form;
   const operator = start === 'lowest' ? '..' : form === 'by-length' ? '+' : '-';
-  const rest = form === 'single' ? '' : operator + (form !== 'open' ? boundText(end) : namesEnd ? 'end' : '');
+  const rest =
+    form === 'single' ? '' : operator + (form !== 'open' ? boundText(end, write) : namesEnd ? 'end' : '');
   const by = stepping === 'unwritten' ? '' : (stepping === 'step' ? '/' : '*') + exactText(step);
-  return (excludes ? 'x' : '') + boundText(start) + rest + by;
+  return (excludes ? 'x' : '') + boundText(start, write) + rest + by;
 }

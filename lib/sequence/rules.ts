@@ -1,6 +1,7 @@
 // What a sequence, a selection or a range may hold.
 import { readerOf } from '../core/coercer.js';
 import type { Budget } from '../core/size-caps.js';
+import { either } from '../core/wording.js';
 import type { Exact } from '../number/exact.js';
 import { compare, type Kind, type Numeric } from '../number/kind.js';
 import {
@@ -72,16 +73,19 @@ export function rulesFor(
 }
 
 /** The reader behind the `item` of `sequence` or `range`, which gives the kind of number and the limits. */
-export function itemReader(owner: string, item: unknown): NumberReader {
+export function itemReader(owner: 'sequence' | 'range', item: unknown): NumberReader {
   const reader = readerOf(item);
+  const takesUnits = owner === 'range';
   if (reader?.shape === 'number' && reader.traits.callsAuthor) {
     throw new TypeError(`${owner}: the item cannot use map`);
   }
-  if (!isNumberReader(reader) || !['int', 'float', 'bigint'].includes(reader.rules.kind.name)) {
-    throw new TypeError(`${owner}: the item must be a coercer made by int, float or bigint`);
+  const factories = ['int', 'float', 'bigint'];
+  if (!isNumberReader(reader) || !(takesUnits || factories.includes(reader.rules.kind.name))) {
+    const makers = either(takesUnits ? [...factories, 'duration', 'bytes'] : factories);
+    throw new TypeError(`${owner}: the item must be a coercer made by ${makers}`);
   }
   const { clamp, units } = reader.rules;
-  const setting = (clamp && 'clamp') || (units && 'units') || (reader.lastWins && 'lastWins');
+  const setting = (clamp && 'clamp') || (units && !takesUnits && 'units') || (reader.lastWins && 'lastWins');
   if (setting) throw new TypeError(`${owner}: the item cannot use ${setting}`);
   return reader;
 }

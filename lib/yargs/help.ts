@@ -43,7 +43,9 @@ export function hasBigint(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.flat(Infinity).some((entry) => typeof entry === 'bigint');
 }
 
-/** yargs writes an array default with `JSON.stringify`, which throws on a bigint. */
-export function describeDefault(value: unknown): string | undefined {
-  return hasBigint(value) ? value.join(',') : undefined;
+/** What to show in place of a default, such as `1m30s` for 90000. Give no `reader` if the help must stay as it is. */
+export function describeDefault(value: unknown, reader: Reader | undefined): string | undefined {
+  // yargs writes an array with `JSON.stringify`, which throws on a bigint.
+  if (hasBigint(value)) return value.join(',');
+  return typeof value === 'number' && reader?.description !== '' ? reader?.writeDefault?.(value) : undefined;
 }

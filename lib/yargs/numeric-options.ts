@@ -40,7 +40,7 @@ function prepare(key: string, option: Option, addsHelp: boolean): Option {
     prepared.requiresArg ??= !takesFlag;
   }
   if (isUntyped && !is('array') && suitsNumberLabel(reader, nargs)) prepared.number ??= true;
-  const defaultDescription = describeDefault(option.default);
+  const defaultDescription = describeDefault(option.default, addsHelp ? reader : undefined);
   if (defaultDescription) prepared.defaultDescription ??= defaultDescription;
   // Even a default of `undefined` would be what a bare flag gives.
   if (takesFlag) delete prepared.default;
@@ -52,7 +52,7 @@ function prepare(key: string, option: Option, addsHelp: boolean): Option {
     negation: `--no-${spoken}`,
   };
   const describe = addsHelp ? () => helpText(reader, line) : undefined;
-  PREPARED.set(reader, { authored: option, addedType: isUntyped, describe });
+  PREPARED.set(reader, { authored: option, addedType: isUntyped, describe, defaultDescription });
   return prepared;
 }
 
@@ -74,7 +74,7 @@ function withConstraint(option: Option): Option {
 export function asAuthored(given: Option): Option | undefined {
   const preparation = PREPARED.get(readerOf(given.coerce));
   if (!preparation) return withoutStandIn(given);
-  const { authored, addedType, describe } = preparation;
+  const { authored, addedType, describe, defaultDescription } = preparation;
   const { describe: property, ...others } = Object.getOwnPropertyDescriptors(given);
   const option = Object.defineProperties<Record<string, unknown>>({}, others);
   // A copy, as `.positional()` makes, holds the text that the getter gave.
@@ -83,6 +83,8 @@ export function asAuthored(given: Option): Option | undefined {
     ((property as { get?: unknown } | undefined)?.get === describe || given.describe === describe());
   const types = addedType &&
     given.type === 'string' && { type: undefined, string: undefined, number: undefined };
+  if (given.defaultDescription === defaultDescription)
+    option.defaultDescription = authored.defaultDescription;
   return { ...option, describe: isOurs ? authored.describe : given.describe, ...types };
 }
 

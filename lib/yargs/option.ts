@@ -30,6 +30,8 @@ interface Preparation {
   readonly addedType: boolean;
   /** Gives the `describe` with the constraint. Unset for `help: false`. */
   readonly describe: (() => string | undefined) | undefined;
+  /** What it has made of the default for the help. */
+  readonly defaultDescription?: string;
 }
 
 /** On the reader of an option from `numericOptions`. */

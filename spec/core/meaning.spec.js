@@ -12,10 +12,13 @@ describe('text with a second reading is refused, and its neighbours are not', ()
 describe('an error names the likely cause, and makes no harmful guess', () => testCases(causeCases));
 
 test.each([
-  [() => range(duration()), /^range: the item must be a coercer made by int, float or bigint$/],
+  [
+    () => range(list(int())),
+    /^range: the item must be a coercer made by int, float, bigint, duration or bytes$/,
+  ],
   [() => sequence(bytes()), /^sequence: the item must be a coercer made by int, float or bigint$/],
   [() => range(int({ max: 5, clamp: true })), /cannot use clamp$/],
-  [() => range(int({ units: { k: 1000 } })), /cannot use units$/],
+  [() => sequence(int({ units: { k: 1000 } })), /cannot use units$/],
   [() => range(int({ lastWins: true })), /cannot use lastWins$/],
   [() => range(int().map(Number)), /cannot use map$/],
   [() => sequence(int(), { lazy: true, sort: true }), /combined with sort$/],

@@ -76,7 +76,7 @@ test('a number with a thousands separator is never read as two, and passes witho
     const title = `${tree.code} ${text}`;
     expect([codeFor('1,080'), codeFor('25 000')], title).not.toContain('accepted');
     // Among durations, `5m 1080` has two readings of its own.
-    if (!tree.code.includes('duration')) expect(codeFor('1080'), title).toBe('accepted');
+    if (!/duration|clip/.test(tree.code)) expect(codeFor('1080'), title).toBe('accepted');
   });
 });
 

@@ -140,9 +140,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
             );
             const direct = attempt(() => coerce(words));
             const title = JSON.stringify([names, configuration, source, words]);
-            const variable = source === 'env' ? ` (from MATRIX_${names.env})` : '';
-            if (direct.message) expect(message, title).toContain(variable);
-            expect(message?.replace(variable, ''), title).toBe(
+            const from = { env: ` (from MATRIX_${names.env})`, config: ' (from config)' }[source] ?? '';
+            if (direct.message) expect(message, title).toContain(from);
+            expect(message?.replace(from, ''), title).toBe(
               direct.message?.replace(':', ` for ${names.key}:`),
             );
             if (message) continue;

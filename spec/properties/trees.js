@@ -47,6 +47,22 @@ const LEAVES = {
     make: () => range(int({ max: 100 })),
     spell: (n) => [n % 2 ? `${n}-` : `${n}-100`, [n, 100]],
   },
+  sizes: {
+    isSingle: true,
+    make: () => range(bytes({ max: '100k' })),
+    spell: (n) => [n % 2 ? `${n}k-` : `${n}kB..100k`, [n * 1000, 100_000]],
+  },
+  clip: {
+    isSingle: true,
+    make: () => range(duration({ unit: 's', clock: 'mm:ss' })),
+    spell: (n) => [n % 2 ? `${n}:30+1m` : `${n}m30s-${n + 1}:30`, [n * 60 + 30, n * 60 + 90]],
+  },
+  shares: {
+    isSingle: true,
+    make: () => range(float({ units: { '%': 0.01 } })),
+    spell: (n) => [`-${n}%-${n} %`, [-n / 100, n / 100]],
+    uses: [' '],
+  },
   mapped: {
     ...single,
     make: () => int().map(logged((n) => n * 2)),

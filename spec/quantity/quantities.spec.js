@@ -28,7 +28,8 @@ describe('clock', () => testCases(clockCases));
 
 test.each([
   ['clamp in a range', () => range(int({ min: 0, max: 5, clamp: true })), TypeError],
-  ['durations in a range', () => range(duration()), TypeError],
+  ['clamped durations in a range', () => range(duration({ clamp: true })), TypeError],
+  ['a colon between ranges of durations', () => list(range(duration()), { separator: ':' }), TypeError],
   ['sizes in a sequence', () => sequence(bytes()), TypeError],
   ['a dash between ranges', () => list(range(), { separator: '-' }), TypeError],
   ['lastWins for a range', () => oneOf([range(), { none: null }], { lastWins: true }), TypeError],
@@ -55,6 +56,9 @@ test.each([
   [bytes({ unit: 'GiB', min: 0.1, max: 2, requireUnit: true })],
   [range(int({ min: -9, max: -1 }))],
   [range(float({ within: '(0, 1)' }))],
+  [range(bytes({ unit: 'MiB', integer: true, requireUnit: true }))],
+  ...['s', 'm', 'h', 'd'].map((unit) => [duration({ unit, integer: true })]),
+  ...['kB', 'MiB', 'GB'].map((unit) => [bytes({ unit, integer: true })]),
 ])('every example in description %# is accepted', (coercer) => {
   const shown = coercer.description.match(/(?<=such as | or |at most |at least )-?\d[^ ,]*/g);
   expect(shown.length).toBeGreaterThan(0);

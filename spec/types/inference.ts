@@ -3,8 +3,10 @@ import parser from 'yargs-parser';
 import {
   bigint,
   bytes,
+  type BytesSettings,
   type Coercer,
   duration,
+  type DurationSettings,
   type NumberCoercer,
   float,
   int,
@@ -191,3 +193,13 @@ const hookedBase = withNegativeNumbers(base);
 export const bases: (typeof hookedBase)[] = [hookedBase, base];
 // @ts-expect-error its arguments are still checked
 hooked(5);
+
+// Durations and sizes in a range, and with limits as text.
+typeOf(range(duration({ min: '1s', max: 5000, integer: true }))('1s-2s')).is<[number, number]>(true);
+const withText: BytesSettings<number | string> = { max: '1GiB' };
+typeOf(bytes(withText)('1k')).is<number>(true);
+// Code that reads the limits of these settings, or hands them on, still finds numbers.
+export const doubled = ({ max = 0 }: DurationSettings) => duration({ max: max * 2 });
+export const asFloat = (settings: BytesSettings) => float(settings);
+// @ts-expect-error only durations and sizes take limits as text
+int({ max: '5' });

@@ -1,0 +1,35 @@
+// How a range describes itself.
+import { faultIn } from '../core/coercer.js';
+import { forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
+import { compare } from '../number/kind.js';
+import type { NumberReader } from '../number/number-coercer.js';
+import { exampleEnds } from '../sequence/example.js';
+import type { SequenceRules } from '../sequence/rules.js';
+
+/** Two allowed values with their units. Limits are round numbers, and so are their doubles and halves. */
+function endsWithUnits(item: NumberReader): string[] | undefined {
+  const { limits, units } = item.rules;
+  const write = units?.writeResult;
+  if (!write) return undefined;
+  const ends = limits.flatMap(({ low, high }) => [Number(low), Number(high)]);
+  const candidates = [
+    ...(units.typicalResults?.(limits) ?? []),
+    ...ends,
+    ...ends.flatMap((end) => [end * 2, end / 2]),
+  ];
+  const canBeTyped = (value: number): boolean =>
+    !faultIn(item, value) && !faultIn(item, write(value, limits));
+  const pair = [...new Set(candidates)].filter(canBeTyped).slice(0, 2).sort(compare);
+  return pair.length === 2 ? pair.map((value) => write(value, limits)) : undefined;
+}
+
+export function describeRange(item: NumberReader, rules: SequenceRules, occasion: Occasion): Wording {
+  const ends = item.rules.units ? endsWithUnits(item) : exampleEnds(rules);
+  // `-9..-5` is easier to read than `-9--5`.
+  const example = ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
+  const isTwoWords = occasion.nargs === 2;
+  const { many, notes } = wordingOf(item, { ...forParts(occasion), omitsExamples: !!example && !isTwoWords });
+  const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
+  const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
+  return { one: isTwoWords ? asWords : `a range ${rest}`, many: `ranges ${rest}`, notes };
+}
