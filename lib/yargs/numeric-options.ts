@@ -83,8 +83,9 @@ export function asAuthored(given: Option): Option | undefined {
     ((property as { get?: unknown } | undefined)?.get === describe || given.describe === describe());
   const types = addedType &&
     given.type === 'string' && { type: undefined, string: undefined, number: undefined };
-  if (given.defaultDescription === defaultDescription)
+  if (given.defaultDescription === defaultDescription) {
     option.defaultDescription = authored.defaultDescription;
+  }
   return { ...option, describe: isOurs ? authored.describe : given.describe, ...types };
 }
 

@@ -24,7 +24,8 @@ function coercerNamed(name) {
 // prettier-ignore
 const ROWS = {
   timeout: [['1.5s', 1500], [250, 250], ['none', null], [null, null], ['30d', /too high/]],
-  heap: [['1.5GiB', 1536], [512, 512], ['1', /too low/]],
+  heap: [['1.5GiB', 1536], [512, 512], ['1', /too low/], ['1GB', /whole number/]],
+  clip: [['1:30-2:45', [90, 165]], [[90, 100], [90, 100]], ['1-2:30', /has no unit/]],
   offset: [['-00:30', -30], [345, 345], ['5', /has no unit/]],
   mode: [['644', 0o644], ['0755', 0o755], ['000', 0], [0o644, /as text/], [644, /as text/], [0, /as text/]],
   workers: [['50%', 4], [3, 3], ['auto', 8]],

@@ -77,28 +77,23 @@ function outcomeOf(action) {
 }
 
 test('a range with units is the range of floats between what its item makes of each end', () => {
-  holdsFor(
-    8000,
-    design,
-    fc.constantFrom(...FORMS),
-    ({ make, settings, limits, descending, ends }, form) => {
-      const typed = form(...ends);
-      const outcome = outcomeOf(() => range(make({ ...settings, ...limits }), { descending })(typed));
-      const used = ends.slice(0, form.length);
-      const alone = used.map((end) => outcomeOf(() => make({ ...settings, min: -Infinity })(end)));
-      const title = JSON.stringify(typed);
-      if (alone.some(({ code }) => code)) {
-        expect(outcome, title).toHaveProperty('code');
-        if (FORMS.indexOf(form) < 4) expect(alone, title).toContainEqual(outcome);
-        return;
-      }
-      // The sign stays as typed, even on a 0, since the grammar looks at it.
-      const numbers = used.map(
-        (end, index) => (end.startsWith('-') ? '-' : '') + Math.abs(alone[index].value[0]),
-      );
-      expect(outcome, title).toEqual(outcomeOf(() => range(float(limits), { descending })(form(...numbers))));
-    },
-  );
+  holdsFor(8000, design, fc.constantFrom(...FORMS), ({ make, settings, limits, descending, ends }, form) => {
+    const typed = form(...ends);
+    const outcome = outcomeOf(() => range(make({ ...settings, ...limits }), { descending })(typed));
+    const used = ends.slice(0, form.length);
+    const alone = used.map((end) => outcomeOf(() => make({ ...settings, min: -Infinity })(end)));
+    const title = JSON.stringify(typed);
+    if (alone.some(({ code }) => code)) {
+      expect(outcome, title).toHaveProperty('code');
+      if (FORMS.indexOf(form) < 4) expect(alone, title).toContainEqual(outcome);
+      return;
+    }
+    // The sign stays as typed, even on a 0, since the grammar looks at it.
+    const numbers = used.map(
+      (end, index) => (end.startsWith('-') ? '-' : '') + Math.abs(alone[index].value[0]),
+    );
+    expect(outcome, title).toEqual(outcomeOf(() => range(float(limits), { descending })(form(...numbers))));
+  });
 });
 
 test('a plain number beside a unit is taken only if it means the same with that unit', () => {

@@ -89,8 +89,9 @@ test('a default that is shown as text reads back as the same number', () => {
     const { defaultDescription } = numericOptions({ x: { coerce, default: number } }).x;
     if (defaultDescription !== undefined) expect(coerce(defaultDescription)).toBe(number + 0);
     // A whole number of bytes or milliseconds can always be written.
-    else
+    else {
       expect(Number.isSafeInteger(number) && coerce.contains(number) && Math.abs(number) < 1e4).toBe(false);
+    }
   });
 });
 

@@ -3,7 +3,16 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import yargs18 from 'yargs';
-import { bytes, duration, int, list, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
+import {
+  bytes,
+  checkValues,
+  duration,
+  int,
+  list,
+  numericOptions,
+  oneOf,
+  withNegativeNumbers,
+} from 'yargs-numeric';
 import { throwing } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -106,6 +115,34 @@ const ROWS = {
       80,
       '80',
     ]);
+  },
+  "Has `type: 'number'` on a duration or size"({ cli }) {
+    const helpWith = (type) => helpOf(cli([], { x: { coerce: duration(), describe: 'Wait', type } }));
+    expect(['number', undefined].map((type) => helpWith(type).includes('[number]'))).toEqual([true, false]);
+  },
+  'Has middleware that is added with `true`'({ cli, prepare, version }, skip) {
+    skip(version === 16, 'yargs 16 coerces while it parses');
+    const seen = [true, false].map((isEarly) => {
+      const step = vi.fn(({ port }) => ({ next: port + 1 }));
+      const options = prepare({ port: { type: 'number', coerce: int() } });
+      cli('serve --port 8080', {}).middleware(step, isEarly).command('serve', '', options).parse();
+      return step.mock.results[0].value.next;
+    });
+    expect(seen).toEqual(['80801', 8081]);
+  },
+  'Reads an rc file or a variable itself'({ prepare }) {
+    expect(checkValues(prepare({ x: { coerce: duration({ unit: 's' }) } }), { x: '2m' })).toEqual({ x: 120 });
+  },
+  'Loops over its table of options'() {
+    const options = { 'max-count': { coerce: int() } };
+    expect([numericOptions(options), options].map(Object.keys)).toEqual([
+      ['max-count', 'maxCount'],
+      ['max-count'],
+    ]);
+  },
+  'Reads `.argv` twice'({ cli, version, isHooked }) {
+    const instance = cli('--out a', { out: { coerce: (path) => `/${path}` } });
+    expect([instance.argv.out, instance.argv.out]).toEqual(['/a', isHooked || version === 16 ? '/a' : 'a']);
   },
   'Parses the whole line to find a child command'({ cli }) {
     const line = ['--branches', '90', 'git', 'log', '--branches', 'main'];
