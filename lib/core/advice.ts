@@ -39,11 +39,6 @@ const SPELLINGS: readonly Spelling[] = [
     pattern: /^-?[1-9]\d{0,2}([ .'\u2019])\d{3}(\1\d{3})*$/,
     ours: (number) => number.replace(/[^-\d]/g, ''),
   },
-  // 1024 * 1024
-  {
-    pattern: /^\d+(\s*\*\s*\d+)+$/,
-    ours: (factors) => String(factors.split('*').reduce((done, factor) => done * BigInt(factor), 1n)),
-  },
   // 1.500
   { pattern: /(?<![\d_])([1-9]\d{0,2})\.(\d{3})(?![\de])/gi, ours: '$1$2', code: 'not-integer' },
 ];
@@ -65,6 +60,14 @@ function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
   return texts.map((guess) => ({ ...guess, start: from, end: to }));
 }
 
+/** For `1,000k`, the suggestion `1000` must not lose the unit. */
+function withUnit(suggestion: Suggestion, fault: Fault, { units }: Traits): Suggestion {
+  const { text, end = fault.end ?? fault.input.length } = suggestion;
+  const unit = /^ ?[\p{L}%]+/u.exec(fault.input.slice(end, end + LONGEST_SUGGESTION))?.[0];
+  const isUnit = unit !== undefined && units.includes(unit.trim().toLowerCase());
+  return isUnit ? { ...suggestion, text: text + unit, end: end + unit.length } : suggestion;
+}
+
 /** What is wrong with a value; `undefined` if the coercer accepts it. */
 type Retry = (value: unknown) => Fault | undefined;
 
@@ -83,9 +86,7 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry
   const next = retry(mended);
   // For `9-3,8-2`, `3-9` is good advice although `8-2` still fails.
   const failsInPlace = next?.input === whole && (next.start ?? 0) < start + text.length;
-  // For `1,000k`, `1000` is valid alone, but has lost its unit.
-  const losesUnit = /^ ?[\p{L}%]/u.test(input.slice(end));
-  if (!failsInPlace && !losesUnit && works(text)) return text;
+  if (!failsInPlace && works(text)) return text;
   if (next) return undefined;
   const line = [mended].flat().join(' ').trim();
   return works(line) ? line : undefined;
@@ -134,7 +135,8 @@ function leftoverComment(fault: Fault, { keepsText, marks }: Traits): string | u
 
 /** The fault with the suggestions that work, and with its likely cause if one can be seen. */
 export function withAdvice(fault: Fault, traits: Traits, value: unknown, retry: Retry): Fault {
-  const suggestions = [...(fault.suggestions ?? []), ...(traits.keepsText ? [] : respelled(fault))];
+  const guesses = [...(fault.suggestions ?? []), ...(traits.keepsText ? [] : respelled(fault))];
+  const suggestions = guesses.map((guess) => withUnit(guess, fault, traits));
   const advice = adviceFrom(suggestions, fault, value, retry);
   let likelyCause = fault.likelyCause ?? leftoverComment(fault, traits);
   // Advice with a dot has made the point already.

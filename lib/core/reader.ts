@@ -102,7 +102,7 @@ export interface Joint {
   readonly allowsEmptyMember?: () => boolean;
 }
 
-/** How a reading starts. */
+/** For a copy of a reading that is to tell how well one part fits by itself. */
 export const EXACT_SO_FAR: Pick<Reading, 'fit' | 'lenientMatches'> = { fit: FIT.exact, lenientMatches: 0 };
 
 export function noteFit(reading: Reading, fit: Fit): void {

@@ -10,7 +10,7 @@ import {
   withoutFraction,
 } from '../number/exact.js';
 import type { NumberCoercer } from '../number/number-coercer.js';
-import { checkNoDottedThousands } from '../number/thousands.js';
+import { checkNoDottedThousands, typedText } from '../number/thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from '../number/unit-table.js';
 import { folded } from '../text/characters.js';
 import type { Span } from '../text/span.js';
@@ -25,7 +25,6 @@ export interface BytesSettings<Limit extends number | string = number> extends Q
 }
 
 const RESULT_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'];
-const NOT_A_SIZE: Objection = { code: 'syntax', problem: 'is not a size' };
 const NOT_WHOLE: Objection = { code: 'not-integer', problem: 'is not a whole number of bytes' };
 
 interface SizeUnit extends Unit {
@@ -64,6 +63,14 @@ function unknownUnit(span: Span): Objection {
     `${letter.toUpperCase()}${/bi$/i.test(rest) ? 'i' : ''}B`;
   const text = typed.replace(/ *(?:([kmgtp])([a-z]{3})?)?bytes?$/i, short);
   return { code: 'syntax', problem: 'has an unknown unit', suggestions: text === typed ? [] : [{ text }] };
+}
+
+/** Suggests `1048576` for `1024 * 1024`. */
+function notASize(span: Span): Objection {
+  const factors = typedText(span.text, span.from, span.to).split('*');
+  const isProduct = factors.every((factor) => /^ *\d+ *$/.test(factor));
+  const suggestions = isProduct ? [{ text: String(factors.map(BigInt).reduce((a, b) => a * b)) }] : [];
+  return { code: 'syntax', problem: 'is not a size', suggestions };
 }
 
 /** `number` times its unit, in bytes. */
@@ -107,7 +114,7 @@ export const bytes = /* @__PURE__ */ factory(
       traits: table.traits,
       read(number, span, cursor) {
         const found = table.find(number, span, cursor.at);
-        if (!found) throw spanFault(span, mayBeUnit(span, cursor.at) ? unknownUnit(span) : NOT_A_SIZE);
+        if (!found) throw spanFault(span, mayBeUnit(span, cursor.at) ? unknownUnit(span) : notASize(span));
         // As with integers, `1.000MB` may be a thousand.
         if (cursor.sawPoint) checkNoDottedThousands(span);
         if (found.name === '') return undefined;
@@ -117,7 +124,7 @@ export const bytes = /* @__PURE__ */ factory(
       },
       write: (exact) =>
         isWhole(exact) ? writeSize(units, toScaled(exact, 0)) : exactText(quotient(exact, size)) + unit,
-      notANumber: () => NOT_A_SIZE,
+      notANumber: notASize,
       // Kubernetes writes thousandths of a byte that way.
       whyTooLarge: (span) => (/[\d.]\s*m$/.test(String(span)) ? 'm is read as mega, not milli' : undefined),
     });

@@ -41,7 +41,7 @@ testCases([
     ['4k-16k', refused('syntax', /is not a size/)],
     ['4 bits', refused('syntax', /has an unknown unit/)],
   ],
-  [int({ units: { '': 1, k: 1000 } }), ['2*3*4', refused('syntax', /is not a number; did you mean 24\?$/)]],
+  [int({ units: { '': 1, k: 1000 } }), ['2*3*4', refused('syntax', /is not a number; expected/)]],
 ]);
 
 test.each([

@@ -48,6 +48,7 @@ testCases([
     ['4 kB to 16 kB', says('syntax', 'did you mean 4 kB-16 kB?')],
     ['10g+', says('syntax', 'did you mean 10g-?')],
     ['1,000k', says('ambiguous', 'write 1000k for one number')],
+    ['5-2 parsecs', refused('syntax')],
     ['1.000k-2k', refused('ambiguous')],
     ['1k-2k/1k', refused('syntax')],
   ],
@@ -97,6 +98,7 @@ testCases([
     ['2E', [2e18, 2e18]],
   ],
   [waits, ['1e-2s', [10, 10]]],
+  [range(), ['10.000 to 20', says('ambiguous', 'write 10 or 10000')]],
   [
     list(waits),
     ...each(['1s-2s 3s-4s', '1 s - 2 s, 3s..4s'], [[1000, 2000], [3000, 4000]]),
