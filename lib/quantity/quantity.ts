@@ -97,7 +97,7 @@ function allowedExamples(quantity: Quantity, settings: Settings, limits: Limits)
   const { size } = quantity.unit;
   // Someone who counts in days is not shown 30s, if a longer example will do.
   const isTiny = (example: number): boolean => size > 1000 && example < size;
-  return [...new Set(examplesFor(quantity, settings))]
+  return examplesFor(quantity, settings)
     .filter((example) => intervalHolding(limits, example / size))
     .sort((a, b) => Number(isTiny(a)) - Number(isTiny(b)));
 }

@@ -64,7 +64,7 @@ function borrowedFrom({ suffix }: End, { units }: Traits): string[] {
 /** Serves one reading of one range. */
 export class UnitEnds {
   /** Those of the item that the grammar is reading. */
-  #found: End[] = [];
+  readonly #found: End[] = [];
   readonly #ends = new Map<Item, readonly End[]>();
   /** How each value was typed, by its exact text. */
   readonly #typed = new Map<string, string>();
@@ -82,7 +82,8 @@ export class UnitEnds {
     const suffixAt = cursor.at;
     skipSuffix(cursor, this.item.traits);
     const suffix = folded(text.slice(suffixAt, cursor.at)).trim();
-    this.#found.push({ span: new Span(text, from, cursor.at), number, suffix });
+    // An item has at most two. Any more are from surplus items, which are only counted.
+    if (this.#found.length < 2) this.#found.push({ span: new Span(text, from, cursor.at), number, suffix });
     return number;
   };
 

@@ -28,6 +28,7 @@ testCases([
 
   [oneOf([duration(), { none: 0 }]), [null, undefined]],
   [oneOf([list(side), { none: 0 }]), [null, undefined]],
+  [list(oneOf([list(side), { none: 0 }]), { separator: ';' }), [[null], [[null]]]],
   [list(side), [null, undefined], [[null], [null]]],
   [tuple([side, side], { separator: 'x' }), [null, undefined]],
   [tuple([side, optional(side, 7)]), [[5, null], [5, 7]]],

@@ -26,6 +26,7 @@ test('input right at the caps is accepted', () => {
 
 test.each([
   ['a mapped list from config', 256, /^"Invalid value for ids: the list has 2,000,000 items/],
+  ['a range of very many items', 64, /has 1,000,001 items/],
   ['a second parse', 64, /^1000000$/m],
 ])('under the hook, %s fits a heap of %d MB', (program, megabytes, output) => {
   const flag = `--max-old-space-size=${megabytes}`;

@@ -200,4 +200,13 @@ describe.each(versions)('a typed positional on yargs %s', (_version, yargs) => {
     const option = { coerce: (count) => count + 1, isAfter: true };
     expect(() => sleep('sleep 1e-999', setUp, option)).toThrow(/"1e-999"/);
   });
+
+  test('so it does if middleware has changed what that function gave', () => {
+    const setUp = once((cli, argv) => {
+      cli.coerce('time', seconds());
+      argv.time *= 2;
+    });
+    const option = { coerce: (count) => count + 1, isAfter: true };
+    expect(() => sleep('sleep 1e-999', setUp, option)).toThrow(/"1e-999"/);
+  });
 });

@@ -52,6 +52,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect([instance.argv.x, instance.argv.x, sort.mock.calls.length]).toEqual([['a', 'b'], ['a', 'b'], 1]);
   });
 
+  test('nor is one that changes it deep inside', () => {
+    const sort = vi.fn(({ tags }) => tags.sort());
+    const instance = cli('--x.tags b --x.tags a').coerce('x', sort);
+    expect([instance.argv.x, instance.argv.x, sort.mock.calls.length]).toEqual([['a', 'b'], ['a', 'b'], 1]);
+  });
+
   test('nor is one that changes a default, which each parse shares', () => {
     const complete = vi.fn((settings) => Object.assign(settings, { isComplete: true }));
     const instance = cli('').option('x', { coerce: complete, default: [{}] });

@@ -142,3 +142,16 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(seen('go -- -3 more')['--']).toEqual(['more']);
   });
 });
+
+test.each(versions)(
+  'on yargs %s, a word after -- with no dash is read as yargs reads it',
+  (_version, yargs) => {
+    const builder = (command) => command.positional('by', { coerce: int() }).boolean('save');
+    const cli = quiet(withNegativeNumbers(yargs)('move -- -3 false')).command(
+      'move <by> [save]',
+      '',
+      builder,
+    );
+    expect(cli.parseSync()).toMatchObject({ by: -3, save: false });
+  },
+);

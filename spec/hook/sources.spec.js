@@ -47,6 +47,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe(source);
   });
 
+  test('a default is not config, even if middleware has since set a variable to the same', () => {
+    const cli = quiet(hooked()).env('LATER');
+    cli.middleware(() => void vi.stubEnv('LATER_JOBS', '9'), true).option('jobs', { coerce, default: '9' });
+    expect(sourceIn(thrownBy(() => cli.parseSync()))).toBeUndefined();
+  });
+
   test.each(['', 'go'])('a context is not config, in "%s"', (line) => {
     const cli = quiet(hooked()).command('go', '').config({ jobs: 2 }).coerce('jobs', coerce);
     expect(sourceIn(thrownBy(() => cli.parseSync(line, { jobs: 9 })))).toBeUndefined();
@@ -111,8 +117,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   });
 
   test("yargs' own refusal has no cause", () => {
-    const cli = quiet(hooked('--jobs')).option('jobs', { coerce, requiresArg: true });
-    expect(thrownBy(() => cli.parseSync())).not.toHaveProperty('cause');
+    const cli = quiet(hooked('go --jobs')).command('go', '', { jobs: { coerce, requiresArg: true } });
+    expect('cause' in thrownBy(() => cli.parseSync())).toBe(false);
   });
 });
 
@@ -123,5 +129,10 @@ test.each(versions)(
       withNegativeNumbers(yargs)([]).option('my-db.max-wait', { coerce: oneOf([int(), { true: 1 }]) });
     const results = ['5', true].map((maxWait) => cli().config({ 'my-db': { maxWait } }).parseSync()['my-db']);
     expect(results).toMatchObject([{ maxWait: 5 }, { maxWait: 1 }]);
+    expect(() =>
+      quiet(cli())
+        .config({ myDb: { maxWait: { a: 1 } } })
+        .parseSync(),
+    ).toThrow(/is not valid/);
   },
 );

@@ -125,7 +125,7 @@ describe.each(versions)('a default in the help on yargs %s', (_version, yargs) =
       [{ ...wait, coerce: duration({ max: '1m' }) }, '90000'],
       [{ ...wait, coerce: duration({ description: '' }) }, '90000'],
       [{ ...wait, coerce: int() }, '90000'],
-      [{ ...wait, default: '90s' }, '"90s"'],
+      [{ ...wait, default: ' 90s' }, '" 90s"'],
       [{ ...wait, defaultDescription: 'long' }, 'long'],
     ])('%#', (option, expected) => expect(shownBy(cli(option))).toBe(expected));
 

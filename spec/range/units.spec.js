@@ -37,7 +37,8 @@ testCases([
     ['4g-10', says('ambiguous', 'write 4g-10g')],
     ['1.5-2g', says('ambiguous', 'write 1.5g-2g')],
     ['[4, 10g]', says('ambiguous', 'write [4g, 10g]')],
-    [['4', '10g'], says('ambiguous', 'write 4g')],
+    ...each([['4', '10g'], ["'4'", '10 GB']], refused('ambiguous', /write 4(g|GB)$/)),
+    ['1k-r2', [1000, 1e12 - 1]],
     ['4-10x', refused('syntax', /"10x" in "4-10x" has an unknown unit/)],
     ['10g-4g', says('descending', 'did you mean 4g-10g?')],
     ['2k+-1k', says('descending', 'did you mean 1kB-2k?')],
@@ -75,6 +76,7 @@ testCases([
   // The distance is no end, so it may be below the minimum. And a fraction that never ends is not rounded twice.
   [
     range(duration({ unit: 'm', min: '20s' })),
+    ['5-10m0s', refused('ambiguous')],
     ['20s+40s', [1 / 3, 1]],
     ['50s+10s', [5 / 6, 1]],
     [[5 / 6, '50s'], [5 / 6, 5 / 6]],

@@ -1,6 +1,6 @@
 // Prints what the hook makes of values and programs that are large. Meant to run under a small heap.
 import yargs from 'yargs';
-import { int, list, sequence, withNegativeNumbers } from 'yargs-numeric';
+import { duration, int, list, range, sequence, withNegativeNumbers } from 'yargs-numeric';
 
 const cli = (line) => withNegativeNumbers(yargs)(line).fail(false);
 
@@ -12,6 +12,15 @@ const PROGRAMS = {
     } catch (error) {
       return error.message;
     }
+  },
+  'a range of very many items'() {
+    let message;
+    const instance = withNegativeNumbers(yargs)(['--wait', '1s,'.repeat(1e6) + '1s']);
+    instance
+      .coerce('wait', range(duration()))
+      .fail((text) => (message = text))
+      .parseSync();
+    return message;
   },
   'a second parse'() {
     const instance = cli('--frames 1-1000000');
