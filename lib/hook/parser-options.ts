@@ -41,11 +41,12 @@ export function removeTraces(
   checked: readonly Named[],
 ): void {
   for (const [{ key, reader }, names] of checked) {
-    const isFlag = reader?.traits.takesFlag && Object.hasOwn(options.key, key);
-    // yargs does not link a mixed spelling such as `my-db.maxWait` to the key, so a value may stand beside the default.
-    const filled = isFlag ? names.filter((name) => defaulted[name]) : [];
-    const holdsDefault = (name: string): boolean => valuesIn(argv, [name]).flat()[0] === true;
-    remove(argv, filled.flatMap((name) => [name, ...(aliases[name] ?? [])]).filter(holdsDefault));
+    if (reader?.traits.takesFlag && Object.hasOwn(options.key, key)) {
+      // A real value may stand beside our default, as yargs does not link every name: `my-db.maxWait` is one such.
+      const filled = names.flatMap((name) => (defaulted[name] ? [name, ...(aliases[name] ?? [])] : []));
+      const holdsDefault = (name: string): boolean => valuesIn(argv, [name]).flat()[0] === true;
+      remove(argv, filled.filter(holdsDefault));
+    }
     // With `set-placeholder-key`, every string gets a key, even under a name that the author never declared.
     for (const name of names) if (argv[name] === undefined && isUndeclared(name, options)) delete argv[name];
   }

@@ -129,10 +129,8 @@ test.each(versions)(
       withNegativeNumbers(yargs)([]).option('my-db.max-wait', { coerce: oneOf([int(), { true: 1 }]) });
     const results = ['5', true].map((maxWait) => cli().config({ 'my-db': { maxWait } }).parseSync()['my-db']);
     expect(results).toMatchObject([{ maxWait: 5 }, { maxWait: 1 }]);
-    expect(() =>
-      quiet(cli())
-        .config({ myDb: { maxWait: { a: 1 } } })
-        .parseSync(),
-    ).toThrow(/is not valid/);
+    const aliased = quiet(withNegativeNumbers(yargs)([])).config({ db: { wait: { a: 1 } } });
+    aliased.option('db.wait', { coerce: oneOf([int(), { true: 1 }]), alias: 'w' });
+    expect(() => aliased.parseSync()).toThrow(/is not valid/);
   },
 );
