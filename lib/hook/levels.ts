@@ -88,7 +88,11 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: r
       // Words are classed before the command is known, so a command's own digit flags come too late.
       const digitFlags =
         isCommand && outer ? outer.level.digitFlags : [...settings.digitFlags, ...declaredDigits(options)];
-      const results = new Results(conversions, typed, outer?.innermost().level.results);
+      const results = new Results(
+        conversions,
+        typed,
+        isCommand ? undefined : outer?.innermost().level.results,
+      );
       const level = { line: reuse.line, results, digitFlags, isCommand, outer, hadOutput };
       const run = new ParserRun(parser, typed, options, { ...level, declarations: declarationsOn(yargs) });
       if (isCommand && outer) outer.inner = run;

@@ -8,7 +8,6 @@ import { whenSettled } from '../yargs/in-turn.js';
 interface Conversion {
   readonly line: string;
   readonly input: unknown;
-  readonly isFromParser: boolean;
   readonly result: unknown;
 }
 
@@ -58,62 +57,62 @@ function inputOf({ input }: Conversion, found: Found): unknown {
   return isLike(input, found.asFirstParsed) ? found.asParsed : input;
 }
 
+/** What the run of a command shares with the parses of the same line that happen inside it. Both are by name. */
+interface Shared {
+  /** The input of each typed positional that has been converted. */
+  readonly positionals: Map<string | undefined, unknown>;
+  /** The results whose input was the parser's, and not middleware's. */
+  readonly fromParser: Map<string | undefined, readonly unknown[]>;
+}
+
 /** The results that have been made since one run of the parser began, also by the parses inside it. */
 export class Results {
   readonly #latest: Conversions;
   readonly #older: ReadonlySet<Conversion>;
   readonly #line: string;
-  /** By name, the input of each typed positional that has been converted. The parses of one line share it. */
-  readonly #positionals: Map<string | undefined, unknown>;
+  readonly #shared: Shared;
 
-  /** `enclosing` is for the run of the parser inside which this one happens. */
-  constructor(latest: Conversions, typed: Args, enclosing: Results | undefined) {
+  /** `command` is set for a parse that happens inside a command. */
+  constructor(latest: Conversions, typed: Args, command: Results | undefined) {
     this.#latest = latest;
     this.#older = new Set(latest.values());
     this.#line = [typed].flat().join(' ');
-    const isSameLine = enclosing && enclosing.#line === this.#line;
-    this.#positionals = isSameLine ? enclosing.#positionals : new Map<string, unknown>();
+    const isSameLine = command && command.#line === this.#line;
+    this.#shared = isSameLine ? command.#shared : { positionals: new Map(), fromParser: new Map() };
   }
 
   /** Gives the value that the option should have. `convert` never gets a result. */
   convert(found: Found, convert: (input: unknown) => unknown): unknown {
     const { names, index, value } = found;
-    const isFromParser = this.#isFromParser(found);
-    const { is, input } = this.#caseOf(found);
+    const { positionals, fromParser } = this.#shared;
+    const isFromParser = [found.asParsed, ...(fromParser.get(names[0]) ?? [])].some((each) =>
+      isLike(value, each),
+    );
+    const { is, input } = this.#caseOf(found, isFromParser);
     const keep = (result: unknown): unknown => {
-      const conversion = { line: this.#line, input, isFromParser, result };
+      const conversion = { line: this.#line, input, result };
       for (const name of names) {
         this.#latest.set(keyFor(name, index, result), conversion);
-        if (found.isPositional) this.#positionals.set(name, input);
+        if (found.isPositional) positionals.set(name, input);
+        if (isFromParser) fromParser.set(name, [...(fromParser.get(name) ?? []), result]);
       }
       return is === 'changed result' ? value : result;
     };
     return whenSettled(convert(input), keep);
   }
 
-  /** Only a result of the value's type counts: where the result was 2000, the text `5` is input. */
-  #latestFor({ names, index, value }: Found): Conversion | undefined {
-    const latest = this.#latest.get(keyFor(names[0], index, value));
-    return latest && !this.#older.has(latest) ? latest : undefined;
-  }
-
-  /** Whether the value is what some parse of this line gave, with no help from middleware. */
-  #isFromParser(found: Found): boolean {
-    const latest = this.#latestFor(found);
-    const isResult = latest?.line === this.#line && latest.isFromParser && isLike(found.value, latest.result);
-    return isResult || isLike(found.value, found.asParsed);
-  }
-
-  #caseOf(found: Found): Case {
-    const { names, value, asParsed, isPositional, callsAuthor } = found;
+  #caseOf(found: Found, isFromParser: boolean): Case {
+    const { names, index, value, asParsed, isPositional, callsAuthor } = found;
+    const { positionals } = this.#shared;
     // The second parse comes either before the positional's coercer, or after it.
-    if (isPositional && this.#isFromParser(found)) return { is: 'positional', input: asParsed };
-    if (!isPositional && this.#positionals.has(names[0])) {
-      return { is: 'positional', input: this.#positionals.get(names[0]) };
-    }
+    if (isPositional && isFromParser) return { is: 'positional', input: asParsed };
+    if (!isPositional && positionals.has(names[0]))
+      return { is: 'positional', input: positionals.get(names[0]) };
 
-    const latest = this.#latestFor(found);
-    if (!latest || isLike(value, latest.input)) return { is: 'input', input: value };
+    // Only a result of the value's type counts: where the result was 2000, the text `5` is input.
+    const latest = this.#latest.get(keyFor(names[0], index, value));
+    if (!latest || this.#older.has(latest) || isLike(value, latest.input))
+      return { is: 'input', input: value };
     const input = inputOf(latest, found);
     const isSameLine = latest.line === this.#line;
     const isAsParsed = isLike(value, asParsed);

@@ -187,6 +187,20 @@ describe.each(versions)('a typed positional on yargs %s', (_version, yargs) => {
     });
   });
 
+  test('it is kept if the second parse has a third inside, which gives something else', () => {
+    let calls = 0;
+    const peek = (_argv, cli) => void (calls++ === 0 && cli.default('time', 6).parseSync());
+    const setUp = (cli) => again(cli).middleware(peek);
+    expect(sleep('sleep 2', setUp, { coerce: int(), default: 5 })).toBe(2);
+  });
+
+  test('middleware may set it to what the builder has seen, which was no second parse', () => {
+    const cli = quiet(withNegativeNumbers(yargs)('sleep 2'));
+    cli.middleware(({ time }) => (time === '2' ? { time: 5 } : undefined), true);
+    cli.option('time', { coerce: int(), default: 5 });
+    expect(cli.command('sleep [time]', '', (command) => void command.argv).parseSync().time).toBe(5);
+  });
+
   test('a result that middleware has changed stays when the coercer is declared again', () => {
     const setUp = once((cli) => {
       cli.coerce('time', seconds());
