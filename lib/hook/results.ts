@@ -106,13 +106,15 @@ export class Results {
     const { positionals } = this.#shared;
     // The second parse comes either before the positional's coercer, or after it.
     if (isPositional && isFromParser) return { is: 'positional', input: asParsed };
-    if (!isPositional && positionals.has(names[0]))
+    if (!isPositional && positionals.has(names[0])) {
       return { is: 'positional', input: positionals.get(names[0]) };
+    }
 
     // Only a result of the value's type counts: where the result was 2000, the text `5` is input.
     const latest = this.#latest.get(keyFor(names[0], index, value));
-    if (!latest || this.#older.has(latest) || isLike(value, latest.input))
+    if (!latest || this.#older.has(latest) || isLike(value, latest.input)) {
       return { is: 'input', input: value };
+    }
     const input = inputOf(latest, found);
     const isSameLine = latest.line === this.#line;
     const isAsParsed = isLike(value, asParsed);
