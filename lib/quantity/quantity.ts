@@ -1,7 +1,7 @@
 // What durations and sizes have in common. Each is worked out in its base unit, milliseconds or bytes, and then
 // given in the unit that the author chose.
 import { faultIn, readOrFault, toCoercer } from '../core/coercer.js';
-import { type Objection, spanFault } from '../core/fault.js';
+import { catchFault, type Objection, spanFault } from '../core/fault.js';
 import { FIT, noteFit, type Reading } from '../core/reader.js';
 import type { SettingTypes } from '../core/settings.js';
 import type { Occasion, Wording } from '../core/wording.js';
@@ -178,7 +178,9 @@ function limitFrom(
   }
 }
 
-export function quantityCoercer(settings: Settings, quantity: Quantity): NumberCoercer<number> {
+export function quantityCoercer(given: Settings, quantity: Quantity): NumberCoercer<number> {
+  // Help is worded later, when the author may have changed the object for another coercer.
+  const settings = { ...given };
   const kind = { ...(settings.integer || quantity.isWhole ? INT : FLOAT), name: quantity.name };
   const units = unitsFor(quantity, settings);
   const [min, max] = [limitFrom('min', settings, kind, units), limitFrom('max', settings, kind, units)];
@@ -191,7 +193,9 @@ export function quantityCoercer(settings: Settings, quantity: Quantity): NumberC
   function writeDefault(value: number): string | undefined {
     if (faultIn(reader, value)) return undefined;
     const text = writeReadably(quantity, value, reader.rules.limits);
-    return !faultIn(reader, text) && readOrFault(reader, text, {}) === value ? text : undefined;
+    let readBack: number | undefined;
+    catchFault(() => (readBack = readOrFault(reader, text, {})));
+    return readBack === value ? text : undefined;
   }
   return toCoercer({ ...reader, writeDefault }) as NumberCoercer<number>;
 }

@@ -59,6 +59,13 @@ test.each([
   expect(() => make(settings)).toThrow(Object.keys(settings)[0]);
 });
 
+test('a later change to the settings does not reach the wording', () => {
+  const settings = { unit: 's' };
+  const coercer = duration(settings);
+  settings.integer = true;
+  expect(coercer.description).toBe('a duration such as 30s or 1h30m');
+});
+
 test('limits as text are compared by their values', () => {
   expect(() => duration({ min: '2s', max: '1000' })).toThrow(/min .* is above max/);
   expect(() => duration({ max: '-1s' })).toThrow(/max is below 0/);
