@@ -44,7 +44,7 @@ export interface Units {
   readonly whyTooLarge?: (span: Span) => string | undefined;
 }
 
-export interface NumberRules<T extends Numeric = Numeric> {
+interface NumberRules<T extends Numeric = Numeric> {
   readonly kind: Kind<T>;
   readonly limits: Limits;
   readonly clamp: boolean;

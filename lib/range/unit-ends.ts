@@ -55,9 +55,15 @@ function skipSuffix(cursor: Cursor, { units, hasSums }: Traits): void {
   }
 }
 
+/** True for `10g`, but not for `1h30m` or `2:30`. */
+function hasOneUnit({ suffix }: End, { units }: Traits): boolean {
+  return units.includes(suffix.toLowerCase());
+}
+
 /** What a plain number may have left out: `g` beside `10g`, `h` or `m` beside `1h30m`, and `:00` beside `2:30`. */
-function borrowedFrom({ suffix }: End, { units }: Traits): string[] {
-  if (units.includes(suffix.toLowerCase())) return [suffix];
+function borrowedFrom(end: End, traits: Traits): string[] {
+  const { suffix } = end;
+  if (hasOneUnit(end, traits)) return [suffix];
   return suffix.startsWith(':') ? [suffix.replace(/:[\d.]+/g, ':00')] : (suffix.match(/\p{L}+/gu) ?? []);
 }
 
@@ -148,8 +154,7 @@ export class UnitEnds {
     this.#exactIn(other.span);
     const { traits } = this.item;
     const oneOf = (unit: string): string => exactText(this.#exactIn(spanOf(`1${unit}`)));
-    const isOneUnit = traits.units.includes(other.suffix.toLowerCase());
-    if (traits.takesPlainNumber && isOneUnit && oneOf('') === oneOf(other.suffix)) return;
+    if (traits.takesPlainNumber && hasOneUnit(other, traits) && oneOf('') === oneOf(other.suffix)) return;
 
     const { text, from, to } = plain.span;
     const [start, end] =

@@ -1,8 +1,7 @@
 // A value gives what it would give as yargs' config under the hook, or is refused with the same code.
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkValues, int, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
-import { holdsFor } from '../support/property.js';
+import { holdsForPicks } from '../support/property.js';
 import { quiet, versions } from '../support/yargs.js';
 import { KINDS, plain, randomTree } from './trees.js';
 
@@ -90,8 +89,7 @@ function outcomeOf(action, ignoresCode) {
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('checkValues agrees with config', () => {
-    holdsFor(3000, fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }))), (seed) => {
-      const pick = (choices) => choices[(seed = (seed * 48271) % (2 ** 31 - 1)) % choices.length];
+    holdsForPicks(3000, (pick) => {
       const { options, key, keys, values, code } = randomCase(pick);
       const before = structuredClone(values);
       const cli = quiet(withNegativeNumbers(yargs)([])).options(options).config(structuredClone(values));

@@ -3,7 +3,7 @@ import DecimalBase from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { duration, float, int, list, NumericError, selection, sequence, tuple } from 'yargs-numeric';
-import { holdsFor } from '../support/property.js';
+import { holdsFor, holdsForPicks } from '../support/property.js';
 import { calls, KINDS, plain, randomTree } from './trees.js';
 
 /**
@@ -12,9 +12,7 @@ import { calls, KINDS, plain, randomTree } from './trees.js';
  */
 function forEveryTree(runs, favoured, check) {
   const kinds = KINDS.flatMap((kind, index) => [kind, favoured[index % favoured.length]]);
-  // Shrinking so many choices takes minutes, so a failure names its tree and text instead.
-  holdsFor(runs, fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }))), (seed) => {
-    const pick = (choices) => choices[(seed = (seed * 48271) % (2 ** 31 - 1)) % choices.length];
+  holdsForPicks(runs, (pick) => {
     const tree = randomTree(pick, pick([1, 2, 2, 3]), kinds);
     fc.pre(!tree.isText);
     check(tree, pick);
