@@ -8,6 +8,7 @@ import * as third from '../../fixtures/released/0.3.0/samples.js';
 import * as fourth from '../../fixtures/released/0.4.0/samples.js';
 import * as fifth from '../../fixtures/released/1.0.0/samples.js';
 import * as sixth from '../../fixtures/released/1.1.0/samples.js';
+import * as seventh from '../../fixtures/released/1.2.0/samples.js';
 import { corrected } from '../../fixtures/released/corrections.js';
 import { expectRefusal, testCases } from '../support/cases.js';
 
@@ -18,6 +19,7 @@ describe.each([
   ['0.4.0', fourth],
   ['1.0.0', fifth],
   ['1.1.0', sixth],
+  ['1.2.0', seventh],
 ])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(corrected(release, texts));
 
@@ -38,7 +40,7 @@ test.each(first.formatted.map(([values, text]) => [text, values]))(
   },
 );
 
-test.each([second, third, fourth, fifth, sixth].flatMap(({ selections }) => selections))(
+test.each([second, third, fourth, fifth, sixth, seventh].flatMap(({ selections }) => selections))(
   'the stored selection %j, %j prints and opens alike',
   (settings, text, printed, description, count, expected) => {
     const coercer = selection(settings);
