@@ -11,13 +11,20 @@ export interface ParserOptions {
   readonly configuration?: Readonly<Record<string, unknown>>;
 }
 
+/** `maxWait` for `max-wait`, `max_wait` or `MAX_WAIT`. */
+export function camelCase(name: string): string {
+  const cased = name === name.toUpperCase() ? name.toLowerCase() : name;
+  return cased.replace(/^-+|^_/, '').replace(/[-_]+(.?)/gs, (_, next: string) => next.toUpperCase());
+}
+
+/** The parser respells a name only if it has a dash. */
 function inCamelCase(name: string): string {
-  if (!name.includes('-')) return name;
-  const [first = '', ...rest] = (name === name.toUpperCase() ? name.toLowerCase() : name).split(/[-_]+/);
-  return rest.reduce(
-    (done, part) => done + (done ? part.charAt(0).toUpperCase() + part.slice(1) : part),
-    first,
-  );
+  return name.includes('-') ? camelCase(name) : name;
+}
+
+/** `myDb.retry5xx` for `my-db.retry-5xx`. */
+export function pathInCamelCase(path: string): string {
+  return path.split('.').map(camelCase).join('.');
 }
 
 function withDashes(name: string): string {

@@ -7,6 +7,7 @@ import { capRaisedBy, MAX_VALUES } from '../core/size-caps.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
 import { isNumberReader, readPlainList } from '../number/number-coercer.js';
+import { checkNoSubtitleTime } from '../quantity/subtitle-time.js';
 import { checkNeighbours, doubtfulCut, type Readings } from './doubtful-cuts.js';
 import { itemFinder } from './list-items.js';
 import { type Member, memberReader, readPart } from './member.js';
@@ -84,6 +85,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
       return readItem(reader, each, reading, index);
     });
     if (couldBeFewer) checkNeighbours(items, reader, reading);
+    for (const each of items) checkNoSubtitleTime(each, reader, reader, reading);
     return results;
   }
 

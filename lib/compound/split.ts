@@ -9,6 +9,7 @@ import { isFinalComma, straySeparator } from '../core/fault.js';
 import type { Reader } from '../core/reader.js';
 import { combineTraits, type Traits } from '../core/traits.js';
 import { cutThousands } from '../number/thousands.js';
+import { opensWith } from '../number/unit-table.js';
 import { codeAt, folded, isSpace, skipSpace } from '../text/characters.js';
 import { closingBracket } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
@@ -84,14 +85,6 @@ export function split(span: Span, splitting: Splitting, visit: (piece: Span) => 
     if (thousands) throw thousands;
     start = Math.min(next, end);
   }
-}
-
-/** Whether one of `names`, which are in lower case, stands at `at` as a whole word. */
-function opensWith(text: string, at: number, names: readonly string[]): boolean {
-  return names.some((name) => {
-    const typed = folded(text.slice(at, at + name.length + 1)).toLowerCase();
-    return name !== '' && typed.startsWith(name) && !/\p{L}/u.test(typed.slice(name.length));
-  });
 }
 
 /** Whether a value goes on across the white space from `space` to `next`, as `250 ms` and `3 - 12` do. */

@@ -23,6 +23,7 @@ import {
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { counted } from '../core/wording.js';
+import { checkNoSubtitleTime } from '../quantity/subtitle-time.js';
 import { folded } from '../text/characters.js';
 import { closingBracket, insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { type Span, trimmed } from '../text/span.js';
@@ -83,12 +84,17 @@ function piecesOf(layout: Layout, value: unknown): unknown[] {
 }
 
 function readMembers(layout: Layout, pieces: readonly unknown[], reading: Reading): unknown[] {
-  return layout.members.map((member, index) => {
+  const { members } = layout;
+  const results = members.map((member, index) => {
     const piece = pieces[index];
     const fallback = layout.fallbacks[index - layout.required];
     if (fallback && (piece === undefined || piece === null)) return fallback(reading);
     return readPart(member, piece, reading, 'member', index);
   });
+  for (const [index, next] of members.slice(1).entries()) {
+    checkNoSubtitleTime(pieces[index], members[index] as Reader, next, reading);
+  }
+  return results;
 }
 
 function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {

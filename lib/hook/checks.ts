@@ -43,7 +43,7 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
   const source: Source = {
     name: spokenName(names),
     variable: run.variableFor(names, raw),
-    from: () => (run.isFromConfig(names, raw) ? 'config' : undefined),
+    from: () => run.originOf(names, raw),
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
     uses: () =>

@@ -1,4 +1,5 @@
 // The environment variables that yargs reads after `.env('APP')`.
+import { isLike } from '../yargs/contents.js';
 
 type Variables = Record<string, string | undefined>;
 
@@ -19,9 +20,13 @@ export class Environment {
     this.#options = read.map((variable) => [variable, optionFor(variable)]);
   }
 
-  /** The variable for an option with these names, if it holds `raw`. */
+  /** The variable for an option with these names, if it holds all of `raw`. */
   holding(names: readonly string[], raw: unknown): string | undefined {
-    return this.#variablesFor(names).find((variable) => [raw].flat().includes(this.#variables[variable]));
+    return this.#variablesFor(names).find((variable) => isLike([raw].flat(), [this.#variables[variable]]));
+  }
+
+  hasVariableFor(names: readonly string[]): boolean {
+    return this.#variablesFor(names).some((variable) => this.#variables[variable]);
   }
 
   /** Runs the parser, which reads `process.env` itself, with the empty variables for these options out of sight. */

@@ -1,10 +1,16 @@
 // Adds to the help what each option accepts, for as long as yargs is writing it.
 import { Names } from '../argv/names.js';
-import { describeDefault, hasBigint, helpText, suitsNumberLabel } from '../yargs/help.js';
+import type { Reader } from '../core/reader.js';
+import { describeBigints, hasBigint, helpText, suitsNumberLabel } from '../yargs/help.js';
 import { spokenName } from '../yargs/option.js';
 import { declarationsOn, nargsOf } from './declarations.js';
 import { rememberOptions } from './reuse.js';
 import { wrap, type Yargs } from './yargs-internals.js';
+
+/** `1m30s` for 90000. Only the hook can show that, as `numericOptions` does not see a later `.default()`. */
+function readableDefault(value: unknown, reader: Reader | undefined): string | undefined {
+  return typeof value === 'number' && reader?.description !== '' ? reader?.writeDefault?.(value) : undefined;
+}
 
 function annotate(yargs: Yargs, addsHelp: boolean): void {
   const options = yargs.instance.getOptions();
@@ -19,7 +25,8 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
     const names = allNames.of(key);
     const isExplained = addsHelp && declaration.addsHelp;
     for (const name of names) {
-      const defaultText = describeDefault(options.default[name], isExplained ? reader : undefined);
+      const value = options.default[name];
+      const defaultText = describeBigints(value) ?? (isExplained && readableDefault(value, reader));
       if (defaultText) options.defaultDescription[name] ??= defaultText;
     }
     if (!reader || !isExplained) continue;

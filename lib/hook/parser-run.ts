@@ -11,7 +11,7 @@ import {
 } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
 import { isLike } from '../yargs/contents.js';
-import { findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
+import { copyAt, findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
 import type { Line } from './line.js';
@@ -35,7 +35,7 @@ interface Level {
 /** Finds the run of the parser that `argv` came from. */
 export type RunOf = (argv: Argv) => ParserRun;
 
-const NO_CONFIG = { config: {}, configObjects: [] };
+const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, default: {} };
 
 export class ParserRun {
   readonly level: Level;
@@ -67,8 +67,10 @@ export class ParserRun {
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */
   readonly #coerced: readonly string[];
-  /** Runs the parser again, with some of its options replaced. */
-  readonly #parseAgain: (args: Args, changes: object) => Argv;
+  /** `argv` as the parser gave it. No context or middleware reaches the values that have a coercer. */
+  readonly #untouched: Argv;
+  /** Runs the parser again with no config, variables or defaults. `settings` are added to its configuration. */
+  readonly #parseLineAlone: (args: Args, settings?: object) => Argv;
   #lineAlone: Argv | undefined;
 
   constructor(parser: Parser, typed: Args, options: YargsOptions, level: Level) {
@@ -101,7 +103,11 @@ export class ParserRun {
     removeTraces(this.result, options, this.#checked);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
-    this.#parseAgain = (args, changes) => this.#parse(args, { ...forParser, ...changes }, positionIn).argv;
+    this.#untouched = copyAt(this.argv, this.#coerced);
+    this.#parseLineAlone = (args, settings) => {
+      const configuration = { ...options.configuration, ...settings };
+      return this.#parse(args, { ...forParser, ...NO_OTHER_SOURCE, configuration }, positionIn).argv;
+    };
   }
 
   innermost(): ParserRun {
@@ -119,8 +125,13 @@ export class ParserRun {
     again.keepPositionals(this.positionalWords ?? {}, () => {
       for (const key of Object.keys(this.positionalWords ?? {})) again.argv[key] = this.beforeMiddleware[key];
     });
-    for (const names of late.map(({ key }) => again.namesOf(key))) {
+    for (const { key } of late) {
+      const names = again.namesOf(key);
       const [before, typed] = [valuesIn(this.beforeMiddleware, names), valuesIn(again.argv, names)];
+      // yargs loses a dotted positional altogether.
+      const isLost =
+        this.wasPositional(names) && key.includes('.') && placesOf(this.argv, names).length === 0;
+      if (isLost) Object.assign(this.argv, withValueAt(this.argv, key.split('.'), typed[0]));
       for (const [index, places] of findValues(this.argv, names).entries()) {
         if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);
       }
@@ -185,16 +196,15 @@ export class ParserRun {
     return variable === undefined || this.wasTyped(names) ? undefined : variable;
   }
 
-  /** Whether config gave an option the value `raw`: the parser finds that value with config, and not without. */
-  isFromConfig(names: readonly string[], raw: unknown): boolean {
-    // Of the defaults, only the path of a config file is needed.
-    const paths = Object.keys(this.options.config).flatMap((key) => this.names.of(key));
-    const defaults = Object.entries(this.options.default).filter(([key]) => paths.includes(key));
-    const givesRaw = (changes: object): boolean => {
-      const argv = this.#parseAgain(this.#typed, { default: Object.fromEntries(defaults), ...changes });
-      return valuesIn(argv, names).some((value) => isLike(value, raw));
-    };
-    return !this.wasTyped(names) && !givesRaw(NO_CONFIG) && givesRaw({});
+  /** Where a value that was not typed came from, if that is sure. Config may be a pipe, so it is not read again. */
+  originOf(names: readonly string[], raw: unknown): 'config' | 'the default' | undefined {
+    const isFromParser = placesOf(this.#untouched, names).some((place) => isLike(valueAt(place), raw));
+    // With `combine-arrays`, one value holds items from the line or a variable, and from config.
+    if (!isFromParser || this.wasTyped(names) || this.#environment.hasVariableFor(names)) return undefined;
+    const used = Object.entries(this.options.default).filter(([key]) => this.result.defaulted[key]);
+    const defaults = placesOf(Object.fromEntries(used), names).map(valueAt);
+    // For an `array`, the parser wraps a default that is none.
+    return defaults.some((value) => isLike([value].flat(), [raw].flat())) ? 'the default' : 'config';
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
@@ -243,11 +253,6 @@ export class ParserRun {
     const message = result.error && marker.unmark(result.error.message);
     if (message && message !== result.error?.message) result.error = new Error(message);
     return result;
-  }
-
-  #parseLineAlone(args: Args, settings?: object): Argv {
-    const configuration = { ...this.options.configuration, ...settings };
-    return this.#parseAgain(args, { ...NO_CONFIG, envPrefix: undefined, default: {}, configuration });
   }
 
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */

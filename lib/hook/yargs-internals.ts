@@ -19,8 +19,6 @@ export interface YargsOptions extends DeclaredOptions {
   default: Record<string, unknown>;
   defaultDescription: Record<string, string>;
   envPrefix?: string | true;
-  /** Its keys are the options that name a config file. */
-  config: Record<string, unknown>;
   /** Translates one of the parser's messages. */
   __: (format: string, ...subjects: unknown[]) => string;
 }

@@ -18,6 +18,14 @@ export function mayBeUnit(term: Span, unitAt: number): boolean {
   return !/[^\p{L}\d]\d/u.test(term.text.slice(unitAt, term.to));
 }
 
+/** Whether one of `names`, which are in lower case, stands at `at` as a whole word. */
+export function opensWith(text: string, at: number, names: readonly string[]): boolean {
+  return names.some((name) => {
+    const typed = folded(text.slice(at, at + name.length + 1)).toLowerCase();
+    return name !== '' && typed.startsWith(name) && !/\p{L}/u.test(typed.slice(name.length));
+  });
+}
+
 export class UnitTable {
   readonly traits: Partial<Traits>;
   /** By their names as they compare with folded input in lower case. `Mb` and `MB` share an entry. */

@@ -11,7 +11,8 @@ import { int } from '../number/int-float-bigint.js';
 import { numberSpan, type Numeric } from '../number/kind.js';
 import { type Interval, isUnbounded } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
-import type { NumberCoercer } from '../number/number-coercer.js';
+import type { NumberCoercer, NumberReader } from '../number/number-coercer.js';
+import { checkNoSubtitleTime } from '../quantity/subtitle-time.js';
 import { checkForm } from '../sequence/check.js';
 import { checkDirection, checkedValue, endOf, requireLimits, withFixedEnds } from '../sequence/ends.js';
 import { scanItems } from '../sequence/grammar.js';
@@ -20,26 +21,37 @@ import { type Item, itemText, LAST } from '../sequence/item.js';
 import { itemReader, rulesFor, type SequenceRules } from '../sequence/rules.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { Span } from '../text/span.js';
+import { skipSuffix } from './suffix.js';
 import { UnitEnds } from './unit-ends.js';
 import { describeRange } from './wording.js';
 
+/** All that one reading of one range needs. An "item" in this file is what the grammar reads, such as `3-12`. */
+interface Context {
+  /** The coercer for each end. */
+  readonly endReader: NumberReader;
+  readonly rules: SequenceRules;
+  readonly reading: Reading;
+  /** Set if that coercer has units. */
+  readonly unitEnds: UnitEnds | undefined;
+}
+
 /** The first two items of a text, and how many there are. */
-function itemsIn(
-  span: Span,
-  { kind, top }: SequenceRules,
-  units?: UnitEnds,
-): { items: Item[]; count: number } {
+function itemsIn(span: Span, { endReader, rules, unitEnds }: Context): { items: Item[]; count: number } {
   const items: Item[] = [];
   let count = 0;
   function add(item: Item): void {
     if (item.excludes || item.stepping !== 'unwritten' || item.form === 'odd' || item.form === 'even') {
       throw spanFault(item, { code: 'syntax', problem: 'is not a plain range from one end to the other' });
     }
-    if (count++ < 2) items.push(units ? units.read(item) : item);
+    if (count++ < 2) items.push(unitEnds ? unitEnds.read(item) : item);
   }
-  // An item with units looks for the point of `10.000` itself.
-  const whole = kind.whole && !units;
-  scanItems(span, { hasUpperLimit: !isUnbounded(top.high), whole, readNumber: units?.readNumber, add });
+  scanItems(span, {
+    hasUpperLimit: !isUnbounded(rules.top.high),
+    // A coercer with units looks for the point of `10.000` itself.
+    whole: rules.kind.whole && !unitEnds,
+    skipSuffix: unitEnds && ((cursor) => skipSuffix(cursor, endReader.traits)),
+    add,
+  });
   return { items, count };
 }
 
@@ -50,17 +62,17 @@ function joined(low: Item, high: Item, { text, from, to }: Span): Item {
   return { ...low, form, end, namesEnd, text, from, to };
 }
 
-function itemFromText(value: unknown, rules: SequenceRules, units?: UnitEnds): Item {
-  const span = numberSpan(rules.kind, value);
+function itemFromText(value: unknown, context: Context): Item {
+  const span = numberSpan(context.rules.kind, value);
   // A number from config has no unit to read.
-  const { items, count } = itemsIn(span, rules, isText(value) ? units : undefined);
+  const { items, count } = itemsIn(span, isText(value) ? context : { ...context, unitEnds: undefined });
   const [low, high] = items;
   if (count === 1 && low) return low;
   const isPair = count === 2 && low?.form === 'single' && high?.form === 'single';
   const pair = isPair && joined(low, high, new Span(span.text, low.from, high.to));
   // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
   if (pair && insideSquareBrackets(span)) {
-    units?.checkPair(low, high);
+    context.unitEnds?.checkPair(low, high);
     return pair;
   }
   const suggestions = low ? withoutThousandsCommas(low) : [];
@@ -69,16 +81,16 @@ function itemFromText(value: unknown, rules: SequenceRules, units?: UnitEnds): I
   throw valueFault(span, { code: 'count', problem, suggestions });
 }
 
-function itemFromValues(values: readonly unknown[], rules: SequenceRules, units?: UnitEnds): Item {
+function itemFromValues(values: readonly unknown[], context: Context): Item {
   if (values.length !== 2) throw wrongCount(values, '2 ends');
-  const [low, high] = values.map((value) => itemFromText(value, rules, units)) as [Item, Item];
+  const [low, high] = values.map((value) => itemFromText(value, context)) as [Item, Item];
   const whole = [low, high].find(({ form }) => form !== 'single');
   if (whole) {
     throw spanFault(whole, { code: 'count', problem: 'is a whole range, not one end' });
   }
-  units?.checkPair(low, high);
+  context.unitEnds?.checkPair(low, high);
   // Each end by itself first, so that a fault quotes the word that holds it.
-  for (const end of [low, high]) if (end.start !== LAST) endsOf(end, rules);
+  for (const end of [low, high]) if (end.start !== LAST) endsOf(end, context.rules);
   const text = shown(values);
   return joined(low, high, new Span(text, 0, text.length));
 }
@@ -116,17 +128,21 @@ function endsOf(written: Item, rules: SequenceRules): [Numeric, Numeric] {
   return ends as [Numeric, Numeric];
 }
 
-function readTwoEnds(
-  value: unknown,
-  rules: SequenceRules,
-  reading: Reading,
-  units?: UnitEnds,
-): [Numeric, Numeric] {
-  if (!isArray(value)) return endsOf(itemFromText(value, rules, units), rules);
-  if (value.length === 1) return readTwoEnds(value[0], rules, reading, units);
+function readText(value: unknown, context: Context): [Numeric, Numeric] {
+  const { endReader, rules, reading } = context;
+  const item = itemFromText(value, context);
+  const ends = endsOf(item, rules);
+  checkNoSubtitleTime(item.typedEnds?.[0]?.span, endReader, endReader, reading);
+  return ends;
+}
+
+function readTwoEnds(value: unknown, context: Context): [Numeric, Numeric] {
+  const { rules, reading } = context;
+  if (!isArray(value)) return readText(value, context);
+  if (value.length === 1) return readTwoEnds(value[0], context);
   // `--zoom 3 --zoom 12` is not 3-12.
   if (sourceOf(value, reading).isRepeated?.()) throw givenRepeatedly(value);
-  const item = itemFromValues(value, rules, units);
+  const item = itemFromValues(value, context);
   try {
     return endsOf(item, rules);
   } catch (thrown) {
@@ -161,16 +177,18 @@ export interface RangeFactory {
 export const range = /* @__PURE__ */ factory(
   'range()',
   function range(item: NumberCoercer<Numeric> = int(), settings: RangeSettings = {}): Coercer<unknown> {
-    const numbers = itemReader('range', item);
+    const endReader = itemReader('range', item);
     checkFactorySettings('range', settings, { descending: ['boolean'] });
     const { descending = false, name, description } = settings;
-    const rules = rulesFor(numbers.rules.kind, numbers.rules.limits, { descending, maxSize: Infinity });
+    const rules = rulesFor(endReader.rules.kind, endReader.rules.limits, { descending, maxSize: Infinity });
     const marks = ['-', '+', '.', '..'];
     const words = ['all', 'end', 'last', 'z'];
-    const traits = combineTraits('choice', [numbers], { takesArray: true, hasRanges: true, marks, words });
-    const read: Reader['read'] = (value, reading) =>
-      readTwoEnds(value, rules, reading, numbers.rules.units && new UnitEnds(numbers, reading));
-    const wording: Reader['wording'] = (occasion) => describeRange(numbers, rules, occasion);
+    const traits = combineTraits('choice', [endReader], { takesArray: true, hasRanges: true, marks, words });
+    const read: Reader['read'] = (value, reading) => {
+      const unitEnds = endReader.rules.units && new UnitEnds(endReader, reading);
+      return readTwoEnds(value, { endReader, rules, reading, unitEnds });
+    };
+    const wording: Reader['wording'] = (occasion) => describeRange(endReader, rules, occasion);
     return toCoercer({ shape: 'range', read, traits, name, description, wording });
   },
 ) as RangeFactory;

@@ -7,8 +7,8 @@ import { exampleEnds } from '../sequence/example.js';
 import type { SequenceRules } from '../sequence/rules.js';
 
 /** Two allowed values with their units. Limits are round numbers, and so are their doubles and halves. */
-function endsWithUnits(item: NumberReader): string[] | undefined {
-  const { limits, units } = item.rules;
+function endsWithUnits(endReader: NumberReader): string[] | undefined {
+  const { limits, units } = endReader.rules;
   const write = units?.writeResult;
   if (!write) return undefined;
   const ends = limits.flatMap(({ low, high }) => [Number(low), Number(high)]);
@@ -18,17 +18,20 @@ function endsWithUnits(item: NumberReader): string[] | undefined {
     ...ends.flatMap((end) => [end * 2, end / 2]),
   ];
   const canBeTyped = (value: number): boolean =>
-    !faultIn(item, value) && !faultIn(item, write(value, limits));
+    !faultIn(endReader, value) && !faultIn(endReader, write(value, limits));
   const pair = [...new Set(candidates)].filter(canBeTyped).slice(0, 2).sort(compare);
   return pair.length === 2 ? pair.map((value) => write(value, limits)) : undefined;
 }
 
-export function describeRange(item: NumberReader, rules: SequenceRules, occasion: Occasion): Wording {
-  const ends = item.rules.units ? endsWithUnits(item) : exampleEnds(rules);
+export function describeRange(endReader: NumberReader, rules: SequenceRules, occasion: Occasion): Wording {
+  const ends = endReader.rules.units ? endsWithUnits(endReader) : exampleEnds(rules);
   // `-9..-5` is easier to read than `-9--5`.
   const example = ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
   const isTwoWords = occasion.nargs === 2;
-  const { many, notes } = wordingOf(item, { ...forParts(occasion), omitsExamples: !!example && !isTwoWords });
+  const { many, notes } = wordingOf(endReader, {
+    ...forParts(occasion),
+    omitsExamples: !!example && !isTwoWords,
+  });
   const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
   const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
   return { one: isTwoWords ? asWords : `a range ${rest}`, many: `ranges ${rest}`, notes };

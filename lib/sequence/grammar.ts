@@ -13,6 +13,7 @@ import {
   COLON,
   DOT,
   END,
+  folded,
   isBlank,
   isComma,
   isDigit,
@@ -75,12 +76,19 @@ function readFromEnd(cursor: Cursor): FromEnd | undefined {
   return isCounted ? { fromEnd: readLiteral(cursor) as Exact } : LAST;
 }
 
-function readNumber(cursor: Cursor, sink: ItemSink): Exact | undefined {
-  return sink.readNumber ? sink.readNumber(cursor) : readLiteral(cursor);
+function readNumber(cursor: Cursor, item: Item, { skipSuffix }: ItemSink): Exact | undefined {
+  const { text, at: from } = cursor;
+  const number = readLiteral(cursor);
+  if (number === undefined || !skipSuffix) return number;
+  const suffixAt = cursor.at;
+  skipSuffix(cursor);
+  const suffix = folded(text.slice(suffixAt, cursor.at)).trim();
+  item.typedEnds = [...(item.typedEnds ?? []), { span: new Span(text, from, cursor.at), number, suffix }];
+  return number;
 }
 
-function readBound(cursor: Cursor, sink: ItemSink): Bound | undefined {
-  return readNumber(cursor, sink) ?? readFromEnd(cursor);
+function readBound(cursor: Cursor, item: Item, sink: ItemSink): Bound | undefined {
+  return readNumber(cursor, item, sink) ?? readFromEnd(cursor);
 }
 
 function readStep(cursor: Cursor, item: Item): void {
@@ -142,7 +150,7 @@ function readRange(cursor: Cursor, item: Item, sink: ItemSink): void {
   cursor.skipBlanks();
 
   const endAt = cursor.at;
-  const end = operator === PLUS ? readNumber(cursor, sink) : readBound(cursor, sink);
+  const end = operator === PLUS ? readNumber(cursor, item, sink) : readBound(cursor, item, sink);
   if (end === undefined) {
     if (operator === PLUS || item.start === 'lowest' || !leavesOpen(cursor, operatorEnd)) {
       throw malformed(cursor, item.from);
@@ -173,7 +181,7 @@ function readOtherStart(cursor: Cursor, item: Item, sink: ItemSink): Bound | und
   item.excludes = opensExclusion(cursor.code);
   if (item.excludes) cursor.advance();
   if (atTwoDots(cursor) && cursor.peek(2) !== DOT && !isSpace(cursor.peek(2))) return 'lowest';
-  const start = readBound(cursor, sink);
+  const start = readBound(cursor, item, sink);
   if (start === undefined) throw malformed(cursor, item.from);
   return start;
 }
@@ -191,7 +199,7 @@ function readItem(cursor: Cursor, sink: ItemSink): Item {
     from: cursor.at,
     to: cursor.at,
   };
-  const start = readNumber(cursor, sink) ?? readOtherStart(cursor, item, sink);
+  const start = readNumber(cursor, item, sink) ?? readOtherStart(cursor, item, sink);
   item.start = item.end = start ?? 0;
   item.to = cursor.at;
   cursor.skipBlanks();

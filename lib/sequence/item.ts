@@ -1,5 +1,5 @@
 import { type Exact, exactText } from '../number/exact.js';
-import type { Cursor } from '../text/span.js';
+import type { Cursor, Span } from '../text/span.js';
 
 /** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */
 export interface FromEnd {
@@ -13,6 +13,13 @@ export const LAST: FromEnd = { fromEnd: 1 };
 export type Bound = Exact | FromEnd | 'lowest';
 
 export type WordForm = 'all' | 'odd' | 'even';
+
+/** An end with a unit, as it was typed: `1m30s` is the number 1, and the suffix `m30s`. */
+export interface TypedEnd {
+  readonly span: Span;
+  readonly number: Exact;
+  readonly suffix: string;
+}
 
 /** One item as written, and where it stands. */
 export interface Item<End extends Bound = Bound> {
@@ -30,6 +37,8 @@ export interface Item<End extends Bound = Bound> {
   readonly text: string;
   from: number;
   to: number;
+  /** Set if the ends may have units. Then `start` and `end` are no values until `UnitEnds` has read these. */
+  typedEnds?: readonly TypedEnd[];
   /** Writes a number for a message, where it needs a unit. */
   readonly write?: (number: Exact) => string;
 }
@@ -42,8 +51,8 @@ export interface ItemSink {
   readonly hasUpperLimit: boolean;
   /** Whether only integers are wanted. */
   readonly whole: boolean;
-  /** Takes the place of `readLiteral` for the ends of an item, where they may have units. */
-  readonly readNumber?: (cursor: Cursor) => Exact | undefined;
+  /** Set if the ends of an item may have units. Steps over the one that follows a number. */
+  readonly skipSuffix?: (cursor: Cursor) => void;
   add(item: Item): void;
 }
 

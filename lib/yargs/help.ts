@@ -39,13 +39,12 @@ export function suitsNumberLabel(reader: Reader, nargs: number | undefined): boo
   return words.every(({ shape, traits }) => shape === 'number' && traits.units.length === 0);
 }
 
+/** yargs writes an array with `JSON.stringify`, which throws on a bigint. */
 export function hasBigint(value: unknown): value is readonly unknown[] {
   return isArray(value) && value.flat(Infinity).some((entry) => typeof entry === 'bigint');
 }
 
-/** What to show in place of a default, such as `1m30s` for 90000. Give no `reader` if the help must stay as it is. */
-export function describeDefault(value: unknown, reader: Reader | undefined): string | undefined {
-  // yargs writes an array with `JSON.stringify`, which throws on a bigint.
-  if (hasBigint(value)) return value.join(',');
-  return typeof value === 'number' && reader?.description !== '' ? reader?.writeDefault?.(value) : undefined;
+/** What to show in place of a default that yargs cannot print. */
+export function describeBigints(value: unknown): string | undefined {
+  return hasBigint(value) ? value.join(',') : undefined;
 }

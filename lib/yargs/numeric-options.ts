@@ -1,7 +1,7 @@
 import type { Options } from 'yargs';
 import { readerOf, readMarked, toCoercer } from '../core/coercer.js';
 import { checkSettings } from '../core/settings.js';
-import { describeDefault, helpText, suitsNumberLabel } from './help.js';
+import { describeBigints, helpText, suitsNumberLabel } from './help.js';
 import {
   checkFlagHasNoDefault,
   checkIsOptionObject,
@@ -40,7 +40,7 @@ function prepare(key: string, option: Option, addsHelp: boolean): Option {
     prepared.requiresArg ??= !takesFlag;
   }
   if (isUntyped && !is('array') && suitsNumberLabel(reader, nargs)) prepared.number ??= true;
-  const defaultDescription = describeDefault(option.default, addsHelp ? reader : undefined);
+  const defaultDescription = describeBigints(option.default);
   if (defaultDescription) prepared.defaultDescription ??= defaultDescription;
   // Even a default of `undefined` would be what a bare flag gives.
   if (takesFlag) delete prepared.default;

@@ -30,7 +30,7 @@ interface Preparation {
   readonly addedType: boolean;
   /** Gives the `describe` with the constraint. Unset for `help: false`. */
   readonly describe: (() => string | undefined) | undefined;
-  /** What it has made of the default for the help. */
+  /** What it has made of a default that yargs cannot print. */
   readonly defaultDescription?: string;
 }
 

@@ -11,35 +11,22 @@ export interface Place {
 /** The places of one value. */
 export type ValuePlaces = readonly [Place, ...Place[]];
 
-/** The keys under which the path `a.b.c` may go on: `a`, `a.b` and `a.b.c`. */
+/** The keys under which the path `a.b.c` may go on: `a.b.c`, `a.b` and `a`. The flat one is first, and so wins. */
 function keysOn(path: string): string[] {
-  return path.split('.').map((_, index, steps) => steps.slice(0, index + 1).join('.'));
-}
-
-/** The objects that a search has copied already, and need not copy again. */
-export class Copies {
-  readonly #made = new Set<object>();
-
-  /** With `ofInstances`, an instance of a class is copied too, as a plain object. */
-  constructor(private readonly ofInstances = false) {}
-
-  of(group: object): Holder {
-    const copy = this.#made.has(group) || !(this.ofInstances || isContainer(group)) ? group : { ...group };
-    this.#made.add(copy);
-    return copy as Holder;
-  }
+  return path.split('.').map((_, dropped, steps) => steps.slice(0, steps.length - dropped).join('.'));
 }
 
 /**
  * The places of each value with these names. There are several values only for `wait.load` in `wait: [{…}, {…}]`.
  * The objects on the way are replaced by copies, since one may be the author's own default.
  */
-export function findValues(argv: Holder, names: readonly string[], copies = new Copies()): ValuePlaces[] {
+export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[] {
   const rows = new Map<string, ValuePlaces>();
+  const copies = new Set<unknown>();
 
   function search(holder: Holder, path: string, row: string): void {
     for (const key of keysOn(path).filter((each) => Object.hasOwn(holder, each))) {
-      // In config, with `dot-notation` off, or beside `normalize`, a key may have dots in it.
+      // With `dot-notation` off, or beside `normalize`, a key may have dots in it.
       if (key === path) rows.set(row, [...(rows.get(row) ?? []), { holder, key }] as ValuePlaces);
       else holder[key] = enter(holder[key], path.slice(key.length + 1), row);
     }
@@ -48,10 +35,9 @@ export function findValues(argv: Holder, names: readonly string[], copies = new 
   function enter(group: unknown, path: string, row: string): unknown {
     if (isArray(group)) return group.map((entry, index) => enter(entry, path, `${row}/${index}`));
     if (typeof group !== 'object' || group === null) return group;
-    // A `Date` that holds no value of ours must stay a `Date`.
-    if (!isContainer(group) && !keysOn(path).some((key) => Object.hasOwn(group, key))) return group;
-    const copy = copies.of(group);
-    search(copy, path, row);
+    const copy = copies.has(group) || !isContainer(group) ? group : { ...group };
+    copies.add(copy);
+    search(copy as Holder, path, row);
     return copy;
   }
 
@@ -73,6 +59,16 @@ export function valuesIn(argv: Holder, names: readonly string[]): unknown[] {
 
 export function store(places: readonly Place[], value: unknown): void {
   for (const { holder, key } of places) holder[key] = value;
+}
+
+/** A copy in which the values with these names stay as they are, even if `argv.db.port` or `argv.ids[0]` is set. */
+export function copyAt<Argv extends Holder>(argv: Argv, names: readonly string[]): Argv {
+  const copy = { ...argv };
+  for (const place of placesOf(copy, names)) {
+    const value = valueAt(place);
+    if (isArray(value)) store([place], [...value]);
+  }
+  return copy;
 }
 
 /** Wipes out an unchecked value. `_` becomes an empty array, since yargs goes on to use it as one. */

@@ -107,10 +107,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   test.each([
     ['a longer array', ['a'], ['a', 'b']],
-    ['another key', { a: 1 }, { b: 1 }],
-    ['a change deep inside', [{ a: [1] }], [{ a: [2] }]],
+    ['one with another key', { a: 1 }, { b: 1 }],
+    ['one that differs deep inside', [{ a: [1] }], [{ a: [2] }]],
+    ['one that differs in a row that stood there twice', Array(2).fill([1]), [[1], [2]]],
     ['an object in place of text', 'a', ['a']],
-  ])('so is %s', (_title, first, second) => {
+  ])('a default that is replaced by %s is converted anew', (_title, first, second) => {
     const instance = cli('').option('x', { coerce: (value) => JSON.stringify(value), default: first });
     expect([instance.argv.x, instance.default('x', second).argv.x]).toEqual(
       [first, second].map((value) => JSON.stringify(value)),

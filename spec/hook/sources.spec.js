@@ -1,4 +1,6 @@
 // What an error tells about a bad value: where it came from, and its code.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import {
   int,
@@ -10,6 +12,7 @@ import {
   withNegativeNumbers,
 } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
+import { root } from '../support/node.js';
 import { quiet, versions } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -20,7 +23,7 @@ const setting = (key, value) => (cli) => cli.middleware((argv) => void (argv[key
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   const hooked = (line = '') => withNegativeNumbers(yargs)(line);
   const sourceIn = ({ message }) =>
-    /^Invalid value.*?(?:from (\w+)\) |"\d+" )is too (?:high|low)/.exec(message)[1];
+    /^Invalid value.*?(?:from ([\w ]+)\) |"\d+" |\(item \d\) )is too (?:high|low)/.exec(message)[1];
 
   /** Rows of [title, line, a set-up before the option is declared, more for that option, the source named]. */
   // prettier-ignore
@@ -35,7 +38,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['config in a command', 'go', (cli) => cli.config({ maxJobs: 9 }).command('go [max-jobs]', ''), {}, 'config'],
     ['a typed value', '--max-jobs 9', (cli) => cli.config({ maxJobs: '9' }), {}, undefined],
     ['a positional', 'go 9', (cli) => cli.config({ maxJobs: '9' }).command('go [max-jobs]', ''), {}, undefined],
-    ['a default', '', (cli) => cli.config({ other: 9 }), { default: 9 }, undefined],
+    ['a default', '', (cli) => cli.config({ other: 9 }), { default: 9 }, 'the default'],
+    ['the default of an alias', '', (cli) => cli.default('j', 9), { alias: 'j' }, 'the default'],
+    ['the default of an array', '', (cli) => cli, { coerce: list(coerce), array: true, default: 9 }, 'the default'],
+    ['config beside a good default', '', (cli) => cli.config({ maxJobs: 9 }), { default: 1 }, 'config'],
+    ['a typed value beside the same default', '--max-jobs 9', (cli) => cli, { default: '9' }, undefined],
+    ['a 0 from config', '', (cli) => cli.config({ maxJobs: 0 }), { coerce: int({ min: 1 }) }, 'config'],
+    ['config beside an empty variable', '', (cli) => cli.env('BLANK').config({ maxJobs: 9 }), {}, 'config'],
+    ['an item that middleware adds', '', (cli) => cli.config({ maxJobs: [1] }).middleware(({ maxJobs, 'max-jobs': same }) => void [maxJobs.push(9), same.push(9)], true), { coerce: list(coerce) }, undefined],
     ['a count that was left out', '', (cli) => cli.config({}), { coerce: int({ min: 1 }), count: true }, undefined],
     ['a value from middleware', '', (cli) => setting('max-jobs', 9)(cli.config({ maxJobs: 2 })), {}, undefined],
     ['a variable', '', (cli) => cli.env('SOURCES').config({ maxJobs: '9' }), {}, 'SOURCES_MAX_JOBS'],
@@ -43,6 +53,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   test.each(rows)('%s', (_title, line, setUp, option, source) => {
     vi.stubEnv('SOURCES_MAX_JOBS', '9');
+    vi.stubEnv('BLANK_MAX_JOBS', '');
     const cli = setUp(quiet(hooked(line))).option('max-jobs', { coerce, ...option });
     expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe(source);
   });
@@ -50,7 +61,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('a default is not config, even if middleware has since set a variable to the same', () => {
     const cli = quiet(hooked()).env('LATER');
     cli.middleware(() => void vi.stubEnv('LATER_JOBS', '9'), true).option('jobs', { coerce, default: '9' });
-    expect(sourceIn(thrownBy(() => cli.parseSync()))).toBeUndefined();
+    expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe('the default');
   });
 
   test.each(['', 'go'])('a context is not config, in "%s"', (line) => {
@@ -60,7 +71,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   test.each([
     ['config', (cli) => cli.config({ db: { jobs: 9 } }), 'config'],
-    ["its parent's default", (cli) => cli.default('db', { jobs: 9 }), undefined],
+    ["its parent's default", (cli) => cli.default('db', { jobs: 9 }), 'the default'],
     [
       'middleware that changes the group in place',
       (cli) => cli.config({ db: { jobs: 2 } }).middleware(({ db }) => void (db.jobs = 9), true),
@@ -80,10 +91,26 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => cli().coerce('n', selection()).parseSync().n.resolve(3)).toThrow('(from config)');
   });
 
-  test('a good line reads its config file as often as on bare yargs', () => {
+  test.each([
+    ['the line', '--ids 9', '', [1]],
+    ['config, beside the line', '--ids 1', '', [9]],
+    ['a variable', '', '9', [1]],
+    ['config, beside a variable', '', '1', [9]],
+  ])('with combine-arrays, a bad item from %s gets no source', (_title, line, variable, ids) => {
+    vi.stubEnv('COMBINED_IDS', variable);
+    const cli = quiet(hooked(line)).parserConfiguration({ 'combine-arrays': true }).env('COMBINED');
+    cli.config({ ids }).option('ids', { coerce: list(coerce), array: true });
+    expect(() => cli.parseSync()).toThrow(/"9" \(item \d\) is too high/);
+  });
+
+  test.each([2, 9])('a config file that holds %i is read as often as on bare yargs', (jobs) => {
     const reads = [yargs, withNegativeNumbers(yargs)].map((factory) => {
-      const read = vi.fn(() => ({ jobs: 2 }));
-      factory('--rc a').config('rc', read).coerce('jobs', coerce).parseSync();
+      const read = vi.fn(() => ({ jobs }));
+      factory('--rc a')
+        .config('rc', read)
+        .coerce('jobs', coerce)
+        .fail(() => {})
+        .parseSync();
       return read.mock.calls.length;
     });
     expect(reads).toEqual([1, 1]);
@@ -114,6 +141,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     test('is thrown by parse', async () => {
       expectCause(await (async () => cli().fail(false).parseAsync())().catch((error) => error));
     });
+  });
+
+  test("the manual's .fail handler copes with a misspelt flag", () => {
+    const page = readFileSync(join(root, 'docs/errors-and-limits.md'), 'utf8');
+    const handler = new Function(`let refusal; return ${/\.fail\((.*)\);/.exec(page)[1]}`)();
+    const fail = vi.fn(handler);
+    hooked('--jbos 1').option('jobs', { coerce }).strict().fail(fail).parseSync();
+    expect(fail).toHaveReturnedWith(undefined);
   });
 
   test("yargs' own refusal has no cause", () => {

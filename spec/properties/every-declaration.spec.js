@@ -140,7 +140,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
             );
             const direct = attempt(() => coerce(words));
             const title = JSON.stringify([names, configuration, source, words]);
-            const from = { env: ` (from MATRIX_${names.env})`, config: ' (from config)' }[source] ?? '';
+            const from =
+              {
+                env: ` (from MATRIX_${names.env})`,
+                config: ' (from config)',
+                default: ' (from the default)',
+              }[source] ?? '';
             if (direct.message) expect(message, title).toContain(from);
             expect(message?.replace(from, ''), title).toBe(
               direct.message?.replace(':', ` for ${names.key}:`),

@@ -1,9 +1,6 @@
 // Random trees of coercers, each beside its meaning. A node can make up a value and spell it, so what is expected
 // comes from how a text was put together, never from reading it.
-import * as numeric from 'yargs-numeric';
-
-const { bigint, bytes, duration, float, int, list, oneOf, optional, range, selection, sequence, tuple } =
-  numeric;
+import * as today from 'yargs-numeric';
 
 /** What the author's functions were called with. */
 export const calls = [];
@@ -16,56 +13,60 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
  */
 const single = { isSingle: true, fitsBlanks: true };
 const LEAVES = {
-  int: { ...single, make: () => int(), spell: (n) => [`${n}`, n] },
-  negative: { ...single, make: () => float(), spell: (n) => [`-${n}.5`, -n - 0.5] },
-  bigint: { ...single, make: () => bigint(), spell: (n) => [`${n}e20`, BigInt(n) * 10n ** 20n] },
+  int: { ...single, make: ({ int }) => int(), spell: (n) => [`${n}`, n] },
+  negative: { ...single, make: ({ float }) => float(), spell: (n) => [`-${n}.5`, -n - 0.5] },
+  bigint: { ...single, make: ({ bigint }) => bigint(), spell: (n) => [`${n}e20`, BigInt(n) * 10n ** 20n] },
   clamped: {
     ...single,
-    make: () => int({ within: ['[0, 10]', '[90, 95]'], clamp: true }),
+    make: ({ int }) => int({ within: ['[0, 10]', '[90, 95]'], clamp: true }),
     spell: (n) => [`${n}`, n <= 50 ? Math.min(n, 10) : Math.min(Math.max(n, 90), 95)],
   },
   units: {
     ...single,
-    make: () => int({ units: { ms: 1, s: 1000 } }),
+    make: ({ int }) => int({ units: { ms: 1, s: 1000 } }),
     spell: (n) => [`${n} s`, n * 1000],
     uses: [' '],
   },
-  bytes: { ...single, make: () => bytes(), spell: (n) => [`${n}KiB`, n * 1024] },
-  duration: { isSingle: true, make: () => duration({ unit: 's' }), spell: (n) => [`${n}m30s`, n * 60 + 30] },
+  bytes: { ...single, make: ({ bytes }) => bytes(), spell: (n) => [`${n}KiB`, n * 1024] },
+  duration: {
+    isSingle: true,
+    make: ({ duration }) => duration({ unit: 's' }),
+    spell: (n) => [`${n}m30s`, n * 60 + 30],
+  },
   mebibytes: {
     ...single,
-    make: () => bytes({ unit: 'MiB' }),
+    make: ({ bytes }) => bytes({ unit: 'MiB' }),
     spell: (n) => (n % 2 ? [`${n}`, n] : [`${n}GiB`, n * 1024]),
   },
   clock: {
     ...single,
-    make: () => duration({ unit: 'm', clock: 'hh:mm', min: -Infinity, requireUnit: true }),
+    make: ({ duration }) => duration({ unit: 'm', clock: 'hh:mm', min: -Infinity, requireUnit: true }),
     spell: (n) => [`-${n}:30`, -n * 60 - 30],
   },
   range: {
     isSingle: true,
-    make: () => range(int({ max: 100 })),
+    make: ({ int, range }) => range(int({ max: 100 })),
     spell: (n) => [n % 2 ? `${n}-` : `${n}-100`, [n, 100]],
   },
   sizes: {
     isSingle: true,
-    make: () => range(bytes({ max: '100k' })),
+    make: ({ bytes, range }) => range(bytes({ max: '100k' })),
     spell: (n) => [n % 2 ? `${n}k-` : `${n}kB..100k`, [n * 1000, 100_000]],
   },
   clip: {
     isSingle: true,
-    make: () => range(duration({ unit: 's', clock: 'mm:ss' })),
+    make: ({ duration, range }) => range(duration({ unit: 's', clock: 'mm:ss' })),
     spell: (n) => [n % 2 ? `${n}:30+1m` : `${n}m30s-${n + 1}:30`, [n * 60 + 30, n * 60 + 90]],
   },
   shares: {
     isSingle: true,
-    make: () => range(float({ units: { '%': 0.01 } })),
+    make: ({ float, range }) => range(float({ units: { '%': 0.01 } })),
     spell: (n) => [`-${n}%-${n} %`, [-n / 100, n / 100]],
     uses: [' '],
   },
   mapped: {
     ...single,
-    make: () => int().map(logged((n) => n * 2)),
+    make: ({ int }) => int().map(logged((n) => n * 2)),
     spell: (n) => [`${n}`, n * 2, [n]],
     hasFunction: true,
   },
@@ -75,14 +76,18 @@ const LEAVES = {
     hasFunction: true,
     isText: true,
   },
-  sequence: { make: () => sequence(), spell: (n) => [`1-${n},0`, [...upTo(n), 0]], uses: [',', ' '] },
+  sequence: {
+    make: ({ sequence }) => sequence(),
+    spell: (n) => [`1-${n},0`, [...upTo(n), 0]],
+    uses: [',', ' '],
+  },
   lazy: {
-    make: () => sequence(float(), { lazy: true }),
+    make: ({ float, sequence }) => sequence(float(), { lazy: true }),
     spell: (n) => [`0.5,1-${n}`, [0.5, ...upTo(n)]],
     uses: [',', ' '],
   },
   selection: {
-    make: () => selection({ trim: true }),
+    make: ({ selection }) => selection({ trim: true }),
     spell: (n) => [`1-${n}`, upTo(Math.min(n, 9))],
     uses: [',', ' '],
   },
@@ -99,23 +104,23 @@ export function plain(result) {
 /**
  * `pick(choices)` makes every choice, and `kinds` are the leaves to choose from. A node's `sample(spellLeaf)` gives a
  * text, its value, the calls that it should lead to, and for a compound the same as `words`. `spellLeaf(kind, text)`
- * may put another text in a leaf's place.
+ * may put another text in a leaf's place. `numeric` is the release that makes the coercers.
  */
-export function randomTree(pick, depth, kinds) {
+export function randomTree(pick, depth, kinds, numeric = today) {
   const kind =
     depth === 0 ? 'leaf' : pick(['leaf', 'list', 'list', 'tuple', 'tuple', 'tuple', 'choice', 'map']);
-  if (kind === 'leaf') return leaf(pick, pick(kinds));
+  if (kind === 'leaf') return leaf(pick, pick(kinds), numeric);
   const make = { list: listOf, tuple: tupleOf, choice: choiceOf, map: mapOf }[kind];
-  return make(pick, () => randomTree(pick, depth - 1, kinds));
+  return make(pick, () => randomTree(pick, depth - 1, kinds, numeric), numeric);
 }
 
-function leaf(pick, kind) {
+function leaf(pick, kind, numeric) {
   const { make, spell, uses = [], ...facts } = LEAVES[kind];
   const sample = (spellLeaf) => {
     const [text, value, expectedCalls = []] = spell(pick(upTo(99)));
     return { text: spellLeaf?.(kind, text) ?? text, value, calls: expectedCalls };
   };
-  return { ...facts, code: kind, coercer: make(), uses, sample };
+  return { ...facts, code: kind, coercer: make(numeric), uses, sample };
 }
 
 /** Makes a compound with a separator that its parts leave free and the factory takes. */
@@ -145,7 +150,7 @@ function factsOf(parts, ...marks) {
   };
 }
 
-function listOf(pick, child) {
+function listOf(pick, child, { list }) {
   const item = child();
   const canGoWithout = !item.uses.includes(',') || item.isRowOfNumbers;
   const [separator, coercer] = withSeparator(pick, [item], canGoWithout, (settings) =>
@@ -164,7 +169,7 @@ function listOf(pick, child) {
   return { ...factsOf([item], ...(separator ? [separator] : [',', ' '])), code, coercer, sample };
 }
 
-function tupleOf(pick, child) {
+function tupleOf(pick, child, { optional, tuple }) {
   const members = upTo(pick([1, 2, 2, 3])).map(child);
   const required = pick([members.length, members.length, Math.max(1, members.length - 1), 1]);
   // A fallback is spelled for a member that checks it, and is a result for one with a function of the author's.
@@ -196,7 +201,7 @@ function tupleOf(pick, child) {
   };
 }
 
-function choiceOf(pick, child) {
+function choiceOf(pick, child, { oneOf }) {
   const member = child();
   // Longer than any word inside the member, which would take its own.
   const word = `o${'f'.repeat(member.code.split('oneOf').length)}`;

@@ -1,10 +1,9 @@
 // Limits as text, whole results, and how a default is shown.
-import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { bytes, duration, int, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
 import { each, refused } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
-import { holdsFor } from '../support/property.js';
+import { releases } from '../support/releases.js';
 import { versions } from '../support/yargs.js';
 
 // prettier-ignore
@@ -31,6 +30,8 @@ testCases([
     duration(),
     ...each(['6.00:00:00', '6:00:00:00', '6-00:00:00'], refused('syntax', /did you mean 6d\?$/)),
     ['1.02:00:05.5', refused('syntax', /did you mean 1d2h5\.5s\?$/)],
+    ['1.23:59:59', refused('syntax', /did you mean 1d23h59m59s\?$/)],
+    ['1.24:00:00', refused('syntax', /is not a duration; expected/)],
     ['0-00:00:00', refused('syntax', /did you mean 0\?$/)],
     ['1.5:00:00', refused('syntax', /is not a duration; expected/)],
   ],
@@ -82,26 +83,6 @@ test.each([
   [bytes({ unit: 'TiB', integer: true }), 'a size in whole TiB, such as 5TiB'],
 ])('description %#', (coercer, expected) => expect(coercer.description).toBe(expected));
 
-test('a default that is shown as text reads back as the same number', () => {
-  const coercer = fc.constantFrom(
-    ...['ms', 's', 'm', 'd'].map((unit) => duration({ unit, min: -1e9, max: 1e12, clamp: true })),
-    ...['B', 'kB', 'MiB'].flatMap((unit) => [bytes({ unit }), bytes({ unit, base: 1024 })]),
-  );
-  const value = fc.oneof(
-    fc.double(),
-    fc.integer(),
-    fc.nat(9999).map((n) => n / 60),
-  );
-  holdsFor(3000, coercer, value, (coerce, number) => {
-    const { defaultDescription } = numericOptions({ x: { coerce, default: number } }).x;
-    if (defaultDescription !== undefined) expect(coerce(defaultDescription)).toBe(number + 0);
-    // A whole number of bytes or milliseconds can always be written.
-    else {
-      expect(Number.isSafeInteger(number) && coerce.contains(number) && Math.abs(number) < 1e4).toBe(false);
-    }
-  });
-});
-
 describe.each(versions)('a default in the help on yargs %s', (_version, yargs) => {
   function shownBy(cli) {
     const print = vi.fn();
@@ -113,31 +94,49 @@ describe.each(versions)('a default in the help on yargs %s', (_version, yargs) =
 
   describe.each([
     ['the hook', (x, settings) => hooked(settings).options({ x })],
-    ['numericOptions', (x, settings) => yargs([]).options(numericOptions({ x }, settings))],
     ['both, with settings for the hook', (x, settings) => hooked(settings).options(numericOptions({ x }))],
     [
       'both, with settings for the options',
       (x, settings) => hooked().options(numericOptions({ x }, settings)),
     ],
   ])('with %s', (_way, cli) => {
-    test.each([
-      [wait, '1m30s'],
-      [{ coerce: bytes(), default: 2 ** 29, alias: 'size' }, '512MiB'],
-      [{ coerce: duration({ unit: 'm' }), default: 1 / 3 }, '20s'],
-      [{ ...wait, coerce: duration().map(String) }, '1m30s'],
-      [{ ...wait, coerce: oneOf([{ none: null }, duration()]) }, '1m30s'],
-      [{ ...wait, coerce: oneOf([int(), duration()]) }, '90000'],
-      [{ ...wait, coerce: oneOf([{ '1m30s': 5 }, duration()]) }, '90000'],
-      [{ ...wait, coerce: duration({ max: '1m', clamp: true }) }, '90000'],
-      [{ ...wait, coerce: duration({ max: '1m' }) }, '90000'],
-      [{ ...wait, coerce: duration({ description: '' }) }, '90000'],
-      [{ ...wait, coerce: int() }, '90000'],
-      [{ ...wait, default: ' 90s' }, '" 90s"'],
-      [{ ...wait, defaultDescription: 'long' }, 'long'],
-    ])('%#', (option, expected) => expect(shownBy(cli(option))).toBe(expected));
+    test.each(
+      [
+        [wait, '1m30s'],
+        [{ coerce: bytes(), default: 2 ** 29, alias: 'size' }, '512MiB'],
+        [{ coerce: duration({ unit: 'm' }), default: 1 / 3 }, '20s'],
+        [{ ...wait, coerce: duration().map(String) }, '1m30s'],
+        [{ ...wait, coerce: oneOf([{ none: null }, duration()]) }, '1m30s'],
+        [{ ...wait, coerce: oneOf([int(), duration()]) }, '90000'],
+        [{ ...wait, coerce: oneOf([{ '1m30s': 5 }, duration()]) }, '90000'],
+        [{ ...wait, coerce: duration({ max: '1m', clamp: true }) }, '90000'],
+        [{ ...wait, coerce: duration({ max: '1m' }) }, '90000'],
+        [{ ...wait, coerce: duration({ description: '' }) }, '90000'],
+        [{ ...wait, coerce: int() }, '90000'],
+        [{ ...wait, default: ' 90s' }, '" 90s"'],
+        [{ ...wait, defaultDescription: 'long' }, 'long'],
+      ].map(([option, expected]) => [option.coerce.description, option.default, expected, option]),
+    )('for "%s", %j is shown as %s', (_description, _default, expected, option) =>
+      expect(shownBy(cli(option))).toBe(expected),
+    );
 
     test('stays with help: false', () => expect(shownBy(cli(wait, { help: false }))).toBe('90000'));
   });
+
+  test('without the hook, it is the plain number that is in use', () => {
+    const options = numericOptions({ x: wait });
+    expect(shownBy(yargs([]).options(options))).toBe('90000');
+    expect(shownBy(yargs([]).options(options).default('x', 5000))).toBe('5000');
+    expect(shownBy(yargs([]).option('x', { ...options.x, default: 5000 }))).toBe('5000');
+  });
+
+  test.each(releases)(
+    'under the hook, it is the one in use if %s has prepared the option',
+    (_release, earlier) => {
+      const options = earlier.numericOptions({ x: wait });
+      expect(shownBy(hooked().options(options).default('x', 5000))).toBe('5s');
+    },
+  );
 
   test('under the hook, it follows a default that is replaced', () => {
     const { x } = numericOptions({ x: wait });

@@ -17,12 +17,14 @@ export function holdsForAsync(runs, ...arbitrariesAndCheck) {
   return fc.assert(fc.asyncProperty(...arbitrariesAndCheck), settingsFor(runs));
 }
 
-/**
- * `check` gets a function that picks one of the choices it is given. Shrinking so many choices takes minutes, so a
- * failure should name its case instead.
- */
+/** A function that picks one of the choices it is given. The same seed gives the same picks. */
+export function picker(seed) {
+  return (choices) => choices[(seed = (seed * 48271) % (2 ** 31 - 1)) % choices.length];
+}
+
+/** `check` gets a picker and its seed. Shrinking so many choices takes minutes, so a failure should name its case. */
 export function holdsForPicks(runs, check) {
   holdsFor(runs, fc.noShrink(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }))), (seed) => {
-    check((choices) => choices[(seed = (seed * 48271) % (2 ** 31 - 1)) % choices.length]);
+    check(picker(seed), seed);
   });
 }

@@ -8,12 +8,14 @@ import {
   int,
   list,
   numericOptions,
+  oneOf,
   range,
   selection,
   sequence,
 } from 'yargs-numeric';
 import { refused } from '../../fixtures/cases/refused.js';
 import { expectRefusal } from '../support/cases.js';
+import { versions } from '../support/yargs.js';
 
 const seconds = int().map((count) => count * 1000);
 const table = {
@@ -51,6 +53,7 @@ describe.each([
       { 'cache.ttl': 2000, cache: [{ ttl: 3000 }, 4] },
     ],
     [{ verbose: true }, { verbose: 1 }],
+    [{ verbose: 'true' }, { verbose: 1 }],
     [{ verbose: '2' }, { verbose: 2 }],
     [
       { out: 'a', title: '007', other: '1e3' },
@@ -112,6 +115,60 @@ test('so they are as the names of options', () => {
   );
   expect(checkValues(options, {})).toStrictEqual({});
   expect(JSON.stringify(checkValues(options, JSON.parse('{"__proto__":"1e1"}')))).toBe('{"__proto__":10}');
+});
+
+describe('choices', () => {
+  const check = (option, level) => checkValues({ level: option }, { level }, { from: '.toolrc' }).level;
+
+  test('are held against the result', () => {
+    expect(check({ coerce: int(), choices: [8, 16] }, '0x10')).toBe(16);
+    const message = /for level: "7" \(from \.toolrc\) is not among the choices; expected 8 or 16$/;
+    expectRefusal(() => check({ coerce: int(), choices: [8, 16] }, '7'), refused('out-of-range', message));
+  });
+
+  test('are held against each item of a list', () => {
+    const option = { coerce: list(int()), choices: [8, 16] };
+    expectRefusal(() => check(option, '8,7'), refused('out-of-range', /"8,7" .* includes 7, which is not/));
+  });
+
+  test('pass over an item that is undefined, but not over those after it', () => {
+    const option = { coerce: list(oneOf([int(), { any: undefined }])), choices: [8] };
+    expect(check(option, 'any,8')).toEqual([undefined, 8]);
+    expect(() => check(option, 'any,7')).toThrow('includes 7');
+  });
+
+  test('wait for an async map', async () => {
+    const option = { coerce: int().map(async (n) => n * 2), choices: [8] };
+    await expect(check(option, '4')).resolves.toBe(8);
+    await expect(check(option, '8')).rejects.toThrow('is not among the choices');
+  });
+
+  test('are left alone where there is no coercer', () => expect(check({ choices: ['a'] }, 'b')).toBe('b'));
+});
+
+test('a key is respelled only if it has a dash, as in yargs', () => {
+  const values = { 'retry-5xx': '1', retry_5xx: '2', RETRY5XX: '3' };
+  expect(checkValues({ retry5xx: { coerce: int() } }, values)).toEqual({ ...values, 'retry-5xx': 1 });
+  expect(checkValues({ 'max-wait': { coerce: int() } }, { 'MAX-WAIT': '4' })).toEqual({ 'MAX-WAIT': 4 });
+});
+
+test.each([...versions, ['16', createRequire(import.meta.url)('yargs16/yargs')]])(
+  'yargs %s is refused in place of the options',
+  (_version, yargs) => {
+    const cli = yargs([]).options({ port: { coerce: int() } });
+    for (const options of [cli, cli.getOptions()]) {
+      expect(() => checkValues(options, { port: 'x' })).toThrow(
+        new TypeError(
+          'checkValues: pass the object that you give to .options(), not yargs or its getOptions()',
+        ),
+      );
+    }
+  },
+);
+
+test('an option may be called boolean or getOptions', () => {
+  const options = { boolean: { coerce: int() }, getOptions: { coerce: int() } };
+  expect(checkValues(options, { boolean: '1', getOptions: '2' })).toEqual({ boolean: 1, getOptions: 2 });
 });
 
 test('names, array and nargs may come from the entry of an alias', () => {

@@ -1,0 +1,27 @@
+// A dotted key may stand in a result both flat, as `argv['db.port']`, and nested. The flat one wins.
+import { describe, expect, test } from 'vitest';
+import { int, withNegativeNumbers } from 'yargs-numeric';
+import { versions } from '../support/yargs.js';
+
+describe.each(versions)('on yargs %s, nested config gives way', (_version, yargs) => {
+  const cli = () => withNegativeNumbers(yargs)().config({ db: { port: 5432 } });
+  const portIn = (instance, ...args) =>
+    instance.option('db.port', { coerce: int() }).parseSync(...args)['db.port'];
+
+  test('to a typed key, with dot-notation off', () => {
+    expect(portIn(cli().parserConfiguration({ 'dot-notation': false }), '--db.port 80')).toBe(80);
+  });
+
+  test('to a flat key from middleware', () => {
+    expect(
+      portIn(
+        cli().middleware(() => ({ 'db.port': '80' }), true),
+        '',
+      ),
+    ).toBe(80);
+  });
+
+  test('to a flat key from a context', () => {
+    expect(portIn(cli(), '', { 'db.port': '80' })).toBe(80);
+  });
+});

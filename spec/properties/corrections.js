@@ -1,0 +1,124 @@
+// The only ways in which today's code may differ from an earlier release: one entry for each row of the changelog.
+import { inspect } from 'node:util';
+import { loadsOf } from './programs.js';
+
+/** A wrong value may be refused where the right one is not, and that ends the program early. */
+const ALL = ['result', 'calls', 'reads', 'defaultInHelp'];
+const shown = (value) => inspect(value, { depth: null, breakLength: Infinity, compact: true });
+const withoutNull = (value) => shown(value).replaceAll('null', 'undefined');
+
+/** Whether the program's dotted key may stand both flat and nested. */
+function isFlatAndNested(program) {
+  const { key, lacksDotNotation, context, stages } = program;
+  const direct = [context, ...stages.map(({ sets }) => sets)].filter(Boolean);
+  const configs = loadsOf(program).filter(({ source }) => source === 'config' || source === 'file');
+  // The parser nests all that it reads, or with `dot-notation` off, leaves it as it is.
+  const hasOtherForm = lacksDotNotation
+    ? [...direct, ...configs].some(({ isNested }) => isNested)
+    : direct.some(({ isNested }) => !isNested);
+  return key.includes('.') && hasOtherForm;
+}
+
+const hasTypedPositional = (program) =>
+  program?.isPositional && program.isTyped && program.commands.length > 0;
+const isDeclaredLate = ({ declared, stages }) =>
+  declared === 'in a stage' || stages.some(({ declares }) => declares);
+
+function replacesDefault(program) {
+  const { ownDefault, defaultOfCommand, commands } = program;
+  const hasTwo = !!ownDefault && !!defaultOfCommand && commands.length > 0;
+  return (
+    hasTwo ||
+    (!!(ownDefault ?? defaultOfCommand) && loadsOf(program).some(({ source }) => source === 'default'))
+  );
+}
+
+/**
+ * `covers(subject, before, now)` tells whether the row speaks of this case, and `aspects` are what may then differ. An
+ * entry has neither if no random program meets its case. `brokenIn` is the first release that had the fault.
+ */
+export const CORRECTIONS = [
+  {
+    correctedIn: '1.3.0',
+    brokenIn: '1.2.0',
+    row: 'A dotted key that is there both flat and nested',
+    aspects: ALL,
+    covers: ({ way, program }) => way !== 'bare' && program && isFlatAndNested(program),
+  },
+  {
+    correctedIn: '1.3.0',
+    brokenIn: '1.2.0',
+    row: 'Help for a default that is replaced after `numericOptions`, without the hook',
+    aspects: ['defaultInHelp'],
+    covers: ({ way, program }) =>
+      way === 'numericOptions' &&
+      ['milliseconds', 'bytes'].includes(program.kind) &&
+      replacesDefault(program),
+  },
+  {
+    correctedIn: '1.3.0',
+    brokenIn: '1.2.0',
+    row: 'Under the hook, a bad value beside a config file',
+    aspects: ['reads'],
+    covers: ({ way }, before, now) => way === 'the hook' && now.result.code && now.reads < before.reads,
+  },
+  {
+    correctedIn: '1.3.0',
+    row: 'Under the hook, a positional with a dotted name whose coercer middleware declares',
+    aspects: ['result', 'calls'],
+    covers: ({ way, program }) =>
+      way === 'the hook' &&
+      hasTypedPositional(program) &&
+      program.key.includes('.') &&
+      isDeclaredLate(program),
+  },
+  {
+    correctedIn: '1.3.0',
+    row: 'A subtitle time such as `00:19:24,500`, in a list, tuple or range of durations',
+    aspects: ['result'],
+    covers: ({ input }, _before, now) =>
+      now.result.code === 'ambiguous' && /:\d\d:\d\d[,\uff0c]\d{3}/.test(shown(input)),
+  },
+  {
+    correctedIn: '1.3.0',
+    row: 'In `checkValues`, a value that is not among the `choices`',
+    aspects: ['result', 'calls'],
+    covers: ({ way, stored }, _before, now) =>
+      way === 'checkValues' && stored.options[stored.key].choices && now.result.code === 'out-of-range',
+  },
+  {
+    correctedIn: '1.3.0',
+    row: 'In `checkValues`, a key such as `retry-5xx` for the option `retry5xx`',
+    aspects: ['result', 'calls'],
+    covers: ({ way, stored }) => way === 'checkValues' && stored.keys.join('.').endsWith('retry-5xx'),
+  },
+  { correctedIn: '1.3.0', row: '`checkValues` with a yargs instance in place of the options' },
+  {
+    correctedIn: '1.2.0',
+    row: 'Under the hook, a typed positional when middleware parses again',
+    aspects: ALL,
+    covers: ({ way, program }) =>
+      way === 'the hook' &&
+      hasTypedPositional(program) &&
+      program.stages.some(({ uses }) => uses !== 'no parse'),
+  },
+  {
+    correctedIn: '1.2.0',
+    row: '`null` from config or a default, for a `oneOf` with a keyword that gives `null`',
+    aspects: ['result'],
+    covers: ({ program, stored }, before, now) =>
+      (program?.kind === 'keyword' || stored?.keywords?.nil === null) &&
+      withoutNull(now.result) === withoutNull(before.result),
+  },
+  { correctedIn: '1.2.0', row: 'A plug-in with its own copy of 1.0.0' },
+  { correctedIn: '1.2.0', row: 'An async `map` on a dotted key, under `numericOptions`' },
+  {
+    correctedIn: '1.2.0',
+    row: 'Under the hook, a key such as `my-db.max-wait` with the keyword `true`, given as `my-db.maxWait`',
+    aspects: ['result', 'calls'],
+    covers: ({ way, stored }) =>
+      way === 'the hook' &&
+      stored?.keywords?.true &&
+      /^(my-db.maxWait|myDb.max-wait)$/.test(stored.keys.join('.')),
+  },
+];
