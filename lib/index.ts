@@ -14,7 +14,7 @@ export { NumericError } from './core/numeric-error.js';
 export { type HookSettings, withNegativeNumbers } from './hook/with-negative-numbers.js';
 export { bigint, float, int, type NumberSettings } from './number/int-float-bigint.js';
 export type { Numeric } from './number/kind.js';
-export type { NumberCoercer } from './number/number-coercer.js';
+export type { NumberCoercer, NumberItem } from './number/number-coercer.js';
 export { bytes, type BytesSettings } from './quantity/bytes.js';
 export { duration, type DurationSettings } from './quantity/duration.js';
 export { range, type RangeFactory, type RangeSettings } from './range/range.js';
@@ -27,7 +27,8 @@ export {
   type SequenceFactory,
   type SequenceSettings,
 } from './sequence/sequence.js';
+export { checkEnv, type CheckEnvSettings } from './yargs/check-env.js';
 export { type CheckSettings, checkValues } from './yargs/check-values.js';
-export type { CheckedValues } from './yargs/checked-values.js';
 export { numericOptions } from './yargs/numeric-options.js';
 export type { HelpSettings } from './yargs/option.js';
+export type { CheckedValues, OptionValues } from './yargs/result-types.js';

@@ -27,6 +27,12 @@ export function pathInCamelCase(path: string): string {
   return path.split('.').map(camelCase).join('.');
 }
 
+/** `a` and `a.b` for `a.b.c`. */
+export function parentsOf(name: string): string[] {
+  const steps = name.split('.');
+  return steps.slice(1).map((_, index) => steps.slice(0, index + 1).join('.'));
+}
+
 function withDashes(name: string): string {
   return name === name.toLowerCase()
     ? name

@@ -11,13 +11,14 @@ import {
   type Reading,
   takingLast,
 } from '../core/reader.js';
+import { checkIsText, type TextSettings } from '../core/require-text.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
 import { type Member, memberReader } from './member.js';
 import { wordsReader, type WordTable } from './word-table.js';
 import { describeChoice } from './wording.js';
 
-export interface OneOfSettings extends Naming {
+export interface OneOfSettings extends Naming, TextSettings {
   /** Of repeated values, takes the last instead of refusing them. All are checked. */
   readonly lastWins?: boolean;
 }
@@ -46,6 +47,8 @@ function noneFits(faults: readonly Fault[], value: unknown): Fault {
   // An author's function may have said why.
   const reasoned = faults.find(({ cause }) => cause !== undefined);
   const nearMiss = faults.find(({ isNearMiss, place }) => isNearMiss && !place);
+  // Its problem is a whole clause, which cannot follow a quote.
+  if (nearMiss && nearMiss.start === undefined) return nearMiss;
   const problem = nearMiss?.problem ?? `is not valid${reasoned?.hint ? ` (${reasoned.hint})` : ''}`;
   const suggestions = faults.flatMap(({ suggestions = [], start, end }) =>
     suggestions.map((each) => ({ start, end, ...each })),
@@ -115,22 +118,26 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
   if (!isArray(members) || members.length === 0) {
     throw new TypeError('oneOf: expected an array of at least one member');
   }
-  checkFactorySettings('oneOf', settings, { lastWins: ['boolean'] });
-  const { lastWins = false, name, description } = settings;
+  checkFactorySettings('oneOf', settings, { lastWins: ['boolean'], requireText: ['boolean'] });
+  const { lastWins = false, requireText, name, description } = settings;
   const readers = Array.from(members, (member: unknown) =>
     isPlainObject(member) ? wordsReader(member) : memberReader('oneOf', member),
   );
-  const traits = combineTraits('choice', readers);
+  const traits = combineTraits('choice', readers, { needsText: requireText });
   if (lastWins && traits.takesArray) {
     throw new TypeError(
       'oneOf: lastWins is only for single values, not for ranges, sequences, tuples or lists',
     );
   }
 
-  const readOne: Reader['read'] = (value, reading) => readFirst(readers, traits.takesArray, value, reading);
+  function readOne(value: unknown, reading: Reading): unknown {
+    if (requireText) checkIsText(value, traits, reading);
+    return readFirst(readers, traits.takesArray, value, reading);
+  }
   const read = lastWins ? takingLast(readOne) : readOne;
   const wording: Reader['wording'] = (occasion) => describeChoice(readers, description, occasion);
-  const writeDefault = (value: number): string | undefined => defaultFor(readers, value);
+  const writeDefault = (value: number): string | undefined =>
+    requireText ? undefined : defaultFor(readers, value);
   const coercer = toCoercer({
     shape: 'choice',
     read,

@@ -2,6 +2,7 @@ import { readOrFault, readWhole } from '../core/coercer.js';
 import { NumericError } from '../core/numeric-error.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader, Reading } from '../core/reader.js';
+import { allowingNumbers } from '../core/require-text.js';
 import { isInstance, Tag } from '../core/tag.js';
 import { unwrap } from '../core/unwrap.js';
 import { type Member, memberReader } from './member.js';
@@ -62,8 +63,9 @@ export function optional(member: Member, fallback?: unknown): Optional<unknown> 
   if (reader.traits.callsAuthor || fallback === undefined || fallback === null) {
     return new Optional(reader, () => withNewArrays(fallback));
   }
+  const fallbackReader = allowingNumbers(reader);
   try {
-    readWhole(reader, fallback, {});
+    readWhole(fallbackReader, fallback, {});
   } catch (cause) {
     if (!(cause instanceof NumericError)) throw cause;
     const { one } = reader.wording({ style: 'description', needsLimits: true });
@@ -71,5 +73,5 @@ export function optional(member: Member, fallback?: unknown): Optional<unknown> 
   }
   const value = unwrap(fallback);
   // Read anew each time, so that its values count towards the caps, and a selection learns the option's name.
-  return new Optional(reader, (reading) => reader.read(value, reading));
+  return new Optional(reader, (reading) => fallbackReader.read(value, reading));
 }

@@ -48,20 +48,22 @@ function tupleDescription(layout: Layout, wordings: readonly Wording[]): string 
   return oneKind ?? `${howMany(layout, 'value')}: ${inTurn(layout, layout.members.map(phrase))}`;
 }
 
-/** A note is about all members only if they are alike. Otherwise it stays with its own. */
-function tupleSummary(
-  layout: Layout,
-  wordings: readonly Wording[],
-): { one: string; notes?: readonly string[] } {
+/** A note that all members have is made once. Any other stays with its own member. */
+function tupleSummary(layout: Layout, all: readonly Wording[]): { one: string; notes: readonly string[] } {
   const { members } = layout;
+  const shared = (all[0]?.notes ?? []).filter((note) => all.every(({ notes }) => notes?.includes(note)));
+  const wordings = all.map((each) => ({
+    ...each,
+    notes: each.notes?.filter((note) => !shared.includes(note)),
+  }));
   const phrases = wordings.map(summarize);
   const oneKind = new Set(phrases).size === 1 && !wordings[0]?.notation && asOneKind(layout, wordings);
-  const full = oneKind ? { one: oneKind, notes: wordings[0]?.notes } : { one: inTurn(layout, phrases) };
+  const full = { one: oneKind || inTurn(layout, phrases), notes: shared };
   if (full.one.length <= LONGEST_SUMMARY || !members.every(({ name }) => name)) return full;
   const one = howMany(layout, members.every(({ shape }) => shape === 'number') ? 'number' : 'value');
   const named = ({ notes = [] }: Wording, index: number): string[] =>
     notes.map((note) => `for ${members[index]?.name}, ${note}`);
-  return { one, notes: wordings.flatMap(named) };
+  return { one, notes: [...shared, ...wordings.flatMap(named)] };
 }
 
 /** `west,south`, `TEXT[:N]`, `<width>x<height>`. */

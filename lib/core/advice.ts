@@ -23,12 +23,12 @@ const SPELLINGS: readonly Spelling[] = [
   { pattern: /(?<=\d ?[a-z%]*)\s*(?:~|to|[\u2014\u2025\u2026\u22ef\u301c])\s*/gi, ours: '-' },
   // 1:10 and :5, which leave out the end in Python. There is no guess for 1:2:10, as tools differ on the step.
   {
-    pattern: /^(-?\d*\.?\d+)?:(?=[^:]+$)/,
+    pattern: /^(-?\d*\.?\d+ ?[a-z%]*)?:(?=[^:]+$)/i,
     ours: (_, start) => (start ? `${start}-` : '..'),
     purpose: 'for a range that includes its end',
   },
-  // 10: and 10+
-  { pattern: /(?<=^-?[\d.]+):$|(?<=\d ?[a-z%]*)\+(?![-+\w.])/g, ours: '-' },
+  // 10:, 5GB: and 10+
+  { pattern: /(?<=^-?[\d.]+ ?[a-z%]*):$|(?<=\d ?[a-z%]*)\+(?![-+\w.])/gi, ours: '-' },
   // 1-10x2
   { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '/', purpose: 'for a step' },
   { pattern: /(?<=\d(?:-|\.\.)-?[\d.]+)x(?=\d)/gi, ours: '*', purpose: 'for a factor' },
@@ -114,6 +114,8 @@ function withDecimalDots(text: string): string {
 /** Whether the commas cannot be read as they stand. With a 90 that is too high, `30,90` is still two numbers. */
 function isAtComma({ code, cause, input, start = 0, end = input.length }: Fault): boolean {
   const isUnread = (code === 'syntax' || code === 'count') && cause === undefined;
+  // In a range, the 800 of `00:00:04,800-00:00:07` is a plain number beside a clock.
+  if (code === 'ambiguous') return /:\d\d,$/.test(input.slice(Math.max(0, start - 4), start));
   return isUnread && /\d,\d/.test(input.slice(Math.max(0, start - 2), end + 2));
 }
 
@@ -123,7 +125,9 @@ function decimalComma({ input }: Fault, value: unknown, retry: Retry): string | 
   if (length > LONGEST_RETRY || withDecimalDots(input) === input) return undefined;
   const dotted = mapTexts(value, withDecimalDots);
   if (retry(dotted) && retry(mapTexts(dotted, (text) => text.replaceAll(';', ',')))) return undefined;
-  return `a decimal mark must be a dot, as in ${shorten(withDecimalDots(/\d+,\d+/.exec(input)?.[0] ?? ''))}`;
+  // With its sign, or the clock that it ends. The dash of `1-2,5` is no sign.
+  const [number = ''] = /((?<![\w%])-)?(\d+:)*\d+,\d+/.exec(folded(input)) ?? [];
+  return `a decimal mark must be a dot, as in ${shorten(withDecimalDots(number))}`;
 }
 
 /** Some readers of env files leave the comment of `PORT=80 # web` in the value. */

@@ -46,8 +46,13 @@ export function toCoercer<T>(
   const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
   const get = (): string => wordingOf(reader, { style: 'description' }).one;
   Object.defineProperty(READER.set(run, reader), 'description', { enumerable: true, get });
-  const contains = reader.shape === 'number' && reader.contains;
-  return Object.assign(run, { map }, contains && { contains }) as unknown as Coercer<T>;
+  const { contains, format } = reader.shape === 'number' ? reader : {};
+  // A reader from before 1.3.0 has no `format`.
+  return Object.assign(
+    run,
+    { map },
+    contains && { contains, ...(format && { format }) },
+  ) as unknown as Coercer<T>;
 }
 
 /** A raw value as the reader gets it. */

@@ -37,7 +37,11 @@ type Shape =
   /** RANGES or VALUE: many values, with separators of their own. */
   | { readonly shape: 'sequence' | 'list' }
   /** N: made by `numberCoercer`. */
-  | (Sealed & { readonly shape: 'number'; readonly contains?: (value: unknown) => boolean })
+  | (Sealed & {
+      readonly shape: 'number';
+      readonly contains?: (value: unknown) => boolean;
+      readonly format?: (value: unknown) => string;
+    })
   /** Made by `tuple`. A list gathers words for its members. */
   | (Sealed & { readonly shape: 'tuple'; readonly members: readonly Reader[] });
 
@@ -87,6 +91,8 @@ export interface Reading {
   lenientMatches: number;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;
+  /** Set for a value from the author's own code, which may be a number despite `requireText`. */
+  readonly allowsNumbers?: boolean;
   /** Set in a dry run on two pieces that have been joined, as `1,000` is to `1000`. */
   readonly joint?: Joint;
 }

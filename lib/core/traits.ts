@@ -17,6 +17,8 @@ export interface Traits {
   readonly keepsText: boolean;
   /** Whether a result comes from an author's function, and so is not valid input again. */
   readonly callsAuthor: boolean;
+  /** Whether some part has `requireText`. Coercers from before 1.3.0 do not pass this on. */
+  readonly needsText?: boolean;
   /** Marks that have a meaning inside one value, and so cannot separate two. */
   readonly marks: readonly string[];
   /** Units in lower case. One may follow its number after a blank: `250 ms`. */
@@ -51,6 +53,7 @@ export function combineTraits(
     takesPlainNumber: own.takesPlainNumber ?? all.some(({ takesPlainNumber }) => takesPlainNumber),
     keepsText: all.some(({ keepsText }) => keepsText),
     callsAuthor: all.some(({ callsAuthor }) => callsAuthor),
+    needsText: all.some(({ needsText }) => needsText),
     marks: all.flatMap(({ marks = [] }) => marks),
     units: all.flatMap(({ units = [] }) => units),
     words: all.flatMap(({ words = [] }) => words),
@@ -63,6 +66,11 @@ export function combineTraits(
 /** The traits of a reader with no members. */
 export function leafTraits(own: Partial<Traits>): Traits {
   return combineTraits('choice', [], own);
+}
+
+/** Whether a result may be read again, and then gives itself. */
+export function takesOwnResult({ callsAuthor, needsText }: Traits): boolean {
+  return !callsAuthor && !needsText;
 }
 
 /** The marks that a word or unit takes up: itself and its letters, in either case. */

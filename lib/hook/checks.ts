@@ -3,7 +3,8 @@ import { readWhole, unwrapFor } from '../core/coercer.js';
 import { NumericError } from '../core/numeric-error.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
-import { type Done, inTurn } from '../yargs/in-turn.js';
+import { takesOwnResult } from '../core/traits.js';
+import { type Done, inTurn } from '../core/in-turn.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
@@ -76,7 +77,7 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   const about = {
     names,
     isPositional: run.wasPositional(names),
-    callsAuthor: declaration.reader?.traits.callsAuthor ?? true,
+    takesOwnResult: !!declaration.reader && takesOwnResult(declaration.reader.traits),
   };
   return inTurn([...found.entries()], ([index, places]) => {
     const copy = copies[index];

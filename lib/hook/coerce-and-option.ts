@@ -1,6 +1,6 @@
 // Takes over `.coerce()` and `.option()`. `.options()`, `.positional()` and builder objects go through them too.
 import { readerOf } from '../core/coercer.js';
-import { whenSettled } from '../yargs/in-turn.js';
+import { whenSettled } from '../core/in-turn.js';
 import { asAuthored } from '../yargs/numeric-options.js';
 import {
   checkFlagHasNoDefault,
@@ -57,7 +57,7 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
       const { line, results } = run.level;
       const names = run.namesOf(key);
       const [asParsed] = valuesIn(run.beforeMiddleware, names);
-      const about = { names: [key], isPositional: run.wasPositional(names), callsAuthor: true };
+      const about = { names: [key], isPositional: run.wasPositional(names), takesOwnResult: false };
       const found = { ...about, index: 0, value, asParsed, asFirstParsed: asParsed };
       return results.convert(found, (input) => line.once(yargsStep, input, coerce));
     });

@@ -1,23 +1,17 @@
 // The environment variables that yargs reads after `.env('APP')`.
-import { isLike } from '../yargs/contents.js';
+import { isLike } from '../core/contents.js';
+import { optionsByVariable } from '../yargs/variables.js';
 
 type Variables = Record<string, string | undefined>;
 
 export class Environment {
   readonly #variables: Variables = (globalThis as { process?: { env: Variables } }).process?.env ?? {};
-  /** Each variable with the prefix, and its option: `APP_WAIT__MAX_LOAD` is for `wait.maxLoad`. */
+  /** Each variable with the prefix, and the name of its option. */
   readonly #options: readonly (readonly [variable: string, option: string])[];
 
-  constructor(envPrefix: string | true | undefined, parser: { camelCase(name: string): string }) {
+  constructor(envPrefix: string | true | undefined) {
     const prefix = envPrefix === true ? '' : envPrefix;
-    const optionFor = (variable: string): string =>
-      variable
-        .split('__')
-        .map((part, index) => parser.camelCase(index === 0 ? part.slice(prefix?.length) : part))
-        .join('.');
-    const read =
-      prefix === undefined ? [] : Object.keys(this.#variables).filter((name) => name.startsWith(prefix));
-    this.#options = read.map((variable) => [variable, optionFor(variable)]);
+    this.#options = prefix === undefined ? [] : optionsByVariable(Object.keys(this.#variables), prefix);
   }
 
   /** The variable for an option with these names, if it holds all of `raw`. */

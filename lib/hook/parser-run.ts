@@ -10,7 +10,7 @@ import {
   takesNoValue,
 } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
-import { isLike } from '../yargs/contents.js';
+import { isLike } from '../core/contents.js';
 import { copyAt, findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
@@ -81,7 +81,7 @@ export class ParserRun {
     this.#parser = parser;
     this.#typed = typed;
     this.#marker = new PrivateMarker(typed);
-    this.#environment = new Environment(options.envPrefix, parser);
+    this.#environment = new Environment(options.envPrefix);
     const named = [...level.declarations.values()]
       .filter(({ reader }) => reader)
       .map((declaration): Named => [declaration, this.namesOf(declaration.key)]);
@@ -258,7 +258,10 @@ export class ParserRun {
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
   #typedValue(names: readonly string[]): unknown {
     this.#lineAlone ??= this.#parseLineAlone(this.#typed);
-    return valuesIn(this.#lineAlone, names)[0];
+    // With `set-placeholder-key`, a name that was not typed may hold `undefined`.
+    return placesOf(this.#lineAlone, names)
+      .map(valueAt)
+      .find((value) => value !== undefined);
   }
 
   #isChecked(name: string): boolean {

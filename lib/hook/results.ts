@@ -2,8 +2,8 @@
 // declare again an option that has been converted. `--wait 2` must then stay 2000, and not become 2,000,000.
 import type { Args } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
-import { isLike } from '../yargs/contents.js';
-import { whenSettled } from '../yargs/in-turn.js';
+import { isLike } from '../core/contents.js';
+import { whenSettled } from '../core/in-turn.js';
 
 interface Conversion {
   readonly line: string;
@@ -26,8 +26,8 @@ interface Found {
   readonly asFirstParsed: unknown;
   /** Whether this run of the parser has found the value as a positional. */
   readonly isPositional: boolean;
-  /** Without a function of the author's, it does no harm to check a result again. */
-  readonly callsAuthor: boolean;
+  /** Whether it does no harm to check a result again. It would with a `map`, or with `requireText`. */
+  readonly takesOwnResult: boolean;
 }
 
 /** What the value is, and so which input is converted. */
@@ -102,7 +102,7 @@ export class Results {
   }
 
   #caseOf(found: Found, isFromParser: boolean): Case {
-    const { names, index, value, asParsed, isPositional, callsAuthor } = found;
+    const { names, index, value, asParsed, isPositional, takesOwnResult } = found;
     const { positionals } = this.#shared;
     // The second parse comes either before the positional's coercer, or after it.
     if (isPositional && isFromParser) return { is: 'positional', input: asParsed };
@@ -120,7 +120,7 @@ export class Results {
     const isAsParsed = isLike(value, asParsed);
     // With `n => n - 1`, a 1 may be the default or the result of a new config's 2. It stays, as on bare yargs.
     if (isLike(value, latest.result) && (isSameLine || !isAsParsed)) return { is: 'result', input };
-    if (callsAuthor && isSameLine && !isAsParsed) return { is: 'changed result', input };
+    if (!takesOwnResult && isSameLine && !isAsParsed) return { is: 'changed result', input };
     return { is: 'input', input: value };
   }
 }

@@ -32,7 +32,6 @@ export interface ParseResult {
 
 export interface Parser {
   detailed: (args: Args, options: YargsOptions) => ParseResult;
-  camelCase: (name: string) => string;
 }
 
 /** For `<n|num..>`, `cmd` is `['n', 'num']`. */

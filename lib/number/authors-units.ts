@@ -1,15 +1,16 @@
 // The `units` setting: an author's own suffixes, such as `{ '%': 0.01 }`.
-import { spanFault } from '../core/fault.js';
+import { spanFault, type Suggestion } from '../core/fault.js';
 import { isPlainObject } from '../core/raw-value.js';
 import { FIT, noteFit } from '../core/reader.js';
-import { either, type Occasion, type Wording } from '../core/wording.js';
 import { END, folded } from '../text/characters.js';
-import { exactText, fitsDigitCap, product, toDouble, toScaled } from './exact.js';
-import type { Kind, Numeric } from './kind.js';
-import { briefly, describeLimits, type Limits } from './limits.js';
+import type { TextPart } from '../text/span.js';
+import { fitsDigitCap, product, toDouble, toScaled } from './exact.js';
+import type { Kind } from './kind.js';
 import { exactOf } from './literal.js';
-import { NOT_A_NUMBER, numberWording, type Units } from './number-coercer.js';
+import { NOT_A_NUMBER, type Units } from './number-coercer.js';
+import { typedText } from './thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from './unit-table.js';
+import { baseUnit, describe, spellingsOf, writeLimit } from './unit-wording.js';
 
 /** A unit such as `2x`, `e3` or `a,b` would be read as part of the number, or be cut in a list. */
 const UNREADABLE = /^[-+.\d_\s]|^e[-+]?\d|,|\s$/i;
@@ -30,37 +31,12 @@ function unitFrom(kind: Kind, name: string, factor: unknown): Unit {
   return { name, factor: exact };
 }
 
-function baseUnit(units: readonly Unit[]): Unit | undefined {
-  return units.find(({ factor }) => factor === 1);
-}
-
-/** A limit as it can be typed: in the base unit if that has a name, else in one that fits exactly. */
-function writeLimit(units: readonly Unit[], limit: Numeric): string {
-  const wanted = exactText(exactOf(limit));
-  const base = baseUnit(units);
-  if (base) return wanted + base.name;
-  for (const { name, factor } of units) {
-    const count = Number((Number(limit) / toDouble(factor)).toPrecision(15));
-    if (Number.isFinite(count) && exactText(product(exactOf(count), factor)) === wanted) return count + name;
-  }
-  return wanted;
-}
-
-function describe(kind: Kind, units: readonly Unit[], limits: Limits, { style }: Occasion): Wording {
-  const names = units.map(({ name }) => name).filter(Boolean);
-  const isOptional = names.length < units.length;
-  const listed = names.length === 0 ? 'no unit' : `${isOptional ? 'optional ' : ''}unit ${names.join('|')}`;
-  const exact = describeLimits(limits, (limit) => writeLimit(units, limit));
-  if (style === 'description') return numberWording(kind, `${exact} with ${listed}`);
-
-  // "up to 100%" shows its one unit already.
-  const isShown = names.length === 0 || (units.length === 1 && exact.endsWith(names.join()));
-  const inUnits = isShown ? '' : `${isOptional ? 'optionally ' : ''}in ${either(names)}`;
-  const withUnits = (noun: string): string =>
-    [noun + exact, inUnits].filter(Boolean).join(exact ? ', ' : ' ');
-  const brief = style === 'help' && briefly(exact).replace(/^above 0\D* and (?=up to)/, '');
-  const one = brief ? [brief, inUnits].filter(Boolean).join(', ') : withUnits('a number');
-  return { one, many: withUnits('numbers') };
+/** Suggests `80%` for `80`, and `20%-80%` for `20-80`. But `1.5` may as well be meant as 150%. */
+function asPercentages({ text, from, to }: TextPart): Suggestion[] {
+  const typed = typedText(text, from, to);
+  const number = /\d+(\.\d+)?/g;
+  const mayBeShare = typed.match(number)?.some((each) => Number(each) > 0 && Number(each) < 2);
+  return mayBeShare ? [] : [{ text: typed.replace(number, '$&%') }];
 }
 
 export function authorsUnits(kind: Kind, given: unknown): Units {
@@ -84,6 +60,8 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     traits: table.traits,
     typicalResults: () => units.flatMap(({ factor }) => [toDouble(factor), toDouble(product(factor, 5))]),
     writeResult: (value) => writeLimit(units, value),
+    spellings: (value) => spellingsOf(units, value),
+    adviceOnLimits: units.some(({ name }) => name === '%') ? asPercentages : undefined,
     describe: (limits, occasion) => describe(kind, units, limits, occasion),
   };
 }

@@ -120,9 +120,12 @@ export function withoutFraction(exact: Exact): Exact {
   return toExact(exact.sign, String(exact.digits).slice(0, exact.exponent), 0);
 }
 
+function exponentOf(exact: Exact): number {
+  return typeof exact === 'number' ? 0 : exact.exponent;
+}
+
 /** Multiplies the digits and adds the exponents, so that even 1e999999999 is quick. */
 export function product(a: Exact, b: Exact): Exact {
-  const exponentOf = (exact: Exact): number => (typeof exact === 'number' ? 0 : exact.exponent);
   const [first, second] = [exponentOf(a), exponentOf(b)];
   return fromScaled(toScaled(a, -first) * toScaled(b, -second), -(first + second));
 }
@@ -149,4 +152,14 @@ export function quotient(exact: Exact, divisor: number): Exact {
   if (divisor === 1 || Math.abs(magnitude) > 400) return exact;
   const places = 2 * decimalPlaces(exact) + 60;
   return fromScaled(toScaled(exact, places) / BigInt(divisor), places);
+}
+
+/** `a` / `b` to over 20 digits, cut off and rounded outwards. If the fraction ends, the first is exact. `b` is positive. */
+export function longQuotients(a: Exact, b: Exact): Exact[] {
+  const [dividend, divisor] = [toScaled(a, -exponentOf(a)), toScaled(b, -exponentOf(b))];
+  // Each factor 2 in the divisor adds one digit.
+  const places = divisor.toString(2).length + 20;
+  const cut = (dividend * powerOfTen(places)) / divisor;
+  const outwards = cut + (cut < 0n ? -1n : 1n);
+  return [cut, outwards].map((scaled) => fromScaled(scaled, places + exponentOf(b) - exponentOf(a)));
 }

@@ -96,7 +96,7 @@ export interface LimitSettings<T extends Numeric> {
   readonly clamp?: boolean;
 }
 
-const EVERYTHING: Interval = { low: -Infinity, high: Infinity, lowOpen: false, highOpen: false };
+export const NO_LIMITS: Limits = [{ low: -Infinity, high: Infinity, lowOpen: false, highOpen: false }];
 
 export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits {
   const { min = -Infinity, max = Infinity, within, clamp } = settings;
@@ -108,8 +108,7 @@ export function limitsFrom(kind: Kind, settings: LimitSettings<Numeric>): Limits
   }
   if (min > max) throw new RangeError(`${kind.name}: min (${min}) is above max (${max})`);
 
-  const given =
-    within === undefined ? [EVERYTHING] : [within].flat().map((text) => parseInterval(kind, text));
+  const given = within === undefined ? NO_LIMITS : [within].flat().map((text) => parseInterval(kind, text));
   const cut = given.map((interval) => between(interval, min, max));
   if (clamp && cut.some(({ lowOpen, highOpen }) => lowOpen || highOpen)) {
     throw new TypeError(`${kind.name}: clamp needs closed ends, as an open end has no nearest value`);

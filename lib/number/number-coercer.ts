@@ -1,14 +1,16 @@
 // Reads one number, with its unit, and checks it. `int`, `float`, `bigint`, `duration` and `bytes` are all made here.
-import { type Coercer, faultIn, toCoercer } from '../core/coercer.js';
-import { type Objection, spanFault } from '../core/fault.js';
+import { type Coercer, faultIn, readOrFault, toCoercer } from '../core/coercer.js';
+import { type Objection, spanFault, type Suggestion } from '../core/fault.js';
 import { isText, onlyValue } from '../core/raw-value.js';
 import { type Reader, type Reading, sealed, takingLast } from '../core/reader.js';
+import { checkIsText, type TextSettings } from '../core/require-text.js';
 import { checkFactorySettings, type Naming, type SettingTypes } from '../core/settings.js';
 import { leafTraits, type Traits } from '../core/traits.js';
 import type { Occasion, Wording } from '../core/wording.js';
 import { COMMA, END, isDigit, ZERO } from '../text/characters.js';
-import { Cursor, type Span, trimmed } from '../text/span.js';
+import { Cursor, type Span, type TextPart, trimmed } from '../text/span.js';
 import type { Exact } from './exact.js';
+import { writerFor } from './format.js';
 import { convert, type Kind, numberSpan, type Numeric } from './kind.js';
 import {
   briefly,
@@ -19,6 +21,7 @@ import {
   type LimitSettings,
   limitsFrom,
   nearestAllowed,
+  NO_LIMITS,
   outOfRange,
   topInterval,
 } from './limits.js';
@@ -34,12 +37,18 @@ export interface Units {
   read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact;
   /** A value in the unit of the result, as people would type it. Coercers from before 1.2.0 have none. */
   readonly writeResult?: (value: Numeric, limits: Limits) => string;
+  /** Texts that may give exactly this value, the most readable first. By default, that is the plain number. */
+  readonly spellings?: (value: Numeric) => readonly string[];
   /** For examples in help, the best first. */
   readonly typicalResults?: (limits: Limits) => readonly number[];
   /** The problem with a text that opens with no number. */
   readonly notANumber?: (span: Span) => Objection;
   /** The problem with a value that is not whole, where "is not an integer" would mislead. */
   readonly notWhole?: string;
+  /** What may have been meant by a text that is outside the limits. */
+  readonly adviceOnLimits?: (typed: TextPart) => Suggestion[];
+  /** Whether a value may be a time of day, so that a range from it may run over midnight. */
+  readonly mayBeTimeOfDay?: (value: number) => boolean;
   /** Why a value may have come out too large. */
   readonly whyTooLarge?: (span: Span) => string | undefined;
 }
@@ -88,7 +97,11 @@ function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, read
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value, exact);
   const likelyCause = isAbove(value, topInterval(limits)) ? units?.whyTooLarge?.(span) : undefined;
-  throw spanFault(span, { ...outOfRange(limits, value), likelyCause });
+  throw spanFault(span, {
+    ...outOfRange(limits, value),
+    likelyCause,
+    suggestions: units?.adviceOnLimits?.(span),
+  });
 }
 
 /**
@@ -117,9 +130,15 @@ export function readPlainList(
   return undefined;
 }
 
-export interface SingleNumberSettings<T extends Numeric> extends LimitSettings<T>, Naming {
+export interface SingleNumberSettings<T extends Numeric> extends LimitSettings<T>, Naming, TextSettings {
   /** Of repeated values, takes the last instead of refusing them. All are checked. */
   readonly lastWins?: boolean;
+}
+
+/** What `range` and `sequence` take as their item. That includes a coercer from before 1.3.0, which has no `format`. */
+export interface NumberItem<T extends Numeric> extends Coercer<T> {
+  /** Whether `value` is a number of the right kind within the limits. Never throws. */
+  readonly contains: (value: unknown) => boolean;
 }
 
 /**
@@ -128,10 +147,11 @@ export interface SingleNumberSettings<T extends Numeric> extends LimitSettings<T
  * @example
  * const share: NumberCoercer<number> = float({ min: 0, max: 1 });
  * share.contains(0.5); // => true
+ * duration().format(90_000); // => '1m30s'
  */
-export interface NumberCoercer<T extends Numeric> extends Coercer<T> {
-  /** Whether `value` is a number of the right kind within the limits. Never throws. */
-  readonly contains: (value: unknown) => boolean;
+export interface NumberCoercer<T extends Numeric> extends NumberItem<T> {
+  /** Writes a number as people would type it, such as `1m30s`. It never rounds, and checks no limits. */
+  format(this: void, value: T): string;
 }
 
 export type NumberReader<T extends Numeric = Numeric> = Reader<T> & {
@@ -147,7 +167,12 @@ export function isNumberReader(reader: Reader | undefined): reader is NumberRead
 export function checkNumberSettings(kind: Kind, settings: unknown, more: SettingTypes): void {
   const bound = kind.name === 'bigint' ? (['bigint', 'number'] as const) : (['number'] as const);
   const limits = { min: bound, max: bound, within: ['string', 'array'], clamp: ['boolean'] } as const;
-  checkFactorySettings(kind.name, settings, { ...limits, ...more, lastWins: ['boolean'] });
+  checkFactorySettings(kind.name, settings, {
+    ...limits,
+    ...more,
+    lastWins: ['boolean'],
+    requireText: ['boolean'],
+  });
 }
 
 /** `rest` follows the noun: " from 1 to 5". */
@@ -155,15 +180,20 @@ export function numberWording({ whole }: Kind, rest: string): Wording {
   return { one: (whole ? 'an integer' : 'a number') + rest, many: (whole ? 'integers' : 'numbers') + rest };
 }
 
-export function numberReader<T extends Numeric>(
+function numberReader<T extends Numeric>(
   kind: Kind<T>,
   settings: SingleNumberSettings<T>,
   units?: Units,
 ): NumberReader<T> {
-  const { clamp = false, lastWins = false, name, description } = settings;
+  const { clamp = false, lastWins = false, requireText, name, description } = settings;
   const limits = limitsFrom(kind, settings);
   const rules = { kind, limits, clamp, units };
-  const readOne = (value: unknown, reading: Reading): T => readNumber(rules, onlyValue(value), reading);
+
+  function readOne(value: unknown, reading: Reading): T {
+    const only = onlyValue(value);
+    if (requireText) checkIsText(only, traits, reading);
+    return readNumber(rules, only, reading);
+  }
 
   function wording(occasion: Occasion): Wording {
     if (units) return units.describe(limits, occasion);
@@ -177,10 +207,19 @@ export function numberReader<T extends Numeric>(
     return (typeof value === 'number' || typeof value === 'bigint') && !faultIn({ ...reader, read }, value);
   }
 
+  function readWithoutLimits(text: string): T {
+    const read = (raw: unknown, reading: Reading): T =>
+      readNumber({ ...rules, limits: NO_LIMITS }, raw, reading);
+    return readOrFault({ ...reader, read }, text, {});
+  }
+
+  const { write, format } = writerFor(kind, readWithoutLimits, units?.spellings);
+  const writeDefault = (value: number): string | undefined =>
+    requireText || !contains(value) ? undefined : write(value);
   const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];
-  const traits = leafTraits({ takesPlainNumber: true, ...units?.traits, marks });
+  const traits = leafTraits({ takesPlainNumber: true, ...units?.traits, marks, needsText: requireText });
   const read = lastWins ? takingLast(readOne) : readOne;
-  const reader = sealed({
+  const reader: NumberReader<T> = sealed({
     shape: 'number',
     read,
     traits,
@@ -188,6 +227,8 @@ export function numberReader<T extends Numeric>(
     description,
     wording,
     contains,
+    format,
+    writeDefault,
     rules,
     lastWins,
   });

@@ -13,9 +13,9 @@ export interface Unit {
   readonly factor: Exact;
 }
 
-/** Whether the rest of `term` could be meant as a unit. The `* 1024` of `1024 * 1024` could not. */
+/** Whether the rest of `term` could be meant as a unit. The `* 1024` of `1024 * 1024` could not, nor the `GB:` of `5GB:`. */
 export function mayBeUnit(term: Span, unitAt: number): boolean {
-  return !/[^\p{L}\d]\d/u.test(term.text.slice(unitAt, term.to));
+  return !/[^\p{L}\d]\d|[-+:;,.~]$/u.test(term.text.slice(unitAt, term.to));
 }
 
 /** Whether one of `names`, which are in lower case, stands at `at` as a whole word. */

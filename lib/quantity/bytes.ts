@@ -14,9 +14,10 @@ import { checkNoDottedThousands, typedText } from '../number/thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from '../number/unit-table.js';
 import { folded } from '../text/characters.js';
 import type { Span } from '../text/span.js';
-import { checkQuantitySettings, quantityCoercer, type QuantitySettings } from './quantity.js';
+import { checkQuantitySettings, type QuantitySettings } from './definition.js';
+import { quantityCoercer } from './quantity.js';
 
-/** For limits that may be text, write `BytesSettings<number | string>`. */
+/** The settings of `bytes`. For limits that may be text, write `BytesSettings<number | string>`. */
 export interface BytesSettings<Limit extends number | string = number> extends QuantitySettings<Limit> {
   /** The unit of the result, of the limits, and of a plain number: by default `'B'`. Others allow fractions. */
   readonly unit?: 'B' | 'kB' | 'MB' | 'GB' | 'TB' | 'KiB' | 'MiB' | 'GiB' | 'TiB';
@@ -24,7 +25,18 @@ export interface BytesSettings<Limit extends number | string = number> extends Q
   readonly base?: 1000 | 1024;
 }
 
-const RESULT_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'];
+/** What people call each unit of the result. */
+const RESULT_UNITS = {
+  B: ['bytes'],
+  kB: ['kb', 'kilobytes'],
+  MB: ['mb', 'megabytes'],
+  GB: ['gb', 'gigabytes'],
+  TB: ['tb', 'terabytes'],
+  KiB: ['kib', 'kibibytes'],
+  MiB: ['mib', 'mebibytes'],
+  GiB: ['gib', 'gibibytes'],
+  TiB: ['tib', 'tebibytes'],
+};
 const NOT_WHOLE: Objection = { code: 'not-integer', problem: 'is not a whole number of bytes' };
 
 interface SizeUnit extends Unit {
@@ -32,7 +44,7 @@ interface SizeUnit extends Unit {
 }
 
 /** Smallest first. */
-function unitsFor(base: number): SizeUnit[] {
+function sizeUnits(base: number): SizeUnit[] {
   const multiples = [...'kMGTP'].flatMap((letter, index) => {
     const binary = `${letter.toUpperCase()}i`;
     const both = [
@@ -97,9 +109,9 @@ export const bytes = /* @__PURE__ */ factory(
     checkQuantitySettings('bytes', settings, { unit: ['string'], base: ['number'] });
     const { unit = 'B', base = 1000 } = settings;
     const isInBytes = unit === 'B';
-    checkChoice('bytes', 'unit', unit, RESULT_UNITS);
+    checkChoice('bytes', 'unit', unit, Object.keys(RESULT_UNITS));
     checkChoice('bytes', 'base', base, [1000, 1024]);
-    const units = unitsFor(base);
+    const units = sizeUnits(base);
     const table = new UnitTable(units);
     const size = (units.find(({ name }) => name === unit) as SizeUnit).factor;
 
@@ -107,7 +119,8 @@ export const bytes = /* @__PURE__ */ factory(
       name: 'bytes',
       isWhole: isInBytes,
       noun: 'size',
-      unit: { name: isInBytes ? 'bytes' : unit, size },
+      unit: { name: isInBytes ? 'bytes' : unit, symbol: unit, size },
+      unitWords: RESULT_UNITS,
       // 512kB, 1.5GiB, 10MB, 4KiB, 512B and 2TB.
       examples: [512 * base, 1.5 * 1024 ** 3, 10 * base ** 2, 4096, 512, 2 * base ** 4],
       notes: base === 1024 ? ['1k is 1024'] : [],

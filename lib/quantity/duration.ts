@@ -8,9 +8,10 @@ import {
   notADuration,
   writeDuration,
 } from './duration-grammar.js';
-import { checkQuantitySettings, quantityCoercer, type QuantitySettings } from './quantity.js';
+import { checkQuantitySettings, type QuantitySettings } from './definition.js';
+import { quantityCoercer } from './quantity.js';
 
-/** For limits that may be text, write `DurationSettings<number | string>`. */
+/** The settings of `duration`. For limits that may be text, write `DurationSettings<number | string>`. */
 export interface DurationSettings<Limit extends number | string = number> extends QuantitySettings<Limit> {
   /** The unit of the result, of the limits, and of a plain number: by default `'ms'`. */
   readonly unit?: 'ms' | 's' | 'm' | 'h' | 'd';
@@ -18,7 +19,16 @@ export interface DurationSettings<Limit extends number | string = number> extend
   readonly clock?: 'mm:ss' | 'hh:mm';
 }
 
-const RESULT_UNITS = { d: 'days', h: 'hours', m: 'minutes', s: 'seconds', ms: 'milliseconds' };
+/** What people call each unit of the result. Help uses the first. */
+const RESULT_UNITS = {
+  d: ['days'],
+  h: ['hours', 'hrs'],
+  m: ['minutes', 'mins'],
+  s: ['seconds', 'secs', 'sec'],
+  ms: ['milliseconds', 'millis', 'msecs', 'msec', 'ms'],
+} as const;
+
+const HOUR = 3_600_000;
 
 /** 30s, 1h30m, 1m30s, 500ms, 5m, 2d, 5s and 50ms. */
 const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50];
@@ -43,7 +53,8 @@ export const duration = /* @__PURE__ */ factory(
     return quantityCoercer(settings, {
       name: 'duration',
       noun: 'duration',
-      unit: { name: RESULT_UNITS[unit], size },
+      unit: { name: RESULT_UNITS[unit][0], symbol: unit, size },
+      unitWords: RESULT_UNITS,
       examples: EXAMPLES,
       notes: clock ? [`a time with one colon is ${clock}`] : [],
       traits: grammar.traits,
@@ -53,6 +64,7 @@ export const duration = /* @__PURE__ */ factory(
         return Math.abs(count) > Number.MAX_SAFE_INTEGER ? count + unit : writeDuration(milliseconds);
       },
       notANumber: notADuration,
+      mayBeTimeOfDay: (value) => value * size <= 24 * HOUR && (clock === 'hh:mm' || value * size >= HOUR),
     });
   },
 );

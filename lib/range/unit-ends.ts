@@ -9,7 +9,7 @@ import { exactOf } from '../number/literal.js';
 import { type NumberReader, readExact, storable } from '../number/number-coercer.js';
 import { typedText } from '../number/thousands.js';
 import { isNumber, type Item, type TypedEnd } from '../sequence/item.js';
-import { Span } from '../text/span.js';
+import type { Span } from '../text/span.js';
 
 /** True for `10g`, but not for `1h30m` or `2:30`. */
 function hasOneUnit({ suffix }: TypedEnd, traits: Traits): boolean {
@@ -105,18 +105,11 @@ export class UnitEnds {
     const suggestions = borrowedFrom(other, traits).map((unit) => inPlace(typedText(text, from, to) + unit));
     const refusal = catchFault(() => this.#exactIn(plain.span));
     if (refusal) throw amended(refusal, { suggestions });
-    // `1-00:00:00` may be a day, which `duration` knows how to write.
-    const whole = new Span(text, start, end);
-    const asOneValue = catchFault(() => this.#exactIn(whole))?.suggestions ?? [];
     throw spanFault(plain.span, {
       code: 'ambiguous',
       problem: 'has no unit, but the other end has',
       hint: 'give each end a unit',
-      suggestions: [
-        ...suggestions,
-        inPlace(this.#write(this.#exactIn(plain.span))),
-        ...asOneValue.map((each) => ({ start, end, ...each })),
-      ],
+      suggestions: [...suggestions, inPlace(this.#write(this.#exactIn(plain.span)))],
     });
   }
 }

@@ -4,7 +4,7 @@ import { forParts, type Occasion, type Wording, wordingOf } from '../core/wordin
 import { compare } from '../number/kind.js';
 import type { NumberReader } from '../number/number-coercer.js';
 import { exampleEnds } from '../sequence/example.js';
-import type { SequenceRules } from '../sequence/rules.js';
+import type { RangeRules } from './ends.js';
 
 /** Two allowed values with their units. Limits are round numbers, and so are their doubles and halves. */
 function endsWithUnits(endReader: NumberReader): string[] | undefined {
@@ -18,21 +18,23 @@ function endsWithUnits(endReader: NumberReader): string[] | undefined {
     ...ends.flatMap((end) => [end * 2, end / 2]),
   ];
   const canBeTyped = (value: number): boolean =>
-    !faultIn(endReader, value) && !faultIn(endReader, write(value, limits));
+    !!endReader.contains?.(value) && !faultIn(endReader, write(value, limits));
   const pair = [...new Set(candidates)].filter(canBeTyped).slice(0, 2).sort(compare);
   return pair.length === 2 ? pair.map((value) => write(value, limits)) : undefined;
 }
 
-export function describeRange(endReader: NumberReader, rules: SequenceRules, occasion: Occasion): Wording {
+export function describeRange(endReader: NumberReader, rules: RangeRules, occasion: Occasion): Wording {
   const ends = endReader.rules.units ? endsWithUnits(endReader) : exampleEnds(rules);
   // `-9..-5` is easier to read than `-9--5`.
   const example = ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
   const isTwoWords = occasion.nargs === 2;
-  const { many, notes } = wordingOf(endReader, {
+  const { many, notes: notesOnEnds = [] } = wordingOf(endReader, {
     ...forParts(occasion),
     omitsExamples: !!example && !isTwoWords,
   });
   const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
   const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
+  const open = isTwoWords ? 'the second may be "end"' : 'an end may be left out';
+  const notes = rules.unbounded ? [open, ...notesOnEnds] : notesOnEnds;
   return { one: isTwoWords ? asWords : `a range ${rest}`, many: `ranges ${rest}`, notes };
 }

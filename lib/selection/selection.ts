@@ -105,13 +105,13 @@ function describeSelection(first: number, maxSize: number, { style }: Occasion):
  */
 export const selection = /* @__PURE__ */ factory(
   'selection()',
-  function selection(given: SelectionSettings = {}): Coercer<NumberSelection> {
-    const settings = checkedSettings('selection', given, { first: ['number'], trim: ['boolean'] });
-    const { first = 1, trim = false, name, description } = given;
+  function selection(settings: SelectionSettings = {}): Coercer<NumberSelection> {
+    const full = checkedSettings('selection', settings, { first: ['number'], trim: ['boolean'] });
+    const { first = 1, trim = false, name, description } = settings;
     if (!Number.isSafeInteger(first)) throw new RangeError('selection: first must be an integer');
     // With `trim`, a range of any length is allowed, as all but a few of its numbers may be left out later.
-    const maxSize = trim ? Infinity : settings.maxSize;
-    const rules = rulesFor(trim ? BIGINT : INT, limitsFor(first, Infinity), { ...settings, maxSize });
+    const maxSize = trim ? Infinity : full.maxSize;
+    const rules = rulesFor(trim ? BIGINT : INT, limitsFor(first, Infinity), { ...full, maxSize });
 
     function read(value: unknown, { budget, source }: Reading): NumberSelection {
       const texts: Span[] = [];
@@ -120,9 +120,9 @@ export const selection = /* @__PURE__ */ factory(
         scanItems(span, check);
         texts.push(span);
       });
-      return new Selection(texts, settings, source);
+      return new Selection(texts, full, source);
     }
-    const wording = (occasion: Occasion): Wording => describeSelection(first, settings.maxSize, occasion);
+    const wording = (occasion: Occasion): Wording => describeSelection(first, full.maxSize, occasion);
     return toCoercer({ shape: 'sequence', read, traits: sequenceTraits(INT, 0), name, description, wording });
   },
 );

@@ -76,6 +76,15 @@ function countedFromEnd(item: Item): Suggestion[] {
   return [{ text: itemText({ ...item, form: 'single', start: { fromEnd: sum(end, 1) } }) }];
 }
 
+/** For a range that may be meant to go round, as the hours `22-7` do. Turned about, it would be the opposite. */
+export function goesRound(written: Item): Fault {
+  return spanFault(written, {
+    code: 'descending',
+    problem: 'runs backwards',
+    hint: 'a range cannot wrap around',
+  });
+}
+
 /** `written` is the item as it was typed, and `end` where it leads. */
 export function backwards(written: Item, start: Exact, end: Exact): Fault {
   let lower = written.form === 'by-length' ? end : written.end;

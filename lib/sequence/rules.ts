@@ -29,6 +29,8 @@ interface Settings {
   readonly maxSize: number;
   readonly lazy?: boolean;
   readonly adjust?: Adjust;
+  /** Set for durations. */
+  readonly mayBeTimeOfDay?: (value: number) => boolean;
 }
 
 /** The allowed integers. An end is unset where there is no limit. */
@@ -65,27 +67,38 @@ function allowedIntegers(kind: Kind, limits: Limits): Integers {
 export function rulesFor(
   kind: Kind,
   limits: Limits,
-  { descending, maxSize, lazy, adjust }: Settings,
+  { descending, maxSize, lazy, adjust, mayBeTimeOfDay }: Settings,
 ): SequenceRules {
   let known: Integers | undefined;
   const integers = (): Integers => (known ??= allowedIntegers(kind, limits));
-  return { kind, limits, top: topInterval(limits), descending, maxSize, lazy, adjust, integers };
+  return {
+    kind,
+    limits,
+    top: topInterval(limits),
+    descending,
+    maxSize,
+    lazy,
+    adjust,
+    mayBeTimeOfDay,
+    integers,
+  };
 }
 
 /** The reader behind the `item` of `sequence` or `range`, which gives the kind of number and the limits. */
 export function itemReader(owner: 'sequence' | 'range', item: unknown): NumberReader {
   const reader = readerOf(item);
-  const takesUnits = owner === 'range';
+  const isRange = owner === 'range';
   if (reader?.shape === 'number' && reader.traits.callsAuthor) {
     throw new TypeError(`${owner}: the item cannot use map`);
   }
   const factories = ['int', 'float', 'bigint'];
-  if (!isNumberReader(reader) || !(takesUnits || factories.includes(reader.rules.kind.name))) {
-    const makers = either(takesUnits ? [...factories, 'duration', 'bytes'] : factories);
+  if (!isNumberReader(reader) || !(isRange || factories.includes(reader.rules.kind.name))) {
+    const makers = either(isRange ? [...factories, 'duration', 'bytes'] : factories);
     throw new TypeError(`${owner}: the item must be a coercer made by ${makers}`);
   }
   const { clamp, units } = reader.rules;
-  const setting = (clamp && 'clamp') || (units && !takesUnits && 'units') || (reader.lastWins && 'lastWins');
+  const onlyForRanges = (units && 'units') || (reader.traits.needsText && 'requireText');
+  const setting = (clamp && 'clamp') || (!isRange && onlyForRanges) || (reader.lastWins && 'lastWins');
   if (setting) throw new TypeError(`${owner}: the item cannot use ${setting}`);
   return reader;
 }

@@ -5,7 +5,7 @@ import { capRaisedBy, MAX_VALUES } from '../core/size-caps.js';
 import { forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
 import { int } from '../number/int-float-bigint.js';
 import type { Numeric } from '../number/kind.js';
-import type { NumberCoercer } from '../number/number-coercer.js';
+import type { NumberItem } from '../number/number-coercer.js';
 import { type ArraySettings, checkedSettings, readArray, readRanges, sequenceTraits } from './array.js';
 import { exampleFor } from './example.js';
 import { NumberSequence } from './number-sequence.js';
@@ -22,13 +22,16 @@ export interface LazySequenceSettings extends ArraySettings {
   readonly lazy: true;
 }
 
-/** The last two signatures add `number` to the type, because an `item` that is left out is `int()`. */
 export interface SequenceFactory {
-  <T extends Numeric>(item: NumberCoercer<T>, settings?: SequenceSettings): Coercer<T[]>;
-  <T extends Numeric>(item: NumberCoercer<T>, settings: LazySequenceSettings): Coercer<NumberSequence<T>>;
-  <T extends Numeric = number>(item?: NumberCoercer<T>, settings?: SequenceSettings): Coercer<(T | number)[]>;
+  /** Makes a coercer for numbers and ranges such as `1,5-10,40-50/5`. `item` gives their kind and limits. */
+  <T extends Numeric>(item: NumberItem<T>, settings?: SequenceSettings): Coercer<T[]>;
+  /** Makes a coercer for numbers and ranges, which stores only the ranges. `item` gives their kind and limits. */
+  <T extends Numeric>(item: NumberItem<T>, settings: LazySequenceSettings): Coercer<NumberSequence<T>>;
+  /** Makes a coercer for numbers and ranges such as `1,5-10,40-50/5`. An `item` that is left out is `int()`. */
+  <T extends Numeric = number>(item?: NumberItem<T>, settings?: SequenceSettings): Coercer<(T | number)[]>;
+  /** Makes a coercer for numbers and ranges, which stores only the ranges. An `undefined` item is `int()`. */
   <T extends Numeric = number>(
-    item: NumberCoercer<T> | undefined,
+    item: NumberItem<T> | undefined,
     settings: LazySequenceSettings,
   ): Coercer<NumberSequence<T | number>>;
 }
@@ -52,7 +55,7 @@ function describeSequence(item: Reader, rules: SequenceRules, occasion: Occasion
 export const sequence = /* @__PURE__ */ factory(
   'sequence()',
   function sequence(
-    item: NumberCoercer<Numeric> = int(),
+    item: NumberItem<Numeric> = int(),
     settings: SequenceSettings | LazySequenceSettings = {},
   ): Coercer<unknown> {
     const numbers = itemReader('sequence', item);

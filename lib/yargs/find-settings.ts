@@ -1,7 +1,7 @@
 // Finds the options' values among settings from a file, under every key that yargs would take for them in config.
-import { pathInCamelCase } from '../argv/names.js';
+import { parentsOf, pathInCamelCase } from '../argv/names.js';
 import { isArray, isContainer } from '../core/raw-value.js';
-import type { CoercedOption } from './option-table.js';
+import { type CoercedOption, optionsByName } from './option-table.js';
 import type { Place } from './places.js';
 
 /** One value in a file. */
@@ -13,12 +13,6 @@ export interface Setting extends Place {
   readonly isInArray: boolean;
 }
 
-/** `a` and `a.b` for `a.b.c`. */
-function parentsOf(name: string): string[] {
-  const steps = name.split('.');
-  return steps.slice(1).map((_, index) => steps.slice(0, index + 1).join('.'));
-}
-
 /**
  * Option by option, and for each in the order of the file. The groups in `values` that lead to a setting are replaced
  * by copies, so that a result can be stored there.
@@ -26,10 +20,7 @@ function parentsOf(name: string): string[] {
 export function findSettings(options: readonly CoercedOption[], values: Record<string, unknown>): Setting[] {
   const found = new Map(options.map((option) => [option, [] as Setting[]]));
   const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)).map(pathInCamelCase));
-  const byName = new Map<string, CoercedOption[]>();
-  for (const option of options) {
-    for (const name of option.names) byName.set(name, [...(byName.get(name) ?? []), option]);
-  }
+  const byName = optionsByName(options);
   let count = 0;
 
   function search(holder: Record<string, unknown>, prefix: string, isInArray: boolean): void {

@@ -15,10 +15,10 @@ interface HelpLine {
   readonly negation: string | undefined;
 }
 
-/** The author's description with the constraint added, unless that is there already or would tell nothing. */
-export function helpText(reader: Reader, line: HelpLine): string | undefined {
+/** What the option accepts, for the brackets after its description. */
+function constraintOf(reader: Reader, line: HelpLine): string {
   const { given, nargs, saysNumber, negation } = line;
-  const { one, notes = [] } = wordingOf(reader, { style: 'help', nargs });
+  const { one, notes = [] } = wordingOf(reader, { style: 'help', nargs, authorsText: given });
   const clauses = [
     saysNumber && one === 'a number' ? '' : one,
     ...notes,
@@ -28,8 +28,18 @@ export function helpText(reader: Reader, line: HelpLine): string | undefined {
       : negation && !faultIn(reader, false) && `${negation} is allowed`,
     reader.lastWins && 'if repeated, the last counts',
   ];
-  const constraint = reader.description ?? [...new Set(clauses)].filter(Boolean).join('; ');
-  if (!constraint || given?.includes(`(${constraint})`) || given === constraint) return given;
+  return reader.description ?? [...new Set(clauses)].filter(Boolean).join('; ');
+}
+
+/** The author's description with the constraint added, unless that is there already or would tell nothing. */
+export function helpText(reader: Reader, line: HelpLine): string | undefined {
+  const { given } = line;
+  const constraint = constraintOf(reader, line);
+  const isThere = (phrase: string): boolean => given === phrase || !!given?.includes(`(${phrase})`);
+  // A description that holds the whole phrase names the unit, and so leads to a shorter one.
+  if (!constraint || isThere(constraint) || isThere(constraintOf(reader, { ...line, given: undefined }))) {
+    return given;
+  }
   return given ? `${given} (${constraint})` : constraint;
 }
 

@@ -6,7 +6,7 @@ import { isArray, isContainer, isPromise, shown, valueFault } from '../core/raw-
 import type { Reader, Source } from '../core/reader.js';
 import { either } from '../core/wording.js';
 import { shorten } from '../text/printable.js';
-import { whenSettled } from './in-turn.js';
+import { whenSettled } from '../core/in-turn.js';
 import { checkIsOptionObject, hasType, type Option, optionReader, unwrapAbsence } from './option.js';
 
 /** A function has `call`, so this refuses a coercer in place of an option. */
@@ -51,6 +51,17 @@ export function coercedOptions(owner: string, options: object): CoercedOption[] 
     const names = allNames.of(key);
     return { reader, names, entries: names.map((name) => [name, table.get(name) ?? {}] as const) };
   });
+}
+
+/** Several options have one name if one is an alias of the other. */
+export function optionsByName(
+  options: readonly CoercedOption[],
+): ReadonlyMap<string, readonly CoercedOption[]> {
+  const byName = new Map<string, CoercedOption[]>();
+  for (const option of options) {
+    for (const name of option.names) byName.set(name, [...(byName.get(name) ?? []), option]);
+  }
+  return byName;
 }
 
 /** What yargs makes of a value from config or a variable, before the coercer gets it. */

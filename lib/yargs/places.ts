@@ -84,6 +84,22 @@ export function withValueAt(group: unknown, [step, ...rest]: readonly string[], 
   return { ...holder, [step]: withValueAt(holder[step], rest, value) };
 }
 
+/** Puts a value under each of these names, as the parser does: `db.port` goes into a copy of the group `db`. */
+export function storeUnder(holder: Holder, names: readonly string[], value: unknown): void {
+  for (const [key = '', ...path] of names.map((name) => name.split('.'))) {
+    const old = Object.hasOwn(holder, key) ? (holder[key] ?? {}) : {};
+    // Beside `db: false`, the parser keeps both.
+    const group = withValueAt(isContainer(old) ? old : [old], path, value);
+    // An assignment would take `__proto__` for the prototype.
+    Object.defineProperty(holder, key, {
+      value: group,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
 function isHollow(value: unknown): boolean {
   return isPlainObject(value) && Object.values(value).every(isHollow);
 }

@@ -3,8 +3,8 @@
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
 import { Tag } from '../core/tag.js';
-import { isLike } from './contents.js';
-import { inTurn, whenSettled } from './in-turn.js';
+import { isLike } from '../core/contents.js';
+import { inTurn, whenSettled } from '../core/in-turn.js';
 import type { Coerce, Option } from './option.js';
 import { findValues, store, valueAt } from './places.js';
 

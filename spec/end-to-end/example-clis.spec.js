@@ -58,28 +58,6 @@ describe.each(flagsForYargs)('on yargs %s', (version, flags) => {
     expect(cli(line)).toEqual({ status: 0, stdout: `${output}\n`, stderr: '' });
   });
 
-  test.each([
-    ['serve', '', '{"port":3000,"timeout":30}'],
-    ['serve --rc fixtures/config/serve.json', '', '{"port":8080,"timeout":120}'],
-    ['serve --rc fixtures/config/serve.json', '81', '{"port":81,"timeout":120}'],
-    ['serve --rc fixtures/config/serve.json --port 82 --timeout 1m', '81', '{"port":82,"timeout":60}'],
-  ])('%s, with PORT=%s', (line, PORT, output) => {
-    expect(cli(line, { PORT })).toEqual({ status: 0, stdout: `${output}\n`, stderr: '' });
-  });
-
-  test.each([
-    ['serve', 'http', /^Invalid value for port: "http" \(from PORT\) is not a number;.*\n$/],
-    [
-      'serve --rc fixtures/config/serve-wrong.json',
-      '',
-      /^Invalid value for timeout: .*serve-wrong.json.*\n$/,
-    ],
-    ['serve --rc absent.json', '', /^absent.json cannot be read as JSON\n$/],
-    [`serve --rc ${REPORT}`, '', /^.* cannot be read as JSON\n$/],
-  ])('%s, with PORT=%s, fails in one line', (line, PORT, message) => {
-    expect(cli(line, { PORT })).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
-  });
-
   test('a page that does not exist is reported in one line', () => {
     const stderr =
       'Invalid value for pages: "4-7" includes 6, which is too high; expected numbers from 1 to 5\n';

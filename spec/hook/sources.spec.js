@@ -64,6 +64,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe('the default');
   });
 
+  test('a typed alias is not config, even beside the placeholder of its key', () => {
+    const cli = quiet(hooked('go --the-jobs 9')).parserConfiguration({ 'set-placeholder-key': true });
+    cli.option('jobs', { coerce, alias: 'the-jobs', global: false }).command('go', '');
+    expect(sourceIn(thrownBy(() => cli.parseSync()))).toBeUndefined();
+  });
+
   test.each(['', 'go'])('a context is not config, in "%s"', (line) => {
     const cli = quiet(hooked()).command('go', '').config({ jobs: 2 }).coerce('jobs', coerce);
     expect(sourceIn(thrownBy(() => cli.parseSync(line, { jobs: 9 })))).toBeUndefined();

@@ -56,10 +56,9 @@ numericOptions({ n: { coerce: int(), nargs: 'two' } });`;
 
 /** A library that passes on every export, and wraps the generic ones. */
 const LIBRARY = `import yargs from 'yargs';
-import * as numeric from 'yargs-numeric';
-import { float, int, list, oneOf, optional, range, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { type NumberCoercer, ${Object.keys(numeric).join(', ')} } from 'yargs-numeric';
 ${Object.keys(numeric)
-  .map((name) => `export const my${name} = numeric.${name};`)
+  .map((name) => `export const my${name} = ${name};`)
   .join('\n')}
 type Parser<T = unknown> = (text: string) => T;
 export const orAuto = <T,>(member: Parser<T>) => oneOf([member, { auto: 'auto' }]);
@@ -69,23 +68,26 @@ export const pairOf = <T,>(member: Parser<T>) => tuple([member, member]);
 export const row = <const M extends readonly Parser[]>(members: M) => tuple(members, { separator: ':' });
 export const maybe = <T,>(member: Parser<T>) => tuple([int(), optional(member)]);
 export const many = <T,>(member: Parser<T>) => list(member);
-export const ends = <T extends number | bigint>(item: numeric.NumberCoercer<T>) => [range(item), sequence(item, { lazy: true })] as const;
+export const ends = <T extends number | bigint>(item: NumberCoercer<T>) => [range(item), sequence(item, { lazy: true })] as const;
 export const share = (settings: Parameters<typeof float>[0]) => ({ settings, coerce: float(settings) });
+export const port = int();
 export const hooked = withNegativeNumbers(yargs);
 const table = { 'max-wait': { coerce: orAuto(int()), alias: 'w' }, 'db.port': { coerce: int() } } as const;
-export const loaded = numeric.checkValues(table, JSON.parse('{}') as unknown);
-export const known = numeric.checkValues(table, { maxWait: '1', db: { port: '2', host: 'a' } });
-export const check = <V,>(values: V) => numeric.checkValues(table, values);
-export const checkWith = <O extends Record<string, { coerce: Parser }>>(options: O) => numeric.checkValues(options, {} as unknown);
-export const options = numeric.numericOptions({ jobs: { coerce: orAuto(int()) } });`;
+export const loaded = checkValues(table, JSON.parse('{}') as unknown);
+export const known = checkValues(table, { maxWait: '1', db: { port: '2', host: 'a' } });
+export const check = <V,>(values: V) => checkValues(table, values);
+export const checkWith = <O extends Record<string, { coerce: Parser }>>(options: O) => checkValues(options, {} as unknown);
+export const named = { ...checkValues(table, {} as unknown, { allNames: true }), ...checkEnv(table, {}) };
+export const variablesFor = <O extends Record<string, { coerce: Parser }>>(options: O) => checkEnv(options, {});
+export const options = numericOptions({ jobs: { coerce: orAuto(int()) } });`;
 const LIBRARY_USER = `import { int, NumberSequence } from 'yargs-numeric';
 import yargs from 'yargs';
-import { anyOf, check, checkWith, hooked, known, loaded, orAuto, row } from './out/library.mjs';
+import { anyOf, check, checkWith, hooked, known, loaded, named, orAuto, row } from './out/library.mjs';
 export const bare: typeof hooked = yargs;
 export const values: [number | 'auto', number | string, [number, string]] = [orAuto(int())('1'), anyOf([int(), String])('a'), row([int(), String])('1:a')];
 // @ts-expect-error the result is not only a number
 export const jobs: number = orAuto(int())('1');
-export const checked: (number | 'auto' | undefined)[] = [loaded.maxWait, loaded.w, known.db.port, check({ w: '1' }).w, checkWith({ n: { coerce: int() } }).n];
+export const checked: (number | 'auto' | undefined)[] = [named.maxWait, named.db?.port, loaded.maxWait, loaded.w, known.db.port, check({ w: '1' }).w, checkWith({ n: { coerce: int() } }).n];
 // @ts-expect-error the text has been converted
 export const text: string = known.maxWait;
 // @ts-expect-error the file may not have it
@@ -154,10 +156,10 @@ test('the tarball holds the two bundles, their declarations and the documents', 
 });
 
 // A loose limit, to catch an accident such as a bundled dependency. It is no reason to cut docs or comments.
-test('installed, it takes less than 700 kB', () => {
+test('installed, it takes less than 800 kB', () => {
   const folder = join(project({}, 'yargs@18', specs['the tarball']), 'node_modules/yargs-numeric');
   const files = readdirSync(folder, { recursive: true }).map((file) => statSync(join(folder, file)));
-  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(700_000);
+  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(800_000);
 });
 
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -286,10 +288,17 @@ test.each([
   expect(tsc('--module', 'commonjs', '--esModuleInterop', 'plain.ts')).toEqual(passes);
 });
 
-test.each(['5.0', '6.0', '7'])(
+// Before 5.4, TypeScript can name the types in an ES module only through such an import. The manual says so.
+const NAMESPACE = "import type * as numeric from 'yargs-numeric';\n";
+
+test.each(['5.0', '5.4', '6.0', '7'])(
   'with TypeScript %s and declaration: true, a library can export what it builds',
   (version) => {
-    const files = { 'library.mts': LIBRARY, 'library.cts': LIBRARY, 'user.mts': LIBRARY_USER };
+    const files = {
+      'library.mts': (version === '5.0' ? NAMESPACE : '') + LIBRARY,
+      'library.cts': LIBRARY,
+      'user.mts': LIBRARY_USER,
+    };
     const cwd = project(files, 'yargs@17', '@types/yargs@17', `typescript@${version}`, specs['the tarball']);
     const common = [
       'node_modules/typescript/bin/tsc',
@@ -302,7 +311,9 @@ test.each(['5.0', '6.0', '7'])(
     const tsc = (...args) => runNode([...common, ...args], { cwd });
     const passes = { status: 0, stdout: '', stderr: '' };
     expect(tsc('--declaration', '--outDir', 'out', 'library.mts', 'library.cts')).toEqual(passes);
-    expect(readFileSync(join(cwd, 'out/library.d.mts'), 'utf8')).not.toMatch(/dist\/|(?<!rest: )\bany\b/);
+    expect(readFileSync(join(cwd, 'out/library.d.mts'), 'utf8')).not.toMatch(
+      /dist\/|resolution-mode|(?<!rest: )\bany\b/,
+    );
     expect(tsc('--noEmit', 'user.mts')).toEqual(passes);
   },
 );

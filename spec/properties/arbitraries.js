@@ -43,6 +43,10 @@ export function coercersOf(numeric) {
       () => range(duration({ clock: 'mm:ss', max: '1d' })),
       ([low, high]) => low >= 0 && low <= high && high <= 864e5,
     ],
+    [
+      () => range(float({ min: -5 }), { unbounded: true }),
+      ([low, high]) => Number.isFinite(low) && low >= -5 && low <= high,
+    ],
     [() => list(range(bytes())), every((ends) => isPair(ends) && ends[0] >= 0 && ends[0] <= ends[1])],
     [() => duration({ unit: 'm', integer: true }), (n) => isInt(n) && n >= 0],
     [() => duration({ max: 1e7 }), (n) => n >= 0 && n <= 1e7],

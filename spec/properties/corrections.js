@@ -105,10 +105,11 @@ export const CORRECTIONS = [
   {
     correctedIn: '1.2.0',
     row: '`null` from config or a default, for a `oneOf` with a keyword that gives `null`',
-    aspects: ['result'],
+    aspects: ['result', 'calls'],
     covers: ({ program, stored }, before, now) =>
       (program?.kind === 'keyword' || stored?.keywords?.nil === null) &&
-      withoutNull(now.result) === withoutNull(before.result),
+      (withoutNull(now.result) === withoutNull(before.result) ||
+        /Given: null, Choices/.test(now.result.code)),
   },
   { correctedIn: '1.2.0', row: 'A plug-in with its own copy of 1.0.0' },
   { correctedIn: '1.2.0', row: 'An async `map` on a dotted key, under `numericOptions`' },

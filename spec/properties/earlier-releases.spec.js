@@ -119,7 +119,10 @@ test('a program gives the same values, refusals, calls and default in help', asy
   await holdsForAsync(5000, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
     const now = await outcomeOf(today, parts);
-    for (const [version, numeric] of earlier) {
+    const { make } = KINDS[subject.program.kind];
+    for (const [version, numeric] of earlier.filter(([, each]) =>
+      ifPossible(() => make(each, () => String)),
+    )) {
       expectAgreement(version, subject, await outcomeOf(numeric, parts), now);
     }
     const { result, calls, reads, defaultInHelp } = now;

@@ -16,6 +16,7 @@ export const KINDS = {
   int: { make: ({ int }) => int(), value: (n) => n },
   duration: { make: ({ duration }) => duration({ unit: 's' }), value: (n) => `${n}m` },
   milliseconds: { make: ({ duration }) => duration(), value: (n) => n * 30_000 },
+  'text only': { make: ({ duration }) => duration({ requireText: true }), value: (n) => `${n}m` },
   bytes: { make: ({ bytes }) => bytes(), value: (n) => n * 1024 },
   mapped: { make: ({ int }, own) => int().map(own(thousand)), value: (n) => n },
   'mapped to text': { make: ({ int }, own) => int().map(own((n) => `${n}0`)), value: (n) => n },

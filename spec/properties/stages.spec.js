@@ -25,15 +25,24 @@ const program = fc.record({
   isPrepared: fc.boolean(),
   isShared: fc.boolean(),
   givesText: fc.boolean(),
+  needsText: fc.constantFrom(false, false, true),
   hasCommand: fc.boolean(),
 });
 const texts = fc.array(fc.constantFrom('2', '9', '9', '1e1', 'abc'), { minLength: 1, maxLength: 3 });
 
+/** In a factory of the author's, only `numericOptions` keeps the text that `requireText` needs. */
+function hasMap({ needsText, givesText, declared, isPrepared }) {
+  return !needsText || givesText || (declared === 'in the factory' && !isPrepared);
+}
+
 /** Gives a function that parses `--wait text`, and tells what `map`, the handler and the caller got. */
-function start(yargs, hook, { declared, steps, isPrepared, isShared, givesText, hasCommand }) {
+function start(yargs, hook, setUp) {
+  const { declared, steps, isPrepared, isShared, givesText, hasCommand } = setUp;
   let seen, args, isNested;
   const form = givesText ? String : Number;
-  const make = () => int().map((seconds) => (seen.mapped.push(seconds), form(seconds * 1000)));
+  const mapped = () => int().map((seconds) => (seen.mapped.push(seconds), form(seconds * 1000)));
+  // It has no `map`, but does not take its own result either.
+  const make = hasMap(setUp) ? mapped : () => int({ units: { '': 1000 }, requireText: true });
   const shared = make();
   function declare(instance) {
     const options = { wait: { coerce: isShared ? shared : make() } };
@@ -102,7 +111,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
           continue;
         }
         const typed = Number(text);
-        expect([error, new Set(mapped)]).toEqual([undefined, new Set([typed])]);
+        expect([error, new Set(mapped)]).toEqual([undefined, new Set(hasMap(setUp) ? [typed] : [])]);
         const isCapped = setUp.steps.some(({ does }) => does === 'cap');
         const allowed = [typed * 1000, ...(isCapped ? [Math.min(typed * 1000, CAP)] : [])];
         expect(values).toHaveLength(setUp.hasCommand ? 2 : 1);

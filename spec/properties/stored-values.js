@@ -43,7 +43,7 @@ const JUNK = [
 const MORE_JUNK = [[1, 2], ['1', '2', '3', '4'], [[1, 2]], [[1, 2], 3], { a: 1 }, [{ a: 1 }], [true]];
 
 /** `value` at the end of `path`, which is cut into nested keys at some of its dots. */
-function stored(path, value, pick) {
+export function stored(path, value, pick) {
   const keys = path.replaceAll('.', () => pick(['.', '/', '/'])).split('/');
   return [keys, keys.reduceRight((inner, key) => ({ [key]: inner }), value)];
 }
@@ -57,7 +57,9 @@ export function randomCase(pick, numeric = today) {
   const coerce = keywords || tree.isText ? oneOf([tree.coercer, keywords ?? { nil: 0 }]) : tree.coercer;
   const shape = pick([{}, {}, { array: true }, { type: 'array' }, { nargs: 2 }, { array: true, nargs: 2 }]);
   const { text, words = [text], value: meaning } = tree.sample();
-  const choices = pick([undefined, undefined, undefined, [7, 'on'], [meaning, 7].flat()]);
+  // yargs throws when it prints an object that holds a bigint.
+  const isPrintable = !(tree.code.includes('bigint') && tree.code.includes('map()'));
+  const choices = isPrintable && pick([undefined, undefined, undefined, [7, 'on'], [meaning, 7].flat()]);
   const options = {
     ...(parentAlias && { [key.split('.')[0]]: { alias: parentAlias } }),
     [key]: { coerce, alias, ...shape, ...(choices && { choices }), ...pick([{}, {}, { number: true }]) },
@@ -70,7 +72,8 @@ export function randomCase(pick, numeric = today) {
     key,
     keys,
     values,
-    value,
+    paths,
+    text,
     keywords,
     code: tree.code,
   };

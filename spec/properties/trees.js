@@ -58,6 +58,11 @@ const LEAVES = {
     make: ({ duration, range }) => range(duration({ unit: 's', clock: 'mm:ss' })),
     spell: (n) => [n % 2 ? `${n}:30+1m` : `${n}m30s-${n + 1}:30`, [n * 60 + 30, n * 60 + 90]],
   },
+  endless: {
+    isSingle: true,
+    make: ({ duration, range }) => range(duration({ unit: 's' }), { unbounded: true }),
+    spell: (n) => [n % 2 ? `${n}m-` : `${n}m..end`, [n * 60, Infinity]],
+  },
   shares: {
     isSingle: true,
     make: ({ float, range }) => range(float({ units: { '%': 0.01 } })),

@@ -61,7 +61,7 @@ testCases([
     ['1m 30s - 1 hour', [90_000, 3_600_000]],
     ...each(['1s-5', '1s+5', '0s-5'], refused('ambiguous')),
     ['1s-', refused('syntax', /needs an end/)],
-    ['1-00:00:00', says('ambiguous', 'write 1d')],
+    ['1-00:00:00', says('ambiguous', 'give each end a unit')],
     ['1e308+1e308', refused('unrepresentable')],
   ],
   [
@@ -116,19 +116,24 @@ test('beside a unit, a plain 0 does not give way to the next member', () => {
   expect([coercer('0-1s'), coercer('0')]).toEqual([[0, 1000], '0']);
 });
 
-test.each([
-  [{ coerce: waits }, 'a range of durations, such as 30s-1h30m; a plain number is milliseconds'],
+test.each(
   [
-    { coerce: waits, nargs: 2 },
-    '2 durations such as 30s or 1h30m, the lower first; a plain number is milliseconds',
-  ],
-  [{ coerce: range(duration({ min: '3d' })) }, /^a range of durations of at least 3d, such as 3d-6d;/],
-  [{ coerce: range(duration({ min: '-1h', max: '-1m' })) }, /such as -1h\.\.-1m;/],
-  [{ coerce: range(float(percent)) }, 'a range of numbers in %, such as 1%-5%'],
-  [{ coerce: range(bigint({ units: { k: 1000n } })) }, 'a range of numbers in k, such as 1k-5k'],
-  [{ coerce: range(int({ units: { d: 3 }, min: 1, max: 2 })) }, /^(?!.*such as)/],
-  [{ coerce: range(duration({ within: '(29000, 31000)' })) }, /^a range of durations above .*, such as 30s;/],
-])('help %#', (option, expected) => {
+    [{ coerce: waits }, 'a range of durations, such as 30s-1h30m; a plain number is milliseconds'],
+    [
+      { coerce: waits, nargs: 2 },
+      '2 durations such as 30s or 1h30m, the lower first; a plain number is milliseconds',
+    ],
+    [{ coerce: range(duration({ min: '3d' })) }, /^a range of durations of at least 3d, such as 3d-6d;/],
+    [{ coerce: range(duration({ min: '-1h', max: '-1m' })) }, /such as -1h\.\.-1m;/],
+    [{ coerce: range(float(percent)) }, 'a range of numbers in %, such as 1%-5%'],
+    [{ coerce: range(bigint({ units: { k: 1000n } })) }, 'a range of numbers in k, such as 1k-5k'],
+    [{ coerce: range(int({ units: { d: 3 }, min: 1, max: 2 })) }, /^(?!.*such as)/],
+    [
+      { coerce: range(duration({ within: '(29000, 31000)' })) },
+      /^a range of durations above .*, such as 30s;/,
+    ],
+  ].map((row) => row.toReversed()),
+)('the help of a range says %s', (expected, option) => {
   expect(numericOptions({ option }).option.describe).toMatch(expected);
 });
 

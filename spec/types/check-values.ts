@@ -1,12 +1,14 @@
 import {
   bytes,
   type CheckedValues,
+  checkEnv,
   checkValues,
   duration,
   int,
   list,
   numericOptions,
   oneOf,
+  type OptionValues,
 } from 'yargs-numeric';
 import { typeOf } from './type-of.js';
 
@@ -67,3 +69,29 @@ typeOf(settings.title).is<unknown>(true);
 checkValues({ jobs: int() }, {});
 // @ts-expect-error an unknown setting
 checkValues(options, {}, { source: 'a' });
+
+// Variables, and a file with `allNames`, have each option under all of its names.
+export const fromVariables = checkEnv(options, process.env, { prefix: 'APP', from: '.env' });
+export const fromFile = checkValues(options, {} as unknown, { allNames: true, from: '.toolrc' });
+for (const each of [fromVariables, fromFile]) {
+  typeOf(each['max-wait']).is<number | undefined>(true);
+  typeOf(each.maxWait).is<number | undefined>(true);
+  typeOf(each.w).is<number | undefined>(true);
+  typeOf(each['max-jobs']).is<number | 'auto' | undefined>(true);
+}
+typeOf(fromVariables.cache?.size).is<number | undefined>(true);
+typeOf(fromFile.cache?.size).is<number | undefined>(true);
+typeOf(fromFile.maxWait).is<number | undefined>(true);
+typeOf(fromFile['max-jobs']).is<number | 'auto' | undefined>(true);
+typeOf(fromFile.title).is<unknown>(true);
+typeOf({ maxWait: 30, ...fromFile, ...fromVariables }.maxWait).is<number>(true);
+export const named: OptionValues<typeof plain> = checkEnv(plain, { JOBS: '1' });
+
+// @ts-expect-error an option with no coercer is not in the result
+void fromVariables.title;
+// @ts-expect-error a coercer in place of an option
+checkEnv({ jobs: int() }, process.env);
+// @ts-expect-error the prefix is a setting
+checkEnv(options, process.env, 'APP');
+// @ts-expect-error the variables must be given
+checkEnv(options);

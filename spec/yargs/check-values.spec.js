@@ -73,7 +73,7 @@ describe.each([
     [{ frames: '1-1e12' }, refused('too-large', /for frames: /)],
     [{ frames: '1'.repeat(5e6) }, refused('too-large', /characters/)],
     [{ ids: Array(2e6).fill(1) }, refused('too-large', /2,000,000 items/)],
-  ])('refuses a value, and names its key as it was written: %#', (values, expected) => {
+  ])('refuses a value, and names its key as it was written: $1.message', (values, expected) => {
     expectRefusal(() => check(values), expected);
   });
 
@@ -115,6 +115,48 @@ test('so they are as the names of options', () => {
   );
   expect(checkValues(options, {})).toStrictEqual({});
   expect(JSON.stringify(checkValues(options, JSON.parse('{"__proto__":"1e1"}')))).toBe('{"__proto__":10}');
+});
+
+describe('allNames', () => {
+  const check = (values, options = table) => checkValues(options, values, { allNames: true });
+  const wait = (value) => ({ 'max-wait': value, maxWait: value, w: value });
+
+  test.each([
+    [
+      { 'max-wait': '2m', title: '007' },
+      { ...wait(120), title: '007' },
+    ],
+    [{ w: '1m', 'max-wait': '2m' }, wait(60)],
+    [
+      { 'cache.size': '2k', cache: { dir: 'a', size: '3k' } },
+      { 'cache.size': 2000, cache: { dir: 'a', size: 2000 } },
+    ],
+    [
+      { 'cache.size': '2k', cache: null },
+      { 'cache.size': 2000, cache: { size: 2000 } },
+    ],
+    [
+      { 'cache.size': '2k', cache: false },
+      { 'cache.size': 2000, cache: [false, { size: 2000 }] },
+    ],
+    [{ cache: [{ ttl: 1 }, { ttl: 2 }] }, { cache: [{ ttl: 1000 }, { ttl: 2000 }] }],
+    [{ cache: { ttl: 1, size: null } }, { cache: { ttl: 1000 } }],
+  ])('%j gives %j', (values, expected) => {
+    const before = structuredClone(values);
+    expect(check(values)).toStrictEqual(expected);
+    expect(values).toStrictEqual(before);
+  });
+
+  test('a blank key leaves a default alone', () => {
+    expect({ maxWait: 30, ...check({ maxWait: null }) }).toStrictEqual({ maxWait: 30 });
+  });
+
+  test('a spelling that does not win is checked too', async () => {
+    expect(() => check({ w: '1m', maxWait: 'soon' })).toThrow('for maxWait: "soon"');
+    const options = { id: { alias: 'i', coerce: int().map(async (id) => (id > 5 ? NaN : -id)) } };
+    await expect(check({ i: 1, id: 2 }, options).id).resolves.toBe(-1);
+    await expect(check({ i: 1, id: 9 }, options).i).rejects.toThrow('for id: "9"');
+  });
 });
 
 describe('choices', () => {

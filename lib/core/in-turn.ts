@@ -1,5 +1,5 @@
 // Runs steps one after another, of which any may turn out to be async.
-import { isPromise } from '../core/raw-value.js';
+import { isPromise } from './raw-value.js';
 
 /** Not a promise unless a `map` is async, so that a sync parse stays sync. */
 export type Done = Promise<void> | undefined;

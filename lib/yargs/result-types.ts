@@ -1,4 +1,4 @@
-// The type of the result of `checkValues`.
+// The types of what `checkValues` and `checkEnv` give.
 
 type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
   ? `${Head}${Capitalize<CamelCase<Rest> & string>}`
@@ -11,6 +11,14 @@ type AliasOf<Option> = Option extends { readonly alias: infer Alias }
   ? Known<Alias extends readonly (infer Each)[] ? Each : Alias>
   : never;
 
+/** `max-wait` for `maxWait`. `Done` is the part that has been respelled. */
+type WithDashes<Name, Done extends string = ''> = Name extends `${infer First}${infer Rest}`
+  ? WithDashes<
+      Rest,
+      `${Done}${Done extends '' ? First : First extends Lowercase<First> ? First : `-${Lowercase<First>}`}`
+    >
+  : Done;
+
 type WithCamelCase<Name> = Name | CamelCase<Name>;
 
 /** A coercer, as against a function of the author's. */
@@ -19,7 +27,7 @@ interface WithCoercer<T = unknown> {
 }
 
 /** The type of each option that has a coercer, under each of its names. */
-type Results<Declared> = {
+type ByName<Declared> = {
   -readonly [
     Key in keyof Declared as Declared[Key] extends WithCoercer
       ? WithCamelCase<Known<Key> | AliasOf<Declared[Key]>> & string
@@ -68,5 +76,15 @@ type Loaded<Values> = unknown extends Values
       : Partial<NonNullable<Values>>;
 
 /** What `checkValues` gives for these options and values. Any option may be absent, unless `Values` says otherwise. */
-export type CheckedValues<Declared, Values = unknown> = Converted<Loaded<Values>, Results<Declared>> &
-  Partial<Results<Declared>>;
+export type CheckedValues<Declared, Values = unknown> = Converted<Loaded<Values>, ByName<Declared>> &
+  Partial<ByName<Declared>>;
+
+/** `{ cache?: { size?: number } }` for `{ 'cache.size': number }`. */
+type Nested<All> = { [Key in keyof All as Key extends `${string}.${string}` ? never : Key]?: All[Key] } & {
+  [Parent in ParentsIn<All>]?: Nested<Below<All, Parent>>;
+};
+
+/** Each option that has a coercer, under all of its names as in `argv`. Any may be absent. */
+export type OptionValues<Declared> = Nested<{
+  [Name in keyof ByName<Declared> as Name | WithDashes<Name>]: ByName<Declared>[Name];
+}>;

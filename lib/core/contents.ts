@@ -1,5 +1,5 @@
 // Compares and copies values by what they hold. A value from config may be huge, or hold itself.
-import { isArray, isContainer } from '../core/raw-value.js';
+import { isArray, isContainer } from './raw-value.js';
 
 /** Whether both hold the same, however deep. It stops at the first difference. */
 export function isLike(a: unknown, b: unknown, seen: Map<unknown, unknown> = new Map()): boolean {

@@ -1,0 +1,96 @@
+// Advice keeps what was meant, and a line of help says a thing once.
+import { expect, test } from 'vitest';
+import {
+  bytes,
+  duration,
+  float,
+  int,
+  list,
+  numericOptions,
+  oneOf,
+  range,
+  sequence,
+  tuple,
+} from 'yargs-numeric';
+import { each, refused } from '../../fixtures/cases/refused.js';
+import { testCases } from '../support/cases.js';
+
+const ends = (code, ending) => refused(code, new RegExp(`${ending.replace(/[[\]()?+.]/g, '\\$&')}$`));
+const seconds = duration({ unit: 's', clock: 'mm:ss' });
+const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
+const noWrapping = ends('descending', 'runs backwards; a range cannot wrap around');
+const noAdvice = (code) => refused(code, /^(?!.*(did you mean|write))/);
+const aDate = refused('syntax', /a date or time was given, and not text; put it in quotes.*; expected/);
+
+// prettier-ignore
+testCases([
+  [
+    range(seconds),
+    ['90-00:02:00', ends('ambiguous', 'write 1m30s-00:02:00')],
+    ['500-00:02:00', ends('ambiguous', 'give each end a unit')],
+    ['00:00:04,800-00:00:07,400', ends('ambiguous', 'a decimal mark must be a dot, as in 00:00:04.800')],
+    ['00:19:24,500', ends('count', 'as in 00:19:24.500')],
+    ['59:00-1:30', ends('descending', 'did you mean 1:30-59:00?')],
+    ['25h-2h', ends('descending', 'did you mean 2h-25h?')],
+    ['2h+-1h', ends('descending', 'did you mean 1h-2h?')],
+    ...each(['22:00:00-07:00:00', '22h-7h', '24h-1h', '1h-5m', ['22h', '7h']], noWrapping),
+  ],
+  [range(duration({ unit: 'm', clock: 'hh:mm', max: '24h' })), ...each(['22:00-07:00', '00:30-00:10'], noWrapping)],
+  [range(duration({ max: 360 })), ['350-10', ends('descending', 'did you mean 10-350?')]],
+  [range(int({ min: 0, max: 23 })), ['22-7', noWrapping]],
+  [sequence(int({ min: 0, max: 24 })), ['1,22-7', noWrapping]],
+  [range(int({ min: 0, max: 359 })), ['350-10', noWrapping]],
+  [range(float({ within: '[0, 360)' })), ['350-10', noWrapping]],
+  [range(float({ min: -180, max: 180 })), ['170..-170', noWrapping]],
+  [range(float()), ['-5,5', ends('count', 'as in -5.5; did you mean -5-5?')], ['1-5,5', ends('count', 'as in 5.5')]],
+  [sequence(float()), ['1-10,000', refused('ambiguous', /^(?!.*decimal mark)/)]],
+  [
+    range(bytes({ max: '1TB' })),
+    ['5GB:', ends('syntax', 'is not a size; did you mean 5GB-?')],
+    ['1GB:5GB', ends('syntax', 'write 1GB-5GB for a range that includes its end')],
+  ],
+  [range(duration({ max: '1h' })), ['5m:', ends('syntax', 'did you mean 5m-?')]],
+  [share, ...each(['80', 80], ends('out-of-range', 'did you mean 80%?')), ...each(['1.5', '200', '120%'], noAdvice('out-of-range'))],
+  [list(share), ['0.5,12.5', ends('out-of-range', 'did you mean 12.5%?')]],
+  [range(share), ['20-80', ends('out-of-range', 'did you mean 20%-80%?')], ['0.5-80', noAdvice('out-of-range')], ['80%-20%', ends('descending', 'did you mean 20%-80%?')]],
+  [range(float({ min: 0, max: 1, units: { '': 1, '%': 0.01 } })), ['0-80', ends('out-of-range', 'did you mean 0%-80%?')]],
+  // 80 workers are not 80% of the cores.
+  [oneOf([int({ max: 64 }), share]), ['80', noAdvice('out-of-range')]],
+  ...[seconds, list(seconds), range(seconds), oneOf([seconds, { none: null }])].map((coercer) => [coercer, [new Date(0), aDate]]),
+]);
+
+const examples = 'a duration such as 30s or 1h30m';
+const inSeconds = duration({ unit: 's' });
+const whole = duration({ unit: 's', integer: true });
+const thousands = { '': 1, k: 1000, M: 1e6 };
+
+// prettier-ignore
+test.each([
+  ['Timeout in seconds', examples, inSeconds],
+  ['Secs to wait', examples, inSeconds],
+  ['Timeout (ms)', examples, duration()],
+  ['Timeout in seconds', `${examples}; no fractions`, whole],
+  ['Timeout', 'a duration in whole seconds, such as 30s or 1h30m', whole],
+  ['Timeout in seconds', `${examples}; a duration needs a unit`, duration({ unit: 's', requireUnit: true })],
+  ['Timeout in seconds', `${examples}, or none`, oneOf([inSeconds, { none: null }])],
+  ['Delays in seconds', 'durations such as 30s or 1h30m, separated by commas', list(inSeconds)],
+  ['Heap in MiB', 'a size such as 1.5GiB or 10MB', bytes({ unit: 'MiB' })],
+  ['Heap in MB', 'a size such as 1.5GiB or 10MB; a plain number is MiB', bytes({ unit: 'MiB' })],
+  ['Timeout in milliseconds', `${examples}; a plain number is seconds`, inSeconds],
+  ['Timeout, by default 30 seconds', `${examples}; a plain number is seconds`, inSeconds],
+  ['Timeout in seconds or ms', `${examples}; a plain number is seconds`, inSeconds],
+  ['Delays', `${examples}, then a duration of at most 1m, such as 30s, written N,N; a plain number is seconds`, tuple([inSeconds, duration({ unit: 's', max: 60 })])],
+  ['Share', 'up to 1, where 1 is 100%', share],
+  ['Rows', '1 to 5000, where 5000 is 5k; a number may end in k or M', int({ min: 1, max: 5000, units: thousands })],
+  ['Rows', '1 to 500; a number may end in k or M', int({ min: 1, max: 500, units: thousands })],
+  ['Rows', 'at least 0, optionally in k or M', int({ min: 0, units: thousands })],
+  ['Length', 'up to 1; a number must end in yd', float({ max: 1, units: { yd: 3 } })],
+  ['Delay', 'up to 5000ms, in ms or s', int({ max: 5000, units: { ms: 1, s: 1000 } })],
+])('help says "%s (%s)"', (describe, constraint, coerce) => {
+  expect(numericOptions({ x: { coerce, describe } }).x.describe).toBe(`${describe} (${constraint})`);
+});
+
+test('a description that has the whole phrase already gets no second one', () => {
+  const describe = `Timeout (${examples}; a plain number is seconds)`;
+  expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
+});

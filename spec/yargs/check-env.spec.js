@@ -1,0 +1,96 @@
+// A property holds `checkEnv` to yargs' `.env()`. These are the rules that it has beyond that.
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import yargs from 'yargs';
+import { bytes, checkEnv, checkValues, duration, int, numericOptions, selection } from 'yargs-numeric';
+import { refused } from '../../fixtures/cases/refused.js';
+import { expectRefusal } from '../support/cases.js';
+import { releases } from '../support/releases.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const table = {
+  p: { coerce: int({ min: 1 }), alias: 'port', default: 3000 },
+  'max-wait': { coerce: duration({ unit: 's' }) },
+  'cache.size': { coerce: bytes() },
+  'cache.ttl': { coerce: int({ name: 'the lifetime' }) },
+  verbose: { coerce: int(), count: true },
+  pages: { coerce: selection() },
+  out: { coerce: (path) => `/base/${path}` },
+  title: { type: 'string' },
+};
+
+describe.each([
+  ['a plain table', table],
+  ['one from numericOptions', numericOptions(table)],
+])('with %s', (_title, options) => {
+  const check = (variables, from) => checkEnv(options, Object.freeze(variables), { prefix: 'APP', from });
+
+  test.each([
+    [{}, {}],
+    [{ PORT: '1', APP_OUT: 'a', APP_TITLE: 'b', APP_OTHER: 'c' }, {}],
+    [{ APP_PORT: '', APP_MAX_WAIT: undefined }, {}],
+    [
+      { APP_P: '', APP_PORT: '80' },
+      { p: 80, port: 80 },
+    ],
+    [{ '\uFEFFAPP_PORT': '80\r' }, { p: 80, port: 80 }],
+    [{ APP_CACHE__SIZE: '2k', APP_CACHE__TTL: '5' }, { cache: { size: 2000, ttl: 5 } }],
+    // yargs would make 1 of it.
+    [{ APP_VERBOSE: '3' }, { verbose: 3 }],
+  ])('%j gives %j', (variables, expected) => expect(check(variables)).toStrictEqual(expected));
+
+  test.each([
+    [
+      { APP_P: '0' },
+      undefined,
+      refused('out-of-range', /^Invalid value for port: "0" \(from APP_P\) is too low/),
+    ],
+    [
+      { '\uFEFFAPP_MAX_WAIT': 'x' },
+      '.env',
+      refused('syntax', /for max-wait: "x" \(from APP_MAX_WAIT in \.env\)/),
+    ],
+    [{ APP_CACHE__TTL: 'x' }, undefined, refused('syntax', /for the lifetime: /)],
+    [{ APP_PORT: '80', APP_PORT__TLS: '443' }, undefined, refused('syntax', /\(from APP_PORT__TLS\)/)],
+  ])('%j is refused, and the variable is named', (variables, from, expected) => {
+    expectRefusal(() => check(variables, from), expected);
+  });
+
+  test('a selection still knows its variable', () => {
+    expect(() => check({ APP_PAGES: '7' }).pages.resolve(3)).toThrow('(from APP_PAGES)');
+  });
+});
+
+test('it reads only the object that it is given, and needs no prefix', () => {
+  vi.stubEnv('MAX_WAIT', '1m');
+  expect(checkEnv(table, { PORT: '80' })).toEqual({ p: 80, port: 80 });
+  expect(checkEnv(table, process.env).maxWait).toBe(60);
+});
+
+test('an option called __proto__ or constructor is only data', () => {
+  const options = { x: { coerce: int(), alias: ['__proto__', 'constructor.size'] } };
+  expect(JSON.stringify(checkEnv(options, { X: '1' }))).toBe(
+    '{"x":1,"__proto__":1,"constructor":{"size":1}}',
+  );
+});
+
+test.each([
+  [/checkEnv: variables must be an object/, table, undefined],
+  [/checkEnv: variables must be an object/, table, 'PORT=80'],
+  [/checkEnv: variables must be an object/, table, Buffer.from('PORT=80')],
+  [/checkEnv: parsed is an object; pass the variables themselves/, table, { parsed: { PORT: '80' } }],
+  [/checkEnv: pass the object that you give to \.options/, yargs([]), {}],
+  [/checkEnv\(\{ port: \{ coerce/, { port: int() }, {}],
+  [/checkEnv: settings must be an object/, table, {}, 'APP'],
+  [/checkEnv: prefix must be of type string/, table, {}, { prefix: true }],
+])('a wrong call gets the TypeError %s', (message, ...args) => {
+  expect(() => checkEnv(...args)).toThrow(TypeError);
+  expect(() => checkEnv(...args)).toThrow(message);
+});
+
+test.each(releases)('the table may come from %s', (_version, earlier) => {
+  const options = earlier.numericOptions({ 'max-wait': { coerce: earlier.int().map((n) => n * 1000) } });
+  const expected = { 'max-wait': 2000, maxWait: 2000 };
+  expect(checkEnv(options, { MAX_WAIT: '2' })).toEqual(expected);
+  expect(checkValues(options, { maxWait: 2 }, { allNames: true })).toEqual(expected);
+});
