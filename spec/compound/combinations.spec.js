@@ -16,7 +16,7 @@ test("asking whether a text would fit uncut runs none of the author's functions"
   expect([member.mock.calls.flat(), convert.mock.calls.flat()]).toEqual([['a', '000'], [1]]);
 });
 
-test('nor does a member that fits before the cut run twice', () => {
+test('a member that fits before a doubtful cut runs once', () => {
   const convert = vi.fn((n) => n);
   const coercer = tuple([int().map(convert), int({ max: 999 }), optional(int())], { separator: ' ' });
   expect([coercer('5 1 000'), convert.mock.calls]).toEqual([[5, 1, 0], [[5]]]);
@@ -73,7 +73,7 @@ describe('one budget covers a whole value', () => {
       list(sequence(int(), { unique: true }), by),
       Array(30).fill('1-1000,'.repeat(999) + 1),
     ],
-  ])('and runs out for %s', (_title, coercer, input) => {
+  ])('the budget runs out for %s', (_title, coercer, input) => {
     expect(thrownBy(() => coercer(input)).code).toBe('too-large');
   });
 
@@ -121,7 +121,7 @@ describe('one budget covers a whole value', () => {
       1e6,
     ],
     ['lazy sequences of any size', list(lazyInts, by), '1-1e12;1-1e12', 2],
-  ])('but has room for %s', (_title, coercer, input, size) => {
+  ])('the budget has room for %s', (_title, coercer, input, size) => {
     expect(coercer(input).flat()).toHaveLength(size);
   });
 });

@@ -21,7 +21,7 @@ test('the coercer from "Adding a coercer" works alone and in compounds', () => {
   expect(() => list(angle)).toThrow('angle()');
 });
 
-test('so does the one that is not a number', () => {
+test('the example coercer for a color works alone and in compounds', () => {
   expect(['#F80', ' #ff8800 ', ['#f80']].map(color())).toEqual(Array(3).fill('#ff8800'));
   expect(list(color())('#000, #fff "#123"')).toEqual(['#000000', '#ffffff', '#112233']);
   expect(tuple([oneOf([color(), { none: '' }]), int()], { separator: '@' })('#f00@5')).toEqual([

@@ -23,7 +23,7 @@ test.each([
   [() => range(int().map(Number)), /cannot use map$/],
   [() => sequence(int(), { lazy: true, sort: true }), /combined with sort$/],
   [() => duration({ max: -1 }), /^duration: max is below 0/],
-])('a mistake in the settings names only what the author set: %#', (make, message) => {
+])('a mistake in the settings names only what the author set: $1', (make, message) => {
   expect(make).toThrow(message);
 });
 
@@ -65,7 +65,7 @@ test.each([
   [bytes({ unit: 'MiB' }), /^a size such as 1\.5GiB or 10MB; a plain number is MiB$/],
   [duration({ requireUnit: true }), /1h30m; a duration needs a unit$/],
   [duration({ clock: 'hh:mm' }), /one colon is hh:mm$/],
-])('help says only what holds: %#', (coerce, help) => {
+])('help says only what holds: $1', (coerce, help) => {
   expect(numericOptions({ x: { coerce } }).x.describe).toMatch(help);
 });
 

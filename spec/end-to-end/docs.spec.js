@@ -125,6 +125,7 @@ describe('docs/syntax.md', () => {
         '1M': numeric.duration(),
         '1:30': numeric.duration(),
         '1m 30s': numeric.list(numeric.duration()),
+        '0:19:24,500': numeric.list(numeric.duration()),
         '1m 30': numeric.list(numeric.duration()),
         '1hr.30min': numeric.duration(),
         '4-10g': numeric.range(numeric.bytes()),

@@ -50,6 +50,7 @@ test.each([
   ['1.2', 'max-wait: 0:10:00', [3000, 600]],
   ['1.1', 'max-wait: 2024-01-31', /a date or time was given/],
   ['1.2', 'max-wait:\nport:', [3000, 30]],
+  ['1.2', 'max-wait: 1m\rport: 80', [80, 60]],
   ['1.2', 'max-wait: 30', /must be text in quotes/],
   ['1.2', 'max-wait: 2m # slow\r\nport: "80"\r\n', [80, 120]],
 ])('YAML %s: %j', (version, text, expected) => {

@@ -13,7 +13,7 @@ const section = readFileSync(join(root, 'docs/recipes.md'), 'utf8')
   .split('\n## ')[0];
 const recipes = section.match(/(?<=```js\n)[^]*?(?=```)/g);
 
-/** The coercer that a recipe declares last, without the examples that follow it. */
+/** A coercer that a recipe declares, without the examples that follow it. */
 function coercerNamed(name) {
   const code = recipes.find((each) => each.includes(`const ${name} =`));
   const declarations = code.replace(/^(\[|\w+\().*/gm, '');
@@ -25,19 +25,23 @@ function coercerNamed(name) {
 const ROWS = {
   timeout: [['1.5s', 1500], [250, 250], ['none', null], [null, null], ['30d', /too high/]],
   heap: [['1.5GiB', 1536], [512, 512], ['1', /too low/], ['1GB', /whole number/]],
-  clip: [['1:30-2:45', [90, 165]], [[90, 100], [90, 100]], ['1-2:30', /has no unit/]],
+  clip: [['1:30-2:45', [90, 165]], [[90, 100], [90, 100]], ['1:30-', [90, Infinity]], [[90, null], [90, Infinity]], ['1-2:30', /has no unit/]],
+  time: [['09:30', 570], ['930', /has no unit/], [570, /must be text/], ['25:00', /too high/]],
+  hours: [['22:00-07:00', [1320, 420]], ['22-07', /has no unit/], [[22, 7], /must be text/]],
   offset: [['-00:30', -30], [345, 345], ['5', /has no unit/]],
-  mode: [['644', 0o644], ['0755', 0o755], ['000', 0], [0o644, /as text/], [644, /as text/], [0, /as text/]],
+  rate: [['8MB/s', 8e6], ['8Mb/s', 1e6], ['8mb/s', /more than one unit/], ['8', /has no unit/], [8, /must be text/]],
+  mode: [['644', 0o644], ['0755', 0o755], ['000', 0], ['648', /not valid/], [0o644, /must be text/], [644, /must be text/], [0, /not valid/]],
   workers: [['50%', 4], [3, 3], ['auto', 8]],
   retries: [['-1', Infinity], [-1, Infinity], [3, 3]],
-  size: [['x256', { width: null, height: 256 }], [[100, null], { width: 100, height: null }]],
+  size: [['x256', { width: null, height: 256 }], [[100, null], { width: 100, height: null }], ['x', /give a width/]],
   shard: [['2/4', { index: 2, total: 4 }], ['5/4', /only 4 shards/]],
   delay: [['25f', 1000], [40, 40], ['25g', /not valid/]],
 };
 
 test('each recipe has rows', () => {
+  // A recipe's coercer is the last that it declares. That for `hours` also has `time`.
   const names = recipes.map((code) => code.match(/(?<=^const )\w+/gm).at(-1));
-  expect(names).toEqual(Object.keys(ROWS));
+  expect(names).toEqual(Object.keys(ROWS).filter((name) => name !== 'time'));
 });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {

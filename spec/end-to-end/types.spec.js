@@ -17,7 +17,7 @@ test('the declarations hold no any, but for the spare parameters of a hooked fac
   expect(files.flatMap((file) => code(file).match(/\S* ?\bany\b/g) ?? [])).toEqual(['...rest: any']);
 });
 
-test('they hold nothing of the inside', () => {
+test('the declarations hold no internal type', () => {
   const declarations = readFileSync(join(root, 'dist/index.d.cts'), 'utf8');
   expect(declarations).toContain('interface Coercer<T>');
   expect(declarations).not.toMatch(/\b(Reader|Traits|ParserRun|Span)\b/);

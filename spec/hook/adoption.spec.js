@@ -172,7 +172,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         tuple([String, optional(int())], { separator: ':' }),
         'Offset (text, then optionally an integer, written TEXT[:N])',
       ],
-    ])('reads as a person would write it: %#', async (coerce, line) => {
+    ])('help reads $1', async (coerce, line) => {
       const options = { row: { describe: 'Offset', coerce } };
       expect(await lineOf(hooked().options(options))).toBe(line);
       expect(await lineOf(hooked().options(numericOptions(options)))).toBe(line);

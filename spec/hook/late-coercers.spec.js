@@ -99,7 +99,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => parse('-n 6')).toThrow(/"6" is too high/);
   });
 
-  test('one that a handler declares is no error, and holds for the lines that the handler parses', () => {
+  test('a coercer that a handler declares is no error, and holds for the lines that the handler parses', () => {
     const seen = [];
     const instance = cli('go -n x').command('go', '', {}, () =>
       seen.push(instance.option('n', { coerce: int() }).parseSync('-n 1_0').n),

@@ -176,18 +176,18 @@ describe.each(versions)('a typed positional on yargs %s', (_version, yargs) => {
       expect(sleep('sleep 2m', setUp, { isAfter })).toBe(7000);
     });
 
-    test('so does a value that middleware sets in each parse', () => {
+    test('a value that middleware sets in each parse replaces the positional', () => {
       const setUp = (cli) => again(cli.middleware((argv) => void (argv.time = 7), true));
       expect(sleep('sleep 2', setUp, { coerce: seconds(), isAfter })).toBe(isAfter ? 7 : 7000);
     });
 
-    test('and one that it sets after its parse', () => {
+    test('a value that middleware sets after its parse replaces the positional', () => {
       const setUp = once((cli) => ({ ...cli.parseSync(), time: 7 }));
       expect(sleep('sleep 2', setUp, { coerce: seconds(), default: 5, isAfter })).toBe(7);
     });
   });
 
-  test('it is kept if the second parse has a third inside, which gives something else', () => {
+  test('a positional is kept if the second parse has a third inside, which gives something else', () => {
     let calls = 0;
     const peek = (_argv, cli) => void (calls++ === 0 && cli.default('time', 6).parseSync());
     const setUp = (cli) => again(cli).middleware(peek);
@@ -215,7 +215,7 @@ describe.each(versions)('a typed positional on yargs %s', (_version, yargs) => {
     expect(() => sleep('sleep 1e-999', setUp, option)).toThrow(/"1e-999"/);
   });
 
-  test('so it does if middleware has changed what that function gave', () => {
+  test('a late coercer gets its text, even if middleware has changed what an earlier function gave', () => {
     const setUp = once((cli, argv) => {
       cli.coerce('time', seconds());
       argv.time *= 2;

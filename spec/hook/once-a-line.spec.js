@@ -52,13 +52,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect([instance.argv.x, instance.argv.x, sort.mock.calls.length]).toEqual([['a', 'b'], ['a', 'b'], 1]);
   });
 
-  test('nor is one that changes it deep inside', () => {
+  test('a function that changes its input deep inside is not called again', () => {
     const sort = vi.fn(({ tags }) => tags.sort());
     const instance = cli('--x.tags b --x.tags a').coerce('x', sort);
     expect([instance.argv.x, instance.argv.x, sort.mock.calls.length]).toEqual([['a', 'b'], ['a', 'b'], 1]);
   });
 
-  test('nor is one that changes a default, which each parse shares', () => {
+  test('a function that changes a shared default is not called again', () => {
     const complete = vi.fn((settings) => Object.assign(settings, { isComplete: true }));
     const instance = cli('').option('x', { coerce: complete, default: [{}] });
     expect([instance.argv.x === instance.argv.x, complete.mock.calls.length]).toEqual([true, 1]);
@@ -85,7 +85,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(instance.argv.out).toBe('a/b');
   });
 
-  test('one that throws in a nested command fails once', () => {
+  test('a function that throws in a nested command fails once', () => {
     const fail = vi.fn();
     const instance = withNegativeNumbers(yargs)('top go --out a').coerce('out', () => JSON.parse('{'));
     instance
@@ -95,7 +95,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(fail).toHaveBeenCalledOnce();
   });
 
-  test('once an async one has settled, argv is sync', async () => {
+  test('once an async function has settled, argv is sync', async () => {
     const instance = cli('--out a').coerce('out', async (path) => `<${path}>`);
     expect([(await instance.parseAsync()).out, instance.argv.out]).toEqual(['<a>', '<a>']);
   });

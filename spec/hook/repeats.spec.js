@@ -114,7 +114,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(p.map((each) => each.join(':')).join(' ')).toBe(expected);
     });
 
-    test('also in the middle of a list, and between a positional and an option', () => {
+    test('a split pair is refused in the middle of a list, and between a positional and an option', () => {
       expect(() => parse('-p 1 2 3 -p 4 5 6', list(pair))).toThrow(/"3" \(item 2\)/);
       const instance = cli('go 80 -p 443', { coerce: list(pair), array: true }).command('go <p..>', '');
       expect(() => instance.parseSync()).toThrow(/"443" \(item 1\)/);
@@ -140,7 +140,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         }
       });
 
-      test('also where ours are typed as a positional', () => {
+      test('a flag of the child is no use of an option that was typed as a positional', () => {
         const instance = cli('run 80 24 -- tmux new -p work', { coerce, array: true });
         instance.command('run <p..>', '').parserConfiguration({ 'unknown-options-as-args': true });
         expect(instance.parseSync().p).toEqual(expected);

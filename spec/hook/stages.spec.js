@@ -43,7 +43,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     },
   );
 
-  test('so is a list of texts, where the result is a list of numbers', () => {
+  test('a list of texts from middleware is input, where the result is a list of numbers', () => {
     const declare = (argv, c) => void ((argv.wait = ['3']), c.coerce('wait', list(seconds())));
     const instance = cli().middleware(declare);
     expect(['--wait 9', '--wait 9'].map((line) => instance.parseSync(line).wait)).toEqual([[3000], [3000]]);
@@ -67,7 +67,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(instance.parseSync().wait).toBe(3000);
   });
 
-  test('and also though another line is parsed meanwhile', async () => {
+  test('a number from middleware is input, though another line is parsed meanwhile', async () => {
     const instance = cli().middleware(({ slow }) => slow && Promise.resolve({ wait: 3 }), true);
     instance.coerce('wait', seconds());
     const results = await Promise.all(['--slow', '--wait 2'].map((line) => instance.parseAsync(line)));

@@ -62,6 +62,7 @@ test.each([
 test('format stands wherever contains does', () => {
   const prepared = numericOptions({ x: { coerce: duration() } }).x.coerce;
   expect(prepared.format(1000)).toBe('1s');
-  for (const coercer of [duration().map(String), oneOf([duration()])])
+  for (const coercer of [duration().map(String), oneOf([duration()])]) {
     expect(Object.keys(coercer)).toEqual(['description', 'map']);
+  }
 });

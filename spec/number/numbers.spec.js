@@ -13,7 +13,7 @@ test.each([
   [bigint({ min: 0n }), 'an integer of at least 0'],
   [float({ within: '(0, 1]' }), 'a number above 0 and at most 1'],
   [float({ within: '(-inf, 1)' }), 'a number below 1'],
-])('description %#', (coercer, description) => {
+])('a description reads $1', (coercer, description) => {
   expect(coercer.description).toBe(description);
 });
 

@@ -166,7 +166,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     );
   });
 
-  test('among them are lines that are handled, and lines that are refused', async () => {
+  test('the check of overlapping parses meets both handled and refused lines', async () => {
     const setUp = {
       failure: 'handler',
       strict: false,

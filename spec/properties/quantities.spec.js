@@ -46,7 +46,7 @@ test('a sum of terms is the nearest double to the exact sum', () => {
   });
 });
 
-test('so is a clock', () => {
+test('a clock is the nearest double to its exact value', () => {
   const sixty = fc.nat(59).map((n) => String(n).padStart(2, '0'));
   holdsFor(
     1000,

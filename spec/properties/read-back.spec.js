@@ -36,9 +36,9 @@ test.each(['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'])(
       fc.pre(coercer.contains(value));
       // With a unit, no text gives less than one byte.
       const oneByte = bytes({ unit, base })('1B');
-      if (settings.requireUnit && value !== 0 && Math.abs(value) < oneByte)
+      if (settings.requireUnit && value !== 0 && Math.abs(value) < oneByte) {
         expect(() => coercer.format(value)).toThrow(RangeError);
-      else expect(coercer(coercer.format(value))).toBe(value + 0);
+      } else expect(coercer(coercer.format(value))).toBe(value + 0);
     });
   },
 );

@@ -180,7 +180,7 @@ describe.each(versions)('with bare yargs %s as the oracle', (_version, yargs) =>
     await holdsForAsync(300, program, calls, async (setUp, series) => void (await compare(setUp, series)));
   });
 
-  describe('that comparison reaches', () => {
+  describe('the comparison with bare yargs reaches', () => {
     const delays = { builder: 'sync', early: 'sync', late: 'sync', handler: 'sync' };
     const plain = { line: '', delays, defaultCommands: [], failure: 'print' };
     const parse = (text) => ({ how: 'parse', line: text });

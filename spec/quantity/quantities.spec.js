@@ -45,21 +45,23 @@ test.each([
   ['a factory that was not called', () => tuple([range, bytes]), /range\(\)/],
 ])('the factories refuse %s', (_title, make, error) => expect(make).toThrow(error));
 
-test.each([
-  ...[undefined, { max: 100 }, { min: 1e9 }, { within: '(0, 40000)' }].flatMap((settings) => [
-    [duration(settings)],
-    [bytes(settings)],
-  ]),
-  [duration({ unit: 's', max: 60 })],
-  [bytes({ base: 1024 })],
-  [duration({ unit: 'd', max: 0.5, requireUnit: true })],
-  [bytes({ unit: 'GiB', min: 0.1, max: 2, requireUnit: true })],
-  [range(int({ min: -9, max: -1 }))],
-  [range(float({ within: '(0, 1)' }))],
-  [range(bytes({ unit: 'MiB', integer: true, requireUnit: true }))],
-  ...['s', 'm', 'h', 'd'].map((unit) => [duration({ unit, integer: true })]),
-  ...['kB', 'MiB', 'GB'].map((unit) => [bytes({ unit, integer: true })]),
-])('every example in description %# is accepted', (coercer) => {
+test.each(
+  [
+    ...[undefined, { max: 100 }, { min: 1e9 }, { within: '(0, 40000)' }].flatMap((settings) => [
+      [duration(settings)],
+      [bytes(settings)],
+    ]),
+    [duration({ unit: 's', max: 60 })],
+    [bytes({ base: 1024 })],
+    [duration({ unit: 'd', max: 0.5, requireUnit: true })],
+    [bytes({ unit: 'GiB', min: 0.1, max: 2, requireUnit: true })],
+    [range(int({ min: -9, max: -1 }))],
+    [range(float({ within: '(0, 1)' }))],
+    [range(bytes({ unit: 'MiB', integer: true, requireUnit: true }))],
+    ...['s', 'm', 'h', 'd'].map((unit) => [duration({ unit, integer: true })]),
+    ...['kB', 'MiB', 'GB'].map((unit) => [bytes({ unit, integer: true })]),
+  ].map(([coercer]) => [coercer.description, coercer]),
+)('every example in "%s" is accepted', (_description, coercer) => {
   const shown = coercer.description.match(/(?<=such as | or |at most |at least )-?\d[^ ,]*/g);
   expect(shown.length).toBeGreaterThan(0);
   for (const text of shown) expect(() => coercer(text), text).not.toThrow();

@@ -81,7 +81,7 @@ test.each([
     'a duration in whole seconds of at most 20s, such as 5s',
   ],
   [bytes({ unit: 'TiB', integer: true }), 'a size in whole TiB, such as 5TiB'],
-])('description %#', (coercer, expected) => expect(coercer.description).toBe(expected));
+])('a description reads $1', (coercer, expected) => expect(coercer.description).toBe(expected));
 
 describe.each(versions)('a default in the help on yargs %s', (_version, yargs) => {
   function shownBy(cli) {

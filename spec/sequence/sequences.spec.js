@@ -14,7 +14,7 @@ test.each([
   [int(), { max: 5 }, TypeError],
   [int(), { maxSize: 0 }, RangeError],
   [int(), { maxSize: 1.5 }, RangeError],
-])('the factory refuses mistake %#', (item, settings, errorType) => {
+])('the factory refuses the settings $1', (item, settings, errorType) => {
   expect(() => sequence(item, settings)).toThrow(errorType);
 });
 

@@ -61,7 +61,7 @@ describe.each([
   });
 });
 
-test('it reads only the object that it is given, and needs no prefix', () => {
+test('checkEnv reads only the object that it is given, and needs no prefix', () => {
   vi.stubEnv('MAX_WAIT', '1m');
   expect(checkEnv(table, { PORT: '80' })).toEqual({ p: 80, port: 80 });
   expect(checkEnv(table, process.env).maxWait).toBe(60);

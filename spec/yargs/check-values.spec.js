@@ -109,7 +109,7 @@ describe.each([
   });
 });
 
-test('so they are as the names of options', () => {
+test('__proto__ and constructor are only data as the names of options', () => {
   const options = Object.fromEntries(
     ['__proto__', 'constructor.name', 'toString'].map((key) => [key, { coerce: int() }]),
   );
@@ -260,7 +260,7 @@ test.each([
   [[table, {}, { source: 'a' }], /unknown setting "source"; use from/],
   [[table, {}, { from: 1 }], /from must be of type string/],
   [[table, {}, '.toolrc'], /settings must be an object/],
-])('a wrong call gets a TypeError: %#', (args, message) => {
+])('a wrong call gets the TypeError $1', (args, message) => {
   expect(() => checkValues(...args)).toThrow(TypeError);
   expect(() => checkValues(...args)).toThrow(message);
 });

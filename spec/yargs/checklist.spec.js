@@ -1,4 +1,4 @@
-// Runs each row of the checklists in docs/recipes.md under the hook, and under `numericOptions` alone.
+// Runs each row of the checklists in docs/recipes.md and docs/yargs.md under the hook, and under `numericOptions` alone.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -76,7 +76,11 @@ const ROWS = {
       [0, 0],
     ]);
   },
-  '`Infinity`'({ x }) {
+  '`Infinity`, also as a default'({ x }) {
+    expect([int(), or({ Infinity })].map((coerce) => x('', coerce, { default: Infinity }))).toEqual([
+      REFUSED,
+      Infinity,
+    ]);
     expect([x('--x Infinity', int()), x('--x Infinity', or({ Infinity }))]).toEqual([REFUSED, Infinity]);
   },
   'The last of repeats'({ x }) {
@@ -110,6 +114,18 @@ const ROWS = {
     expect(() => int()(jobs)).toThrow(/^Invalid value:/);
     expect(() => int({ name: 'jobs' })(jobs)).toThrow(/^Invalid value for jobs:/);
   },
+  'Prints `error.stack` in `.fail`'({ adopt, bare, prepare }) {
+    const fail = vi.fn();
+    adopt(bare)('--x a')
+      .options(prepare({ x: { coerce: int() } }))
+      .fail(fail)
+      .parse();
+    expect(fail.mock.calls[0][1]).toMatchObject({ name: 'YError', stack: expect.stringContaining('"a"') });
+  },
+  'Calls `.describe()` after `numericOptions`'({ cli, isHooked }) {
+    const help = helpOf(cli([], numericOptions({ x: { coerce: int() } })).describe('x', 'Jobs'));
+    expect(help.includes('an integer')).toBe(isHooked);
+  },
   "Has an option of `type: 'string'`"({ x }) {
     expect([int(), int().map(String)].map((coerce) => x('--x 80', coerce, { type: 'string' }))).toEqual([
       80,
@@ -140,7 +156,7 @@ const ROWS = {
       ['max-count'],
     ]);
   },
-  'Reads `.argv` twice'({ cli, version, isHooked }) {
+  'Converts a second `.argv` itself'({ cli, version, isHooked }) {
     const instance = cli('--out a', { out: { coerce: (path) => `/${path}` } });
     expect([instance.argv.out, instance.argv.out]).toEqual(['/a', isHooked || version === 16 ? '/a' : 'a']);
   },
@@ -193,8 +209,12 @@ const ROWS = {
 };
 
 test('each row of the checklists is run', () => {
-  const page = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
-  const section = page.split('## Converting an existing CLI')[1].split('\n## ')[0];
+  const sectionOf = (page, heading) =>
+    readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8')
+      .split(`## ${heading}`)[1]
+      .split('\n## ')[0];
+  const section =
+    sectionOf('recipes.md', 'Converting an existing CLI') + sectionOf('yargs.md', 'What the hook mends');
   const tables = section.match(/(?<=-- \|\n)(\|.*\n)+/g).join('');
   expect(tables.match(/(?<=^\| ).*?(?= +\|)/gm)).toEqual(Object.keys(ROWS));
 });
