@@ -98,7 +98,7 @@ export function spanOf(value: unknown): Span {
   if (typeof value === 'boolean' || value === undefined || value === null) throw missingValue(value);
   if (Object.prototype.toString.call(value) === '[object Date]') {
     // A loader of YAML or TOML makes one of `10:00:00` or `2024-01-31`.
-    const problem = 'a date or time was given, and not text; put it in quotes';
+    const problem = 'a date or time was given without quotes';
     throw unquotedFault(value, { code: 'syntax', problem, isNearMiss: true });
   }
   const problem = `${isArray(value) ? 'a list' : 'an object'} was given`;

@@ -10,7 +10,7 @@ import { exactOf } from './literal.js';
 import { NOT_A_NUMBER, type Units } from './number-coercer.js';
 import { typedText } from './thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from './unit-table.js';
-import { baseUnit, describe, spellingsOf, writeLimit } from './unit-wording.js';
+import { baseUnit, describe, candidateTexts, writeLimit } from './unit-wording.js';
 
 /** A unit such as `2x`, `e3` or `a,b` would be read as part of the number, or be cut in a list. */
 const UNREADABLE = /^[-+.\d_\s]|^e[-+]?\d|,|\s$/i;
@@ -60,7 +60,7 @@ export function authorsUnits(kind: Kind, given: unknown): Units {
     traits: table.traits,
     typicalResults: () => units.flatMap(({ factor }) => [toDouble(factor), toDouble(product(factor, 5))]),
     writeResult: (value) => writeLimit(units, value),
-    spellings: (value) => spellingsOf(units, value),
+    candidates: (value) => candidateTexts(units, value),
     adviceOnLimits: units.some(({ name }) => name === '%') ? asPercentages : undefined,
     describe: (limits, occasion) => describe(kind, units, limits, occasion),
   };

@@ -12,18 +12,18 @@ interface Writer {
   readonly format: (value: unknown) => string;
 }
 
-function plainSpelling(value: Numeric): string[] {
+function plainText(value: Numeric): string[] {
   return [exactText(exactOf(value))];
 }
 
-/** `spellings` gives the texts to try. `read` gives the value of one whatever the limits are, or throws a fault. */
+/** `candidates` gives the texts to try. `read` gives the value of one whatever the limits are, or throws a fault. */
 export function writerFor(
   kind: Kind,
   read: (text: string) => Numeric,
-  spellings: (value: Numeric) => readonly string[] = plainSpelling,
+  candidates: (value: Numeric) => readonly string[] = plainText,
 ): Writer {
   function write(value: Numeric): string | undefined {
-    return spellings(value).find((text) => {
+    return candidates(value).find((text) => {
       let readBack: Numeric | undefined;
       catchFault(() => (readBack = read(text)));
       return readBack === value;

@@ -38,7 +38,7 @@ export interface Units {
   /** A value in the unit of the result, as people would type it. Coercers from before 1.2.0 have none. */
   readonly writeResult?: (value: Numeric, limits: Limits) => string;
   /** Texts that may give exactly this value, the most readable first. By default, that is the plain number. */
-  readonly spellings?: (value: Numeric) => readonly string[];
+  readonly candidates?: (value: Numeric) => readonly string[];
   /** For examples in help, the best first. */
   readonly typicalResults?: (limits: Limits) => readonly number[];
   /** The problem with a text that opens with no number. */
@@ -213,7 +213,7 @@ function numberReader<T extends Numeric>(
     return readOrFault({ ...reader, read }, text, {});
   }
 
-  const { write, format } = writerFor(kind, readWithoutLimits, units?.spellings);
+  const { write, format } = writerFor(kind, readWithoutLimits, units?.candidates);
   const writeDefault = (value: number): string | undefined =>
     requireText || !contains(value) ? undefined : write(value);
   const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];

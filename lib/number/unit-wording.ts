@@ -36,7 +36,7 @@ function handyUnits(units: readonly Unit[], value: Numeric): Unit[] {
 }
 
 /** `1.5k` for 1500, but `1234` for 1234. The later ones have more and more digits. */
-export function spellingsOf(units: readonly Unit[], value: Numeric): string[] {
+export function candidateTexts(units: readonly Unit[], value: Numeric): string[] {
   if (value == 0) return ['0'];
   const fromSmallest = [...units].sort((a, b) => compare(toDouble(a.factor), toDouble(b.factor)));
   return [

@@ -6,7 +6,7 @@ import { quotient } from '../number/exact.js';
 import { FLOAT, INT, type Kind } from '../number/kind.js';
 import { numberCoercer, type NumberCoercer, type Units } from '../number/number-coercer.js';
 import type { Quantity, Settings } from './definition.js';
-import { allowedExamples, describe, spellingsOf, writeLimit } from './wording.js';
+import { allowedExamples, describe, candidateTexts, writeLimit } from './wording.js';
 
 function unitsOf(quantity: Quantity, settings: Settings): Units {
   const { requireUnit = false } = settings;
@@ -18,7 +18,7 @@ function unitsOf(quantity: Quantity, settings: Settings): Units {
     traits: { ...quantity.traits, takesPlainNumber: !requireUnit },
     notWhole: `is not a whole number of ${name}`,
     writeResult: (value, limits) => writeLimit(quantity, value, limits),
-    spellings: (value) => spellingsOf(quantity, value),
+    candidates: (value) => candidateTexts(quantity, value),
     typicalResults: (limits) => allowedExamples(quantity, settings, limits).map((example) => example / size),
     read(number, span, cursor, reading) {
       const inBaseUnit = quantity.read(number, span, cursor, reading);

@@ -48,7 +48,7 @@ export function writeLimit({ unit, write }: Quantity, limit: Numeric, limits: Li
 }
 
 /** `20m` for a third of an hour. A value with no round form stays in the author's unit: `0.123456789012345h`. */
-export function spellingsOf({ unit, write }: Quantity, value: Numeric): string[] {
+export function candidateTexts({ unit, write }: Quantity, value: Numeric): string[] {
   const exact = exactOf(value);
   return [
     ...roundings(product(exact, unit.size)).map(write),

@@ -20,7 +20,7 @@ const seconds = duration({ unit: 's', clock: 'mm:ss' });
 const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
 const noWrapping = ends('descending', 'runs backwards; a range cannot wrap around');
 const noAdvice = (code) => refused(code, /^(?!.*(did you mean|write))/);
-const aDate = refused('syntax', /a date or time was given, and not text; put it in quotes.*; expected/);
+const aDate = refused('syntax', /a date or time was given without quotes.*; expected/);
 
 // prettier-ignore
 testCases([

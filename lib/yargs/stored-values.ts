@@ -1,11 +1,11 @@
-// Finds the options' values among settings from a file, under every key that yargs would take for them in config.
+// Finds the options' values in what a file has stored, under every key that yargs would take for them in config.
 import { parentsOf, pathInCamelCase } from '../argv/names.js';
 import { isArray, isContainer } from '../core/raw-value.js';
 import { type CoercedOption, optionsByName } from './option-table.js';
 import type { Place } from './places.js';
 
 /** One value in a file. */
-export interface Setting extends Place {
+export interface StoredValue extends Place {
   readonly option: CoercedOption;
   /** Its keys as they were written, joined by dots. */
   readonly path: string;
@@ -14,11 +14,14 @@ export interface Setting extends Place {
 }
 
 /**
- * Option by option, and for each in the order of the file. The groups in `values` that lead to a setting are replaced
+ * Option by option, and for each in the order of the file. The groups in `values` that lead to one are replaced
  * by copies, so that a result can be stored there.
  */
-export function findSettings(options: readonly CoercedOption[], values: Record<string, unknown>): Setting[] {
-  const found = new Map(options.map((option) => [option, [] as Setting[]]));
+export function findStoredValues(
+  options: readonly CoercedOption[],
+  values: Record<string, unknown>,
+): StoredValue[] {
+  const found = new Map(options.map((option) => [option, [] as StoredValue[]]));
   const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)).map(pathInCamelCase));
   const byName = optionsByName(options);
   let count = 0;
@@ -42,7 +45,7 @@ export function findSettings(options: readonly CoercedOption[], values: Record<s
     if (typeof group !== 'object' || group === null) return group;
     const [copy, countBefore] = [{ ...group }, count];
     search(copy, prefix, isInArray);
-    // A `Date` that holds no setting must stay a `Date`.
+    // A `Date` that holds none of them must stay a `Date`.
     return isContainer(group) || count > countBefore ? copy : group;
   }
 
