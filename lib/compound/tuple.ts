@@ -92,7 +92,7 @@ function readMembers(layout: Layout, pieces: readonly unknown[], reading: Readin
     return readPart(member, piece, reading, 'member', index);
   });
   for (const [index, next] of members.slice(1).entries()) {
-    checkNoSubtitleTime(pieces[index], members[index] as Reader, next, reading);
+    checkNoSubtitleTime(pieces[index], members[index] as Reader, next);
   }
   return results;
 }

@@ -1,6 +1,6 @@
 // Subtitles write a time with a decimal comma, as in `00:19:24,500`. Where a comma separates, that would be two values.
 import { amended, twoReadings } from '../core/fault.js';
-import type { Reader, Reading } from '../core/reader.js';
+import type { Reader } from '../core/reader.js';
 import { typedText } from '../number/thousands.js';
 import { opensWith } from '../number/unit-table.js';
 import { folded, skipSpace } from '../text/characters.js';
@@ -11,9 +11,9 @@ const CLOCK = /\d:\d\d:\d\d$/;
 const MILLISECONDS = /^,\d{3}(?![\d_:]|\.\d|e[-+]?\d)/i;
 
 /** For a piece of text that `reader` has taken. `next` has taken what follows it. */
-export function checkNoSubtitleTime(piece: unknown, reader: Reader, next: Reader, reading: Reading): void {
+export function checkNoSubtitleTime(piece: unknown, reader: Reader, next: Reader): void {
   // Only a duration has sums.
-  if (!reader.traits.hasSums || !isSpan(piece) || reading.isDryRun) return;
+  if (!reader.traits.hasSums || !isSpan(piece)) return;
   const { text, from, to } = piece;
   const end = to + ',500'.length;
   const isTime = MILLISECONDS.test(folded(text.slice(to, end + 3))) && CLOCK.test(folded(String(piece)));

@@ -26,13 +26,13 @@ function readValues(values: readonly unknown[], context: Context): [Numeric, Num
 }
 
 function readText(value: unknown, context: Context): [Numeric, Numeric] {
-  const { endReader, rules, reading } = context;
+  const { endReader, rules } = context;
   const values = rules.unbounded && valuesWithNull(value);
   if (values) return readValues(values, context);
   const item = itemFromText(value, context);
   try {
     const ends = endsOf(item, rules);
-    checkNoSubtitleTime(item.typedEnds?.[0]?.span, endReader, endReader, reading);
+    checkNoSubtitleTime(item.typedEnds?.[0]?.span, endReader, endReader);
     return ends;
   } catch (thrown) {
     const fault = caught(thrown);

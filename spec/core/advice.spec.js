@@ -20,7 +20,7 @@ const seconds = duration({ unit: 's', clock: 'mm:ss' });
 const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
 const noWrapping = ends('descending', 'runs backwards; a range cannot wrap around');
 const noAdvice = (code) => refused(code, /^(?!.*(did you mean|write))/);
-const aDate = refused('syntax', /a date or time was given without quotes.*; expected/);
+const aDate = refused('syntax', /^Invalid value: a date or time was given without quotes.*; expected/);
 
 // prettier-ignore
 testCases([
@@ -56,6 +56,7 @@ testCases([
   [range(float({ min: 0, max: 1, units: { '': 1, '%': 0.01 } })), ['0-80', ends('out-of-range', 'did you mean 0%-80%?')]],
   // 80 workers are not 80% of the cores.
   [oneOf([int({ max: 64 }), share]), ['80', noAdvice('out-of-range')]],
+  [oneOf([int({ max: 64, units: { '': 1, dozen: 12 } }), share]), ['80', noAdvice('out-of-range')]],
   ...[seconds, list(seconds), range(seconds), oneOf([seconds, { none: null }])].map((coercer) => [coercer, [new Date(0), aDate]]),
 ]);
 
@@ -80,6 +81,8 @@ test.each([
   ['Timeout, by default 30 seconds', `${examples}; a plain number is seconds`, inSeconds],
   ['Timeout in seconds or ms', `${examples}; a plain number is seconds`, inSeconds],
   ['Delays', `${examples}, then a duration of at most 1m, such as 30s, written N,N; a plain number is seconds`, tuple([inSeconds, duration({ unit: 's', max: 60 })])],
+  ['Clip', '2 numbers, written from,to; a plain number is seconds', tuple([duration({ unit: 's', name: 'from' }), duration({ unit: 's', name: 'to', max: 60 })])],
+  ['Size', 'up to 1e308; a number must end in p', float({ max: 1e308, units: { p: 1e-9 } })],
   ['Share', 'up to 1, where 1 is 100%', share],
   ['Rows', '1 to 5000, where 5000 is 5k; a number may end in k or M', int({ min: 1, max: 5000, units: thousands })],
   ['Rows', '1 to 500; a number may end in k or M', int({ min: 1, max: 500, units: thousands })],
@@ -90,7 +93,9 @@ test.each([
   expect(numericOptions({ x: { coerce, describe } }).x.describe).toBe(`${describe} (${constraint})`);
 });
 
-test('a description that has the whole phrase already gets no second one', () => {
-  const describe = `Timeout (${examples}; a plain number is seconds)`;
-  expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
-});
+test.each([`Timeout (${examples}; a plain number is seconds)`, `Timeout in seconds (${examples})`])(
+  '"%s" gets no second phrase',
+  (describe) => {
+    expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
+  },
+);

@@ -25,3 +25,22 @@ describe.each(versions)('on yargs %s, nested config gives way', (_version, yargs
     expect(portIn(cli(), '', { 'db.port': '80' })).toBe(80);
   });
 });
+
+describe.each(versions)('on yargs %s, when middleware declares the coercer', (_version, yargs) => {
+  function parse(line, key, change) {
+    const cli = withNegativeNumbers(yargs)(line).command(`go [${key}]`, '');
+    return cli.middleware((argv) => void (change?.(argv), cli.coerce(key, int()))).parseSync();
+  }
+
+  test('a dotted positional gets its word', () =>
+    expect(parse('go 0x50', 'db.port').db).toEqual({ port: 80 }));
+
+  test('a dotted positional that is left out adds no group', () => {
+    expect(parse('go', 'db.port')).not.toHaveProperty('db');
+  });
+
+  test('a positional keeps what the middleware has done to it', () => {
+    expect(parse('go 80', 'db.port', (argv) => (argv.db = { port: '81' })).db).toEqual({ port: 81 });
+    expect(parse('go 80', 'port', (argv) => delete argv.port)).not.toHaveProperty('port');
+  });
+});

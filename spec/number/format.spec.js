@@ -30,6 +30,10 @@ test.each([
   ['90deg', float({ units: { deg: Math.PI / 180 } }), Math.PI / 2],
   ['0.30000000000000004k', float({ units: { k: 1 } }), 0.1 + 0.2],
   ['0.6666666666666666d', float({ units: { d: 1.5 } }), 0.9999999999999999],
+  ['0.14285714285714285d', float({ units: { d: 7 } }), 1],
+  // 1.4e23 lies halfway between two numbers, so a count that is cut off gives the other one.
+  ['155555555555555555555555.6d', float({ units: { d: 0.9 } }), 1.4e23],
+  ['-155555555555555555555555.6d', float({ units: { d: 0.9 } }), -1.4e23],
   ['18446744073709551.616k', bigint({ units: { k: 1000n } }), 2n ** 64n],
   ['-0.002', float(), -2e-3],
   ['70000', int({ max: 65535 }), 70_000],

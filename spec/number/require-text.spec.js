@@ -44,6 +44,7 @@ testCases([
   [oneOf([wait, { none: Infinity }]), [Infinity, Infinity], [30, needsUnit]],
   [oneOf([wait, int().map((times) => ({ times }))]), [30, { times: 30 }]],
   [oneOf([list(int()), { all: [] }], { requireText }), ['1,2', [1, 2]], [['1', [2]], needsQuotes]],
+  [oneOf([{ 1: 'one' }], { requireText }), ['1', 'one'], [1, needsQuotes]],
   [oneOf([String], { requireText }), ['644', '644'], [0, '0'], [420, needsQuotes]],
   [tuple([int(), optional(wait, 500)]), ['1', [1, 500]], [[1, 500], needsUnit]],
   [tuple([int(), optional(range(wait), [1, 2])], { separator: ';' }), ['1', [1, [1, 2]]]],

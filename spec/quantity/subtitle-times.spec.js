@@ -30,6 +30,7 @@ testCases([
   [tuple([int(), time, int()]), ['1,00:25:00,100', ambiguous]],
   [tuple([time, float({ units: { '%': 0.01 } })]), ['00:25:00,100%', [1500, 1]]],
   [range(time, { descending: true }), ['[00:19:00,000]', ambiguous], ['[00:19:24, 000]', [1164, 0]]],
+  [range(time, { unbounded: true }), ['[00:00:00,000]', ambiguous]],
   [oneOf([list(time), String]), ['00:19:24,500', ambiguous]],
 
   // No duration reads the clock here.

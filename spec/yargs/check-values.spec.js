@@ -96,6 +96,8 @@ describe.each([
       expect(check(values).other).toBe(values.other);
     }
     expect(check({ cache: when }).cache).toBe(when);
+    const cache = { dir: 'a' };
+    expect(check({ cache }).cache).not.toBe(cache);
   });
 
   test('__proto__ and constructor are only data', () => {
@@ -127,6 +129,10 @@ describe('allNames', () => {
       { ...wait(120), title: '007' },
     ],
     [{ w: '1m', 'max-wait': '2m' }, wait(60)],
+    [
+      { w: '1m', 'MAX-WAIT': '2m' },
+      { ...wait(60), 'MAX-WAIT': 60 },
+    ],
     [
       { 'cache.size': '2k', cache: { dir: 'a', size: '3k' } },
       { 'cache.size': 2000, cache: { dir: 'a', size: 2000 } },
