@@ -1,10 +1,10 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { readWhole, unwrapFor } from '../core/coercer.js';
+import { type Done, inTurn } from '../core/in-turn.js';
 import { NumericError } from '../core/numeric-error.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
-import { type Done, inTurn } from '../core/in-turn.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';

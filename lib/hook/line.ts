@@ -1,7 +1,7 @@
 // A function of the author's may open a file or read standard input. So when `.argv` parses the same line again, the
 // function is not called again: what it gave stands. An error does not, as a plug-in may have made the value valid.
-import { isPromise } from '../core/raw-value.js';
 import { deepCopy, isLike } from '../core/contents.js';
+import { isPromise } from '../core/raw-value.js';
 
 interface Call {
   readonly caller: object;

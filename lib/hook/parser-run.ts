@@ -9,8 +9,8 @@ import {
   type PositionFinder,
   takesNoValue,
 } from '../argv/words.js';
-import { isArray } from '../core/raw-value.js';
 import { isLike } from '../core/contents.js';
+import { isArray } from '../core/raw-value.js';
 import { copyAt, findValues, placesOf, store, valueAt, valuesIn, withValueAt } from '../yargs/places.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
@@ -203,7 +203,7 @@ export class ParserRun {
     if (!isFromParser || this.wasTyped(names) || this.#environment.hasVariableFor(names)) return undefined;
     const used = Object.entries(this.options.default).filter(([key]) => this.result.defaulted[key]);
     const defaults = placesOf(Object.fromEntries(used), names).map(valueAt);
-    // For an `array`, the parser wraps a default that is none.
+    // For an `array`, the parser makes `[9]` of the default 9.
     return defaults.some((value) => isLike([value].flat(), [raw].flat())) ? 'the default' : 'config';
   }
 

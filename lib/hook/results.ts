@@ -1,9 +1,9 @@
 // Middleware can leave a result where a coercer will look for its input. It may return a second parse of the line, or
 // declare again an option that has been converted. `--wait 2` must then stay 2000, and not become 2,000,000.
 import type { Args } from '../argv/words.js';
-import { isArray } from '../core/raw-value.js';
 import { isLike } from '../core/contents.js';
 import { whenSettled } from '../core/in-turn.js';
+import { isArray } from '../core/raw-value.js';
 
 interface Conversion {
   readonly line: string;

@@ -1,6 +1,7 @@
 import { checkChoice, factory } from '../core/settings.js';
 import { quotient, toDouble } from '../number/exact.js';
 import type { NumberCoercer } from '../number/number-coercer.js';
+import { checkQuantitySettings, type QuantitySettings } from './definition.js';
 import {
   CLOCK_UNITS,
   DurationGrammar,
@@ -8,7 +9,6 @@ import {
   notADuration,
   writeDuration,
 } from './duration-grammar.js';
-import { checkQuantitySettings, type QuantitySettings } from './definition.js';
 import { quantityCoercer } from './quantity.js';
 
 /** The settings of `duration`. For limits that may be text, write `DurationSettings<number | string>`. */

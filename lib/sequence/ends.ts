@@ -5,8 +5,8 @@ import { type Exact, fitsDigitCap, isLess, sum, toDouble } from '../number/exact
 import { convert, type Numeric } from '../number/kind.js';
 import { intervalHolding, isUnbounded, outOfRange } from '../number/limits.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
-import { backwards, goesRound, includedValueFault, withoutNegatives, wrongFactor } from './item-faults.js';
 import { type Bound, type FixedItem, isFixed, isFromEnd, isNumber, type Item } from './item.js';
+import { backwards, goesRound, includedValueFault, withoutNegatives, wrongFactor } from './item-faults.js';
 import type { SequenceRules } from './rules.js';
 
 function limitOf(item: Item, side: 'lowest' | 'highest', rules: SequenceRules): Exact {

@@ -1,12 +1,12 @@
 // The table that an author gives to `.options()`, put to work on values that yargs never sees.
 import { Names } from '../argv/names.js';
 import { readWhole } from '../core/coercer.js';
+import { whenSettled } from '../core/in-turn.js';
 import { errorFor } from '../core/numeric-error.js';
 import { isArray, isContainer, isPromise, shown, valueFault } from '../core/raw-value.js';
 import type { Reader, Source } from '../core/reader.js';
 import { either } from '../core/wording.js';
 import { shorten } from '../text/printable.js';
-import { whenSettled } from '../core/in-turn.js';
 import { checkIsOptionObject, hasType, type Option, optionReader, unwrapAbsence } from './option.js';
 
 /** A function has `call`, so this refuses a coercer in place of an option. */

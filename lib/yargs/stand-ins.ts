@@ -2,9 +2,9 @@
 // spelling only. Hidden options stand in for those keys. The hook needs none, and sets them aside.
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
-import { Tag } from '../core/tag.js';
 import { isLike } from '../core/contents.js';
 import { inTurn, whenSettled } from '../core/in-turn.js';
+import { Tag } from '../core/tag.js';
 import type { Coerce, Option } from './option.js';
 import { findValues, store, valueAt } from './places.js';
 
