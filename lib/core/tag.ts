@@ -1,5 +1,6 @@
 // A program can load both builds, or several releases, as when a plug-in brings its own copy. What one makes, the
-// others must recognise. So all that a tag leads to may only grow: see "Several copies" in docs/architecture.md.
+// others must recognise. So a tagged object may gain members, but never lose one or change its meaning. See "Several
+// copies" in docs/architecture.md.
 
 /** Never change these. 1.0.0 knows only the first, and 1.1.0 only the second. */
 const PREFIXES = ['yargs-numeric 1.0', 'yargs-numeric 1.1'];
