@@ -66,7 +66,8 @@ export function copyAt<Argv extends Holder>(argv: Argv, names: readonly string[]
   const copy = { ...argv };
   for (const place of placesOf(copy, names)) {
     const value = valueAt(place);
-    if (isArray(value)) store([place], [...value]);
+    // An instance of a class has not been copied, and is still the author's own.
+    if (isArray(value) && isContainer(place.holder)) store([place], [...value]);
   }
   return copy;
 }

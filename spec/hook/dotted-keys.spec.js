@@ -1,6 +1,6 @@
 // A dotted key may stand in a result both flat, as `argv['db.port']`, and nested. The flat one wins.
 import { describe, expect, test } from 'vitest';
-import { int, withNegativeNumbers } from 'yargs-numeric';
+import { int, list, withNegativeNumbers } from 'yargs-numeric';
 import { versions } from '../support/yargs.js';
 
 describe.each(versions)('on yargs %s, nested config gives way', (_version, yargs) => {
@@ -44,3 +44,15 @@ describe.each(versions)('on yargs %s, when middleware declares the coercer', (_v
     expect(parse('go 80', 'port', (argv) => delete argv.port)).not.toHaveProperty('port');
   });
 });
+
+test.each(versions)(
+  'on yargs %s, middleware may replace a group that is a frozen instance',
+  (_version, yargs) => {
+    class Database {
+      ports = [1];
+    }
+    const cli = withNegativeNumbers(yargs)([]).default('db', Object.freeze(new Database()));
+    cli.middleware(() => ({ db: { ports: '2,3' } }), true).coerce('db.ports', list(int()));
+    expect(cli.parseSync().db).toEqual({ ports: [2, 3] });
+  },
+);
