@@ -113,9 +113,9 @@ function withDecimalDots(text: string): string {
 
 /** Whether the commas cannot be read as they stand. With a 90 that is too high, `30,90` is still two numbers. */
 function isAtComma({ code, cause, input, start = 0, end = input.length }: Fault): boolean {
-  const isUnread = (code === 'syntax' || code === 'count') && cause === undefined;
   // In a range, the 800 of `00:00:04,800-00:00:07` is a plain number beside a clock.
   if (code === 'ambiguous') return /:\d\d,$/.test(input.slice(Math.max(0, start - 4), start));
+  const isUnread = (code === 'syntax' || code === 'count') && cause === undefined;
   return isUnread && /\d,\d/.test(input.slice(Math.max(0, start - 2), end + 2));
 }
 

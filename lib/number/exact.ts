@@ -84,10 +84,14 @@ export function powerOfTen(exponent: number): bigint {
   return (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
 }
 
+function exponentOf(exact: Exact): number {
+  return typeof exact === 'number' ? 0 : exact.exponent;
+}
+
 /** The number times 10^`places`: 1.5 with 2 places is 150n. It must have no more decimal places than that. */
 export function toScaled(exact: Exact, places: number): bigint {
   const digits = BigInt(typeof exact === 'number' ? exact : `${exact.sign}${exact.digits}`);
-  const shift = places + (typeof exact === 'number' ? 0 : exact.exponent);
+  const shift = places + exponentOf(exact);
   return shift === 0 ? digits : digits * powerOfTen(shift);
 }
 
@@ -118,10 +122,6 @@ export function distance(a: Exact, b: Exact): Exact {
 export function withoutFraction(exact: Exact): Exact {
   if (typeof exact === 'number' || isWhole(exact)) return exact;
   return toExact(exact.sign, String(exact.digits).slice(0, exact.exponent), 0);
-}
-
-function exponentOf(exact: Exact): number {
-  return typeof exact === 'number' ? 0 : exact.exponent;
 }
 
 /** Multiplies the digits and adds the exponents, so that even 1e999999999 is quick. */

@@ -28,8 +28,6 @@ const RESULT_UNITS = {
   ms: ['milliseconds', 'millis', 'msecs', 'msec', 'ms'],
 } as const;
 
-const HOUR = 3_600_000;
-
 /** 30s, 1h30m, 1m30s, 500ms, 5m, 2d, 5s and 50ms. */
 const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50];
 
@@ -64,7 +62,8 @@ export const duration = /* @__PURE__ */ factory(
         return Math.abs(count) > Number.MAX_SAFE_INTEGER ? count + unit : writeDuration(milliseconds);
       },
       notANumber: notADuration,
-      mayBeTimeOfDay: (value) => value * size <= 24 * HOUR && (clock === 'hh:mm' || value * size >= HOUR),
+      mayBeTimeOfDay: (value) =>
+        value * size <= millisecondsIn('d') && (clock === 'hh:mm' || value * size >= millisecondsIn('h')),
     });
   },
 );

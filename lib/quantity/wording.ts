@@ -73,12 +73,12 @@ function plainNumberNotes(
   quantity: Quantity,
   settings: Settings,
   limits: Limits,
-  occasion: Occasion,
+  { plainTakenFrom }: Occasion,
+  isUnitNamed: boolean,
 ): string[] {
-  const { plainTakenFrom } = occasion;
   if (plainTakenFrom !== undefined && limits.every(({ low }) => low >= plainTakenFrom)) return [];
   if (settings.requireUnit) return [`a ${quantity.noun} needs a unit`];
-  if (settings.integer || namesUnit(quantity, occasion.authorsText)) return [];
+  if (settings.integer || isUnitNamed) return [];
   return [`${plainTakenFrom === undefined ? 'a' : 'any other'} plain number is ${quantity.unit.name}`];
 }
 
@@ -113,7 +113,7 @@ export function describe(
   const rest = constraint + (shown && `${constraint && ','} such as ${shown}`);
   const notes = [
     ...(settings.integer && isUnitNamed ? ['no fractions'] : []),
-    ...plainNumberNotes(quantity, settings, limits, occasion),
+    ...plainNumberNotes(quantity, settings, limits, occasion, isUnitNamed),
     ...quantity.notes,
   ];
   return { one: `a ${noun}${rest}`, many: `${noun}s${rest}`, notes };

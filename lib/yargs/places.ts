@@ -1,4 +1,5 @@
 // Finds an option's value in a parsed result, under each of its names.
+import { parentsOf } from '../argv/names.js';
 import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
 
 type Holder = Record<string, unknown>;
@@ -13,7 +14,7 @@ export type ValuePlaces = readonly [Place, ...Place[]];
 
 /** The keys under which the path `a.b.c` may go on: `a.b.c`, `a.b` and `a`. The flat one is first, and so wins. */
 function keysOn(path: string): string[] {
-  return path.split('.').map((_, dropped, steps) => steps.slice(0, steps.length - dropped).join('.'));
+  return [path, ...parentsOf(path).reverse()];
 }
 
 /**

@@ -12,13 +12,12 @@ import {
   sequence,
   tuple,
 } from 'yargs-numeric';
-import { each, refused } from '../../fixtures/cases/refused.js';
+import { each, refused, says } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
 
-const ends = (code, ending) => refused(code, new RegExp(`${ending.replace(/[[\]()?+.]/g, '\\$&')}$`));
 const seconds = duration({ unit: 's', clock: 'mm:ss' });
 const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
-const noWrapping = ends('descending', 'runs backwards; a range cannot wrap around');
+const noWrapping = says('descending', 'runs backwards; a range cannot wrap around');
 const noAdvice = (code) => refused(code, /^(?!.*(did you mean|write))/);
 const aDate = refused('syntax', /^Invalid value: a date or time was given without quotes.*; expected/);
 
@@ -26,34 +25,34 @@ const aDate = refused('syntax', /^Invalid value: a date or time was given withou
 testCases([
   [
     range(seconds),
-    ['90-00:02:00', ends('ambiguous', 'write 1m30s-00:02:00')],
-    ['500-00:02:00', ends('ambiguous', 'give each end a unit')],
-    ['00:00:04,800-00:00:07,400', ends('ambiguous', 'a decimal mark must be a dot, as in 00:00:04.800')],
-    ['00:19:24,500', ends('count', 'as in 00:19:24.500')],
-    ['59:00-1:30', ends('descending', 'did you mean 1:30-59:00?')],
-    ['25h-2h', ends('descending', 'did you mean 2h-25h?')],
-    ['2h+-1h', ends('descending', 'did you mean 1h-2h?')],
+    ['90-00:02:00', says('ambiguous', 'write 1m30s-00:02:00')],
+    ['500-00:02:00', says('ambiguous', 'give each end a unit')],
+    ['00:00:04,800-00:00:07,400', says('ambiguous', 'a decimal mark must be a dot, as in 00:00:04.800')],
+    ['00:19:24,500', says('count', 'as in 00:19:24.500')],
+    ['59:00-1:30', says('descending', 'did you mean 1:30-59:00?')],
+    ['25h-2h', says('descending', 'did you mean 2h-25h?')],
+    ['2h+-1h', says('descending', 'did you mean 1h-2h?')],
     ...each(['22:00:00-07:00:00', '22h-7h', '24h-1h', '1h-5m', ['22h', '7h']], noWrapping),
   ],
   [range(duration({ unit: 'm', clock: 'hh:mm', max: '24h' })), ...each(['22:00-07:00', '00:30-00:10'], noWrapping)],
-  [range(duration({ max: 360 })), ['350-10', ends('descending', 'did you mean 10-350?')]],
+  [range(duration({ max: 360 })), ['350-10', says('descending', 'did you mean 10-350?')]],
   [range(int({ min: 0, max: 23 })), ['22-7', noWrapping]],
   [sequence(int({ min: 0, max: 24 })), ['1,22-7', noWrapping]],
   [range(int({ min: 0, max: 359 })), ['350-10', noWrapping]],
   [range(float({ within: '[0, 360)' })), ['350-10', noWrapping]],
   [range(float({ min: -180, max: 180 })), ['170..-170', noWrapping]],
-  [range(float()), ['-5,5', ends('count', 'as in -5.5; did you mean -5-5?')], ['1-5,5', ends('count', 'as in 5.5')]],
+  [range(float()), ['-5,5', says('count', 'as in -5.5; did you mean -5-5?')], ['1-5,5', says('count', 'as in 5.5')]],
   [sequence(float()), ['1-10,000', refused('ambiguous', /^(?!.*decimal mark)/)]],
   [
     range(bytes({ max: '1TB' })),
-    ['5GB:', ends('syntax', 'is not a size; did you mean 5GB-?')],
-    ['1GB:5GB', ends('syntax', 'write 1GB-5GB for a range that includes its end')],
+    ['5GB:', says('syntax', 'is not a size; did you mean 5GB-?')],
+    ['1GB:5GB', says('syntax', 'write 1GB-5GB for a range that includes its end')],
   ],
-  [range(duration({ max: '1h' })), ['5m:', ends('syntax', 'did you mean 5m-?')]],
-  [share, ...each(['80', 80], ends('out-of-range', 'did you mean 80%?')), ...each(['1.5', '200', '120%'], noAdvice('out-of-range'))],
-  [list(share), ['0.5,12.5', ends('out-of-range', 'did you mean 12.5%?')]],
-  [range(share), ['20-80', ends('out-of-range', 'did you mean 20%-80%?')], ['0.5-80', noAdvice('out-of-range')], ['80%-20%', ends('descending', 'did you mean 20%-80%?')]],
-  [range(float({ min: 0, max: 1, units: { '': 1, '%': 0.01 } })), ['0-80', ends('out-of-range', 'did you mean 0%-80%?')]],
+  [range(duration({ max: '1h' })), ['5m:', says('syntax', 'did you mean 5m-?')]],
+  [share, ...each(['80', 80], says('out-of-range', 'did you mean 80%?')), ...each(['1.5', '200', '120%'], noAdvice('out-of-range'))],
+  [list(share), ['0.5,12.5', says('out-of-range', 'did you mean 12.5%?')]],
+  [range(share), ['20-80', says('out-of-range', 'did you mean 20%-80%?')], ['0.5-80', noAdvice('out-of-range')], ['80%-20%', says('descending', 'did you mean 20%-80%?')]],
+  [range(float({ min: 0, max: 1, units: { '': 1, '%': 0.01 } })), ['0-80', says('out-of-range', 'did you mean 0%-80%?')]],
   // 80 workers are not 80% of the cores.
   [oneOf([int({ max: 64 }), share]), ['80', noAdvice('out-of-range')]],
   [oneOf([int({ max: 64, units: { '': 1, dozen: 12 } }), share]), ['80', noAdvice('out-of-range')]],

@@ -1,6 +1,6 @@
 // The only ways in which today's code may differ from an earlier release: one entry for each row of the changelog.
 import { inspect } from 'node:util';
-import { loadsOf } from './programs.js';
+import { isDeclaredLate, loadsOf } from './programs.js';
 
 /** A wrong value may be refused where the right one is not, and that ends the program early. */
 const ALL = ['result', 'calls', 'reads', 'defaultInHelp'];
@@ -21,8 +21,6 @@ function isFlatAndNested(program) {
 
 const hasTypedPositional = (program) =>
   program?.isPositional && program.isTyped && program.commands.length > 0;
-const isDeclaredLate = ({ declared, stages }) =>
-  declared === 'in a stage' || stages.some(({ declares }) => declares);
 
 function replacesDefault(program) {
   const { ownDefault, defaultOfCommand, commands } = program;

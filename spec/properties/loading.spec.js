@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import * as numeric from 'yargs-numeric';
 import { holdsForAsync } from '../support/property.js';
 import { versions } from '../support/yargs.js';
-import { KINDS, merges, programs, start } from './programs.js';
+import { isDeclaredLate, KINDS, merges, programs, start } from './programs.js';
 
 const hasSource = (loads, ...wanted) => loads.some(({ source }) => wanted.includes(source));
 
@@ -30,8 +30,11 @@ function isCovered(setUp) {
     if (hasSource(loads, 'variable') && hasSource(loads, 'config', 'file')) return false;
   }
   // A late coercer reads the line again, and sees a variable or a file that has been loaded since.
-  const isLate = declared === 'in a stage' || stages.some(({ declares }) => declares);
-  return !isLate || stages.every(merges) || !stages.some(({ loads }) => hasSource(loads, 'variable', 'file'));
+  return (
+    !isDeclaredLate(setUp) ||
+    stages.every(merges) ||
+    !stages.some(({ loads }) => hasSource(loads, 'variable', 'file'))
+  );
 }
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {

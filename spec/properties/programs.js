@@ -84,6 +84,10 @@ export function programs({ isOrderly }) {
 /** Whether a stage puts the values of a second parse into the first. */
 export const merges = ({ uses }) => ['return', 'assign', 'copy'].includes(uses);
 
+/** Whether middleware declares the option, for the first time or again. */
+export const isDeclaredLate = ({ declared, stages }) =>
+  declared === 'in a stage' || stages.some(({ declares }) => declares);
+
 /** All that a program loads, whenever it does. */
 export function loadsOf({ atStart, afterDeclaring, stages, beforeNextParse }) {
   return [atStart, afterDeclaring, ...stages.map(({ loads }) => loads), beforeNextParse ?? []].flat();

@@ -13,7 +13,7 @@ import {
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
-import { each, refused } from '../../fixtures/cases/refused.js';
+import { each, refused, says } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
 import { releases } from '../support/releases.js';
 import { expectOutcome, quiet, versions } from '../support/yargs.js';
@@ -22,7 +22,6 @@ const sizes = range(bytes({ max: '1TB' }));
 const waits = range(duration());
 const clip = range(duration({ unit: 's', clock: 'mm:ss' }));
 const percent = { units: { '%': 0.01 } };
-const says = (code, ending) => refused(code, new RegExp(`${ending.replace(/[[\]?+.]/g, '\\$&')}$`));
 
 // prettier-ignore
 testCases([
