@@ -9,6 +9,7 @@ import * as fourth from '../../fixtures/released/0.4.0/samples.js';
 import * as fifth from '../../fixtures/released/1.0.0/samples.js';
 import * as sixth from '../../fixtures/released/1.1.0/samples.js';
 import * as seventh from '../../fixtures/released/1.2.0/samples.js';
+import * as eighth from '../../fixtures/released/1.3.0/samples.js';
 import { corrected } from '../../fixtures/released/corrections.js';
 import { expectRefusal, testCases } from '../support/cases.js';
 
@@ -20,6 +21,7 @@ describe.each([
   ['1.0.0', fifth],
   ['1.1.0', sixth],
   ['1.2.0', seventh],
+  ['1.3.0', eighth],
 ])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(corrected(release, texts));
 
@@ -40,7 +42,14 @@ test.each(first.formatted.map(([values, text]) => [text, values]))(
   },
 );
 
-test.each([second, third, fourth, fifth, sixth, seventh].flatMap(({ selections }) => selections))(
+test.each(eighth.formatted.map(([coercer, value, text]) => [text, value, coercer]))(
+  '%s from 1.3.0 is read and written alike',
+  (text, value, coercer) => {
+    expect([coercer(text), coercer.format(value)]).toEqual([value, text]);
+  },
+);
+
+test.each([second, third, fourth, fifth, sixth, seventh, eighth].flatMap(({ selections }) => selections))(
   'the stored selection %j, %j prints and opens alike',
   (settings, text, printed, description, count, expected) => {
     const coercer = selection(settings);

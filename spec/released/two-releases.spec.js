@@ -6,7 +6,9 @@ import { releases } from '../support/releases.js';
 import { quiet, versions } from '../support/yargs.js';
 
 test('the packages of earlier releases are there', () => {
-  expect(releases.map(([version]) => version)).toEqual(expect.arrayContaining(['1.0.0', '1.1.0', '1.2.0']));
+  expect(releases.map(([version]) => version)).toEqual(
+    expect.arrayContaining(['1.0.0', '1.1.0', '1.2.0', '1.3.0']),
+  );
 });
 
 const pairs = releases.flatMap(([version, earlier]) => [
