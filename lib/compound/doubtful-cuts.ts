@@ -3,8 +3,9 @@
 import { type Fault, spanFault, type Suggestion, TWO_READINGS, twoReadings } from '../core/fault.js';
 import { isArray, spanOf } from '../core/raw-value.js';
 import { dryRun, EXACT_SO_FAR, FIT, fitOf, type Reader, type Reading } from '../core/reader.js';
-import { cutThousands, typedText } from '../number/thousands.js';
+import { cutThousands } from '../number/thousands.js';
 import { folded, skipSpace } from '../text/characters.js';
+import { typedText } from '../text/printable.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { isSpan, Span, trimmed } from '../text/span.js';
 

@@ -85,7 +85,7 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
       return readItem(reader, each, reading, index);
     });
     if (couldBeFewer) checkNeighbours(items, reader, reading);
-    for (const each of items) checkNoSubtitleTime(each, reader, reader);
+    items.forEach((each, index) => checkNoSubtitleTime([each, reader], [items[index + 1], reader], reading));
     return results;
   }
 

@@ -92,7 +92,7 @@ function readMembers(layout: Layout, pieces: readonly unknown[], reading: Readin
     return readPart(member, piece, reading, 'member', index);
   });
   for (const [index, next] of members.slice(1).entries()) {
-    checkNoSubtitleTime(pieces[index], members[index] as Reader, next);
+    checkNoSubtitleTime([pieces[index], members[index] as Reader], [pieces[index + 1], next], reading);
   }
   return results;
 }

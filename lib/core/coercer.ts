@@ -66,6 +66,7 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
   return reader.read(value, {
     source,
     value,
+    reader,
     budget: new Budget(reader.traits.raisedCap, given),
     fit: FIT.exact,
     lenientMatches: 0,

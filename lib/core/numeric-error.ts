@@ -1,4 +1,4 @@
-import { excerpt, printable, shorten } from '../text/printable.js';
+import { excerpt, printable, shorten, shownName } from '../text/printable.js';
 import type { Fault, NumericErrorCode } from './fault.js';
 import type { Source } from './reader.js';
 import { isInstance, Tag } from './tag.js';
@@ -15,7 +15,7 @@ function messageFor(fault: Fault): string {
     statement = `"${shorten(part)}"${context}${where} ${problem}`;
   }
   const clauses = [statement, (keepsHint || !advice) && hint, likelyCause, advice].filter(Boolean);
-  return printable(`Invalid value${name ? ` for ${name}` : ''}: ${clauses.join('; ')}`);
+  return printable(`Invalid value${name ? ` for ${shownName(name)}` : ''}: ${clauses.join('; ')}`);
 }
 
 /**
@@ -59,6 +59,9 @@ export function underlyingFault(error: unknown): Fault | undefined {
 /** The error for a fault, naming the option and where the value came from. */
 export function errorFor(fault: Fault, { name, variable, from }: Source): NumericError {
   const origin = variable ?? from?.();
-  const place = origin ? [...(fault.place ?? []), `from ${origin}`] : fault.place;
-  return new NumericError({ ...fault, name, place });
+  const place = origin ? [...(fault.place ?? []), `from ${shownName(origin)}`] : fault.place;
+  // On bare yargs, `true` is a flag with no value. Where the source can be told, it was written as such.
+  const isTrue = from && fault.code === 'missing' && fault.input === 'true';
+  const problem = isTrue ? 'true was given in place of a value' : fault.problem;
+  return new NumericError({ ...fault, problem, name, place });
 }

@@ -84,6 +84,8 @@ export interface Reading {
   readonly source: Source;
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
+  /** The reader of the whole value. A copy from before 1.4.0 leaves it unset. */
+  readonly reader?: Reader;
   readonly budget: Budget;
   /** The worst fit of any part so far. Set it with `noteFit`, and read it with `fitOf`. */
   fit: Fit;

@@ -1,4 +1,5 @@
 // Checks what an author passes to a factory.
+import { shownName } from '../text/printable.js';
 import { isArray } from './raw-value.js';
 import { Tag } from './tag.js';
 import { either } from './wording.js';
@@ -15,7 +16,9 @@ export function checkSettings(owner: string, settings: unknown, known: SettingTy
     const value = (settings as Record<string, unknown>)[key];
     const types: readonly string[] | undefined = Object.hasOwn(known, key) ? known[key] : undefined;
     if (!types) {
-      throw new TypeError(`${owner}: unknown setting "${key}"; use ${Object.keys(known).join(', ')}`);
+      throw new TypeError(
+        `${owner}: unknown setting "${shownName(key)}"; use ${Object.keys(known).join(', ')}`,
+      );
     }
     if (value !== undefined && !types.includes(isArray(value) ? 'array' : typeof value)) {
       throw new TypeError(`${owner}: ${key} must be of type ${types.join(' or ')}`);

@@ -1,10 +1,12 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { readWhole, unwrapFor } from '../core/coercer.js';
+import { amended } from '../core/fault.js';
 import { type Done, inTurn } from '../core/in-turn.js';
-import { NumericError } from '../core/numeric-error.js';
-import { isPromise } from '../core/raw-value.js';
+import { errorFor, NumericError } from '../core/numeric-error.js';
+import { isPromise, missingValue } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
+import { shorten } from '../text/printable.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
@@ -54,6 +56,15 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
   return reader.traits.callsAuthor ? line.once(declaration, raw, read) : read();
 }
 
+/** The error for `--gain -- -14`, to which yargs would give the default. */
+export function valueBehindDashes(run: ParserRun, { key, reader }: Declaration): NumericError | undefined {
+  const names = run.namesOf(key);
+  const meant = reader && !reader.traits.takesFlag && run.withoutDashes(names);
+  if (!meant) return undefined;
+  const fault = amended(missingValue(undefined), { hint: `leave out the --, as in ${shorten(meant)}` });
+  return errorFor(fault, { name: reader.name ?? spokenName(names) });
+}
+
 function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
   if (run.done.has(declaration)) return;
   const { argv, result } = run;
@@ -68,6 +79,8 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
     throw new Refusal(message, run, isSilent, error instanceof NumericError ? { cause: error } : undefined);
   };
 
+  const behindDashes = valueBehindDashes(run, declaration);
+  if (behindDashes) refuse(behindDashes);
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 

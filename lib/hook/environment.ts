@@ -1,6 +1,7 @@
 // The environment variables that yargs reads after `.env('APP')`.
 import { isLike } from '../core/contents.js';
-import { optionsByVariable } from '../yargs/variables.js';
+import { isPlainObject } from '../core/raw-value.js';
+import { isBelow, optionsByVariable } from '../yargs/variables.js';
 
 type Variables = Record<string, string | undefined>;
 
@@ -14,8 +15,10 @@ export class Environment {
     this.#options = prefix === undefined ? [] : optionsByVariable(Object.keys(this.#variables), prefix);
   }
 
-  /** The variable for an option with these names, if it holds all of `raw`. */
+  /** The variable for an option with these names, if it holds all of `raw`, or has made an object of it. */
   holding(names: readonly string[], raw: unknown): string | undefined {
+    const [below] = this.#options.find(([, path]) => isBelow(path, names)) ?? [];
+    if (below !== undefined && [raw].flat().some(isPlainObject)) return below;
     return this.#variablesFor(names).find((variable) => isLike([raw].flat(), [this.#variables[variable]]));
   }
 

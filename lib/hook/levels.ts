@@ -2,8 +2,8 @@
 // and sees to it that every value is checked before a handler, and that a refusal is reported once.
 import { declaredDigits } from '../argv/words.js';
 import { isPromise } from '../core/raw-value.js';
-import { check, checkLate, Refusal } from './checks.js';
-import { declarationsOn } from './declarations.js';
+import { check, checkLate, Refusal, valueBehindDashes } from './checks.js';
+import { type Declaration, declarationsOn } from './declarations.js';
 import { hookOperands } from './operands.js';
 import { ParserRun, type RunOf } from './parser-run.js';
 import { type Conversions, Results } from './results.js';
@@ -96,6 +96,9 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: r
       const level = { line: reuse.line, results, digitFlags, isCommand, outer, hadOutput };
       const run = new ParserRun(parser, typed, options, { ...level, declarations: declarationsOn(yargs) });
       if (isCommand && outer) outer.inner = run;
+      // At the top level, yargs would say "Not enough arguments" before our refusal can say what to do.
+      const isExplained = (each: Declaration): unknown => !isCommand && valueBehindDashes(run, each);
+      if (run.result.error && [...run.level.declarations.values()].some(isExplained)) run.result.error = null;
       runs.set(run.argv, run);
       return run.result;
     }, runLevel);

@@ -8,6 +8,7 @@ import {
   positionFinder,
   type PositionFinder,
   takesNoValue,
+  wordsOf,
 } from '../argv/words.js';
 import { isLike } from '../core/contents.js';
 import { isArray } from '../core/raw-value.js';
@@ -36,6 +37,8 @@ interface Level {
 export type RunOf = (argv: Argv) => ParserRun;
 
 const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, default: {} };
+const BARE_FLAG = /^(--[^=]+|-\p{L}+)$/u;
+const NEGATIVE = /^-\.?\d/;
 
 export class ParserRun {
   readonly level: Level;
@@ -44,7 +47,7 @@ export class ParserRun {
   argv: Argv;
   /** `argv` as the parser and the coercers have left it. It tells whether middleware has changed a value. */
   beforeMiddleware: Argv;
-  /** `argv` as the parser gave it, before it read the line again for a late coercer. */
+  /** `argv` before any coercer or middleware. For a late coercer, it still holds the 0 that was made of `1e-999`. */
   firstParsed: Argv;
   names: Names;
   /** The run of the command that this one led to. */
@@ -67,11 +70,14 @@ export class ParserRun {
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */
   readonly #coerced: readonly string[];
-  /** `argv` as the parser gave it. No context or middleware reaches the values that have a coercer. */
-  readonly #untouched: Argv;
-  /** Runs the parser again with no config, variables or defaults. `settings` are added to its configuration. */
-  readonly #parseLineAlone: (args: Args, settings?: object) => Argv;
+  /** What the line, variables, config and defaults gave. It lacks positionals, and a context passed to `parse`. */
+  readonly #fromSources: Argv;
+  /** The options that name a config file. Middleware may add more, but those are for the next parse. */
+  readonly #configKeys: readonly string[];
+  /** Runs the parser again with no config, variables or defaults, unless `changes` bring them back. */
+  readonly #parseAlone: (args: Args, changes?: object) => Argv;
   #lineAlone: Argv | undefined;
+  #lineWithoutDashes: Argv | undefined;
 
   constructor(parser: Parser, typed: Args, options: YargsOptions, level: Level) {
     this.level = level;
@@ -103,11 +109,10 @@ export class ParserRun {
     removeTraces(this.result, options, this.#checked);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
-    this.#untouched = copyAt(this.argv, this.#coerced);
-    this.#parseLineAlone = (args, settings) => {
-      const configuration = { ...options.configuration, ...settings };
-      return this.#parse(args, { ...forParser, ...NO_OTHER_SOURCE, configuration }, positionIn).argv;
-    };
+    this.#fromSources = copyAt(this.argv, this.#coerced);
+    this.#configKeys = Object.keys(options.config);
+    this.#parseAlone = (args, changes) =>
+      this.#parse(args, { ...forParser, ...NO_OTHER_SOURCE, ...changes }, positionIn).argv;
   }
 
   innermost(): ParserRun {
@@ -128,15 +133,13 @@ export class ParserRun {
     for (const { key } of late) {
       const names = again.namesOf(key);
       const [before, typed] = [valuesIn(this.beforeMiddleware, names), valuesIn(again.argv, names)];
-      // yargs loses a dotted positional altogether.
-      const isLost =
-        this.wasPositional(names) && key.includes('.') && placesOf(this.argv, names).length === 0;
-      if (isLost) Object.assign(this.argv, withValueAt(this.argv, key.split('.'), typed[0]));
+      if (this.wasPositional(names)) this.#putBackIfLost(key, typed[0]);
       for (const [index, places] of findValues(this.argv, names).entries()) {
         if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);
       }
     }
     again.argv = this.argv;
+    again.operands = this.operands;
     again.firstParsed = this.firstParsed;
     return again;
   }
@@ -185,9 +188,24 @@ export class ParserRun {
     const first = [`--${key}=`, `--${key}=`];
     const args =
       typeof this.#typed === 'string' ? [...first, this.#typed].join(' ') : [...first, ...this.#typed];
-    const [value] = valuesIn(this.#parseLineAlone(args, { 'flatten-duplicate-arrays': false }), names);
+    const configuration = { ...this.options.configuration, 'flatten-duplicate-arrays': false };
+    const [value] = valuesIn(this.#parseAlone(args, { configuration }), names);
     // With `duplicate-arguments-array` off, only the last use counts.
     return isArray(value) && isArray(value[0]) ? value.slice(first.length).map((use) => [use].flat()) : [];
+  }
+
+  /** For `--gain -- -14`, gives `--gain -14` if that flag is the option's, and no positional has taken the number. */
+  withoutDashes(names: readonly string[]): string | undefined {
+    const words =
+      typeof this.#typed === 'string' ? wordsOf(this.#typed).filter(Boolean) : this.#typed.map(String);
+    const at = words.indexOf('--');
+    const [flag = '', number = ''] = [words[at - 1], words[at + 1]];
+    if (!BARE_FLAG.test(flag) || !NEGATIVE.test(number) || this.operands?.length) return undefined;
+    // Only the parser knows every way to spell a flag, and where flags end.
+    this.#lineWithoutDashes ??= this.#parseAlone([...words.slice(0, at), number]);
+    return valuesIn(this.#lineWithoutDashes, names).flat(2).at(-1) === number
+      ? `${flag} ${number}`
+      : undefined;
   }
 
   /** The environment variable that gave an option the value `raw`, if one did. */
@@ -197,14 +215,35 @@ export class ParserRun {
   }
 
   /** Where a value that was not typed came from, if that is sure. Config may be a pipe, so it is not read again. */
-  originOf(names: readonly string[], raw: unknown): 'config' | 'the default' | undefined {
-    const isFromParser = placesOf(this.#untouched, names).some((place) => isLike(valueAt(place), raw));
+  originOf(names: readonly string[], raw: unknown): string | undefined {
+    const isFromParser = placesOf(this.#fromSources, names).some((place) => isLike(valueAt(place), raw));
     // With `combine-arrays`, one value holds items from the line or a variable, and from config.
     if (!isFromParser || this.wasTyped(names) || this.#environment.hasVariableFor(names)) return undefined;
     const used = Object.entries(this.options.default).filter(([key]) => this.result.defaulted[key]);
     const defaults = placesOf(Object.fromEntries(used), names).map(valueAt);
     // For an `array`, the parser makes `[9]` of the default 9.
-    return defaults.some((value) => isLike([value].flat(), [raw].flat())) ? 'the default' : 'config';
+    if (defaults.some((value) => isLike([value].flat(), [raw].flat()))) return 'the default';
+    const file = this.#onlyConfigFile();
+    const { configObjects } = this.options;
+    const isInFile =
+      file && valuesIn(this.#parseAlone([], { configObjects }), names).every((value) => value === undefined);
+    return isInFile ? `config file ${file}` : 'config';
+  }
+
+  /** The path of the config file, if no other can have been loaded. */
+  #onlyConfigFile(): string | undefined {
+    const defaultOf = (key: string): unknown =>
+      this.names
+        .of(key)
+        .map((name) => this.options.default[name])
+        .find(Boolean);
+    const [key, other] = this.#configKeys.filter((each) => this.#fromSources[each] || defaultOf(each));
+    if (key === undefined || other !== undefined) return undefined;
+    // A path that config itself holds comes too late to be loaded.
+    const names = this.names.of(key);
+    const isGiven = this.#typedValue(names) !== undefined || this.#environment.hasVariableFor(names);
+    const path = (isGiven && this.#fromSources[key]) || defaultOf(key);
+    return typeof path === 'string' ? path : undefined;
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
@@ -231,10 +270,7 @@ export class ParserRun {
         if (earlier) store(placesOf(argv, names), valueAt(earlier));
         continue;
       }
-      // yargs loses a dotted positional altogether.
-      if (key.includes('.') && this.options.configuration?.['dot-notation'] !== false) {
-        Object.assign(argv, withValueAt(argv, key.split('.'), given[0]));
-      }
+      this.#putBackIfLost(key, given[0]);
       const asOption = earlier && this.#typedValue(names);
       const all = [asOption ?? [], given].flat();
       const places = placesOf(argv, names);
@@ -242,6 +278,12 @@ export class ParserRun {
     }
     this.beforeMiddleware = { ...argv };
     this.firstParsed = { ...argv };
+  }
+
+  /** yargs loses a positional with a dotted name altogether. */
+  #putBackIfLost(key: string, value: unknown): void {
+    if (!key.includes('.') || placesOf(this.argv, [key]).length > 0) return;
+    Object.assign(this.argv, withValueAt(this.argv, key.split('.'), value));
   }
 
   #parse(typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {
@@ -257,7 +299,7 @@ export class ParserRun {
 
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
   #typedValue(names: readonly string[]): unknown {
-    this.#lineAlone ??= this.#parseLineAlone(this.#typed);
+    this.#lineAlone ??= this.#parseAlone(this.#typed);
     // With `set-placeholder-key`, a name that was not typed may hold `undefined`.
     return placesOf(this.#lineAlone, names)
       .map(valueAt)

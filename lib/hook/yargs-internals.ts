@@ -19,6 +19,9 @@ export interface YargsOptions extends DeclaredOptions {
   default: Record<string, unknown>;
   defaultDescription: Record<string, string>;
   envPrefix?: string | true;
+  /** By the options that name a config file. */
+  config: Record<string, unknown>;
+  configObjects: object[];
   /** Translates one of the parser's messages. */
   __: (format: string, ...subjects: unknown[]) => string;
 }

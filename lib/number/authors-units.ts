@@ -1,14 +1,15 @@
 // The `units` setting: an author's own suffixes, such as `{ '%': 0.01 }`.
-import { spanFault, type Suggestion } from '../core/fault.js';
+import { type Objection, spanFault, type Suggestion } from '../core/fault.js';
 import { isPlainObject } from '../core/raw-value.js';
 import { FIT, noteFit } from '../core/reader.js';
+import { either } from '../core/wording.js';
 import { END, folded } from '../text/characters.js';
+import { typedText } from '../text/printable.js';
 import type { TextPart } from '../text/span.js';
 import { fitsDigitCap, product, toDouble, toScaled } from './exact.js';
 import type { Kind } from './kind.js';
 import { exactOf } from './literal.js';
 import { NOT_A_NUMBER, type Units } from './number-coercer.js';
-import { typedText } from './thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from './unit-table.js';
 import { baseUnit, describe, candidateTexts, writeLimit } from './unit-wording.js';
 
@@ -39,18 +40,27 @@ function asPercentages({ text, from, to }: TextPart): Suggestion[] {
   return mayBeShare ? [] : [{ text: typed.replace(number, '$&%') }];
 }
 
-export function authorsUnits(kind: Kind, given: unknown): Units {
+const UNKNOWN_UNIT: Objection = { code: 'syntax', problem: 'has an unknown unit' };
+
+/** It suggests none, since `Mbps` for `MBps` is the very guess that `caseSensitive` is there to stop. */
+function unknownAsWritten(units: readonly Unit[]): Objection {
+  const names = units.map(({ name }) => name).filter(Boolean);
+  const hint = names.length > 0 ? `expected ${either(names)}, in just that letter case` : undefined;
+  return { ...UNKNOWN_UNIT, hint, isNearMiss: true };
+}
+
+export function authorsUnits(kind: Kind, given: unknown, caseSensitive?: boolean): Units {
   if (!isPlainObject(given)) throw new TypeError(`${kind.name}: units must be a plain object`);
   const units = Object.entries(given).map(([name, factor]) => unitFrom(kind, name, factor));
   if (units.length === 0) throw new RangeError(`${kind.name}: units is empty`);
-  const table = new UnitTable(units);
+  const table = new UnitTable(units, { caseSensitive });
   const base = baseUnit(units)?.name;
   return {
     read(number, span, cursor, reading) {
       const unit = table.find(number, span, cursor.at);
       if (unit) return product(number, unit.factor);
       if (!mayBeUnit(span, cursor.at)) throw spanFault(span, NOT_A_NUMBER);
-      if (cursor.code !== END) throw spanFault(span, { code: 'syntax', problem: 'has an unknown unit' });
+      if (cursor.code !== END) throw spanFault(span, caseSensitive ? unknownAsWritten(units) : UNKNOWN_UNIT);
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit' });
       noteFit(reading, FIT.lenient);
       return 0;

@@ -11,12 +11,16 @@ import {
 export interface NumberSettings<T extends Numeric> extends SingleNumberSettings<T> {
   /** Suffixes and what they multiply by, such as `{ '': 1, k: 1000 }`. Limits apply to the product. */
   readonly units?: Readonly<Record<string, number | bigint>>;
+  /** Makes `units` match only as they are written, so that `MBps` is not read as `Mbps`. */
+  readonly caseSensitive?: boolean;
 }
 
 function coercerFor<T extends Numeric>(kind: Kind<T>, settings: NumberSettings<T>): NumberCoercer<T> {
-  checkNumberSettings(kind, settings, { units: ['object'] });
-  const { units } = settings;
-  return numberCoercer(kind, settings, units === undefined ? undefined : authorsUnits(kind, units));
+  checkNumberSettings(kind, settings, { units: ['object'], caseSensitive: ['boolean'] });
+  const { units, caseSensitive } = settings;
+  if (units !== undefined) return numberCoercer(kind, settings, authorsUnits(kind, units, caseSensitive));
+  if (caseSensitive !== undefined) throw new TypeError(`${kind.name}: caseSensitive needs units`);
+  return numberCoercer(kind, settings);
 }
 
 /**

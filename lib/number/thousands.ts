@@ -2,15 +2,10 @@
 // These checks refuse the texts where that gives two readings.
 import { amended, type Fault, twoReadings } from '../core/fault.js';
 import { codeAt, COMMA, DOT, folded, isComma, isDigit, SPACE, ZERO } from '../text/characters.js';
-import { shorten } from '../text/printable.js';
+import { typedText } from '../text/printable.js';
 import { type Cursor, type Span, trimmed } from '../text/span.js';
 
 const DOTTED_THOUSAND = /(?<![\d_])([1-9]\d{0,2})\.000(?!_?\d|e[-+]?\d)/gi;
-
-/** A part of the input, to build a suggestion from. A long part gets a `…`, so that suggestion is dropped. */
-export function typedText(text: string, from: number, to: number): string {
-  return folded(shorten(text.slice(from, to)));
-}
 
 /** For one number that starts at `start` and was read as far as the cursor: refuses `0,5` and `1,000`. */
 export function checkNoInnerComma(cursor: Cursor, start: number): void {

@@ -2,10 +2,10 @@
 import { amended, twoReadings } from '../core/fault.js';
 import { marksIn, type Traits } from '../core/traits.js';
 import { folded } from '../text/characters.js';
+import { typedText } from '../text/printable.js';
 import type { Span } from '../text/span.js';
 import { type Exact, exactText } from './exact.js';
 import { exactOf } from './literal.js';
-import { typedText } from './thousands.js';
 
 export interface Unit {
   /** `''` for a number with no suffix. */
@@ -18,22 +18,16 @@ export function mayBeUnit(term: Span, unitAt: number): boolean {
   return !/[^\p{L}\d]\d|[-+:;,.~]$/u.test(term.text.slice(unitAt, term.to));
 }
 
-/** Whether one of `names`, which are in lower case, stands at `at` as a whole word. */
-export function opensWith(text: string, at: number, names: readonly string[]): boolean {
-  return names.some((name) => {
-    const typed = folded(text.slice(at, at + name.length + 1)).toLowerCase();
-    return name !== '' && typed.startsWith(name) && !/\p{L}/u.test(typed.slice(name.length));
-  });
-}
-
 export class UnitTable {
   readonly traits: Partial<Traits>;
   /** By their names as they compare with folded input in lower case. `Mb` and `MB` share an entry. */
   readonly #units = new Map<string, Unit[]>();
   readonly #longest: number;
+  readonly #isCaseSensitive: boolean;
 
   /** A factor may be any positive number, and counts as the decimal that it prints as. */
-  constructor(units: readonly Unit[]) {
+  constructor(units: readonly Unit[], { caseSensitive = false } = {}) {
+    this.#isCaseSensitive = caseSensitive;
     for (const { name, factor } of units) {
       const unit = { name, factor: typeof factor === 'number' ? exactOf(factor) : factor };
       const spelling = folded(name).toLowerCase();
@@ -63,13 +57,14 @@ export class UnitTable {
     throw amended(twoReadings(term, ...texts), { problem: 'fits more than one unit' });
   }
 
-  /** The unit with exactly this name, or else those that differ from it in case only. */
+  /** The unit with exactly this name, or else those that differ from it in case only, if case does not count. */
   #fitting(typed: string): Unit[] {
     if (typed.length > this.#longest) return [];
     const wanted = folded(typed);
     const units = this.#units.get(wanted.toLowerCase()) ?? [];
     const exact = units.find(({ name }) => folded(name) === wanted);
-    return exact ? [exact] : units;
+    if (exact) return [exact];
+    return this.#isCaseSensitive ? [] : units;
   }
 
   /** The last digits of `0x10B` may be a unit instead. Gives each such reading, with a blank that settles it. */

@@ -10,11 +10,12 @@ import {
   withoutFraction,
 } from '../number/exact.js';
 import type { NumberCoercer } from '../number/number-coercer.js';
-import { checkNoDottedThousands, typedText } from '../number/thousands.js';
+import { checkNoDottedThousands } from '../number/thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from '../number/unit-table.js';
 import { folded } from '../text/characters.js';
 import type { Span } from '../text/span.js';
 import { checkQuantitySettings, type QuantitySettings } from './definition.js';
+import { multipliedOut } from './product.js';
 import { quantityCoercer } from './quantity.js';
 
 /** The settings of `bytes`. For limits that may be text, write `BytesSettings<number | string>`. */
@@ -77,12 +78,8 @@ function unknownUnit(span: Span): Objection {
   return { code: 'syntax', problem: 'has an unknown unit', suggestions: text === typed ? [] : [{ text }] };
 }
 
-/** Suggests `1048576` for `1024 * 1024`. */
 function notASize(span: Span): Objection {
-  const factors = typedText(span.text, span.from, span.to).split('*');
-  const isProduct = factors.every((factor) => /^ *\d+ *$/.test(factor));
-  const suggestions = isProduct ? [{ text: String(factors.map(BigInt).reduce((a, b) => a * b)) }] : [];
-  return { code: 'syntax', problem: 'is not a size', suggestions };
+  return { code: 'syntax', problem: 'is not a size', suggestions: multipliedOut(span) };
 }
 
 /** `number` times its unit, in bytes. */

@@ -20,8 +20,9 @@ import {
 import { exactOf, readLiteral, TOO_MANY_DIGITS } from '../number/literal.js';
 import { type Unit, UnitTable } from '../number/unit-table.js';
 import { codeAt, COLON, END, folded, MINUS, PLUS } from '../text/characters.js';
-import { QUOTE_WIDTH } from '../text/printable.js';
+import { QUOTE_WIDTH, typedText } from '../text/printable.js';
 import { type Cursor, Span } from '../text/span.js';
+import { multipliedOut } from './product.js';
 
 /** Each unit's length in milliseconds and its names, largest first. The first name is the one that we write. */
 const UNITS: readonly (readonly [number, string])[] = [
@@ -65,7 +66,8 @@ export function notADuration(span: Span): Objection {
   const text = /^p[^t]*m/.test(typed)
     ? typed
     : typed.replace(/^pt?|(?<=^p.*d)t/g, '').replace(/,? and |, /g, ' ');
-  return { code: 'syntax', problem: 'is not a duration', suggestions: text === typed ? [] : [{ text }] };
+  const suggestions = text === typed ? multipliedOut(span) : [{ text }];
+  return { code: 'syntax', problem: 'is not a duration', suggestions };
 }
 
 /** In `1hr.30min`, the dot may end the `hr`, or start the number .30. */
@@ -75,16 +77,33 @@ function checkNoDotAfterUnit(span: Span): void {
   throw twoReadings(span, typed.replace(DOT_AFTER_UNIT, ''), typed.replace(DOT_AFTER_UNIT, '0.'));
 }
 
-/** Other tools write days into a clock: `6.00:00:00`, `6:00:00:00` or `6-00:00:00`. Suggests `6d`. */
-function checkNoDaysInClock(span: Span): void {
-  const typed = folded(String(span).slice(0, QUOTE_WIDTH));
-  const [, sign, ...parts] =
-    /^(-?)(\d+)[-.:]([01]\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(typed) ?? [];
-  if (sign === undefined) return;
-  const terms = parts.map((part, index) =>
+/** A dot or dash needs two digits after it, as `1.5:00:00` may be an hour and a half. */
+const DAYS_AND_CLOCK =
+  /^(-?)(\d+)([-.](?=\d\d)|:| ?d(?:ays?)?,? ?| )([01]?\d|2[0-3]):([0-5]?\d):([0-5]?\d(?:\.\d+)?)$/i;
+/** Hours, minutes, seconds and frames. */
+const TIMECODE = /^-?\d\d:[0-5]\d:[0-5]\d[:;]\d\d$/;
+
+/** Suggests `6d1h` for `6.01:00:00`, `6:01:00:00`, `6-01:00:00` or `6 days, 1:00:00`. */
+function withDaysAsUnit(typed: string): string[] {
+  const [, sign, days = '', gap = '', ...clock] = DAYS_AND_CLOCK.exec(typed) ?? [];
+  // In Python's `-1 day, 23:00:00`, the sign is for the day alone.
+  if (sign === undefined || (sign && !/[-.:]/.test(gap))) return [];
+  const terms = [days, ...clock].map((part, index) =>
     /[1-9]/.test(part) ? part.replace(/^0+(?=\d)/, '') + 'dhms'[index] : '',
   );
-  throw nearMiss(span, 'has days in its clock', sign + (terms.join('') || '0'));
+  return [sign + (terms.join('') || '0')];
+}
+
+/** Other tools write days before a clock, or frames after it. */
+function checkNoDaysOrFrames(span: Span): void {
+  const typed = typedText(span.text, span.from, span.to);
+  const withDays = withDaysAsUnit(typed);
+  if (TIMECODE.test(typed)) {
+    const fault = nearMiss(span, withDays.length > 0 ? 'could have days or frames' : 'has frames');
+    const suggestions = withDays.map((text) => ({ text, purpose: 'if it starts with days' }));
+    throw amended(fault, { suggestions, hint: 'give frames as a fraction of a second', keepsHint: true });
+  }
+  if (withDays.length > 0) throw nearMiss(span, 'has days in its clock', ...withDays);
 }
 
 /** `1h30m`, `500ms`. */
@@ -122,7 +141,7 @@ export class DurationGrammar {
   read(first: Exact, span: Span, cursor: Cursor, { isDryRun }: Reading): Exact | undefined {
     // The table refuses `0x1d`, which could be a day.
     if (cursor.code === END && !this.#table.find(first, span, cursor.at)) return undefined;
-    if (cursor.code === COLON || cursor.code === MINUS) checkNoDaysInClock(span);
+    checkNoDaysOrFrames(span);
     // The sign is taken from the text, as the 0 of `-0:00:10` has lost it.
     const sign = codeAt(span.text, span.from) === MINUS ? '-' : '';
     const size = sign ? product(first, -1) : first;

@@ -62,8 +62,12 @@ export const duration = /* @__PURE__ */ factory(
         return Math.abs(count) > Number.MAX_SAFE_INTEGER ? count + unit : writeDuration(milliseconds);
       },
       notANumber: notADuration,
-      mayBeTimeOfDay: (value) =>
-        value * size <= millisecondsIn('d') && (clock === 'hh:mm' || value * size >= millisecondsIn('h')),
+      mayBeTimeOfDay(value, suffix = ':') {
+        const hours = (value * size) / millisecondsIn('h');
+        if (suffix.startsWith(':')) return hours <= 24 && (hours >= 1 || clock === 'hh:mm');
+        // `2h` is a length of time, but `22h` is how much of Europe writes ten at night.
+        return suffix ? hours >= 18 && hours < 24 && /^h/i.test(suffix) : unit === 'h' && hours <= 24;
+      },
     });
   },
 );

@@ -1,29 +1,73 @@
 // Subtitles write a time with a decimal comma, as in `00:19:24,500`. Where a comma separates, that would be two values.
+import { faultIn } from '../core/coercer.js';
 import { amended, twoReadings } from '../core/fault.js';
-import type { Reader } from '../core/reader.js';
-import { typedText } from '../number/thousands.js';
-import { opensWith } from '../number/unit-table.js';
-import { folded, skipSpace } from '../text/characters.js';
-import { isSpan } from '../text/span.js';
+import { isArray } from '../core/raw-value.js';
+import { dryRun, type Reader, type Reading } from '../core/reader.js';
+import type { Budget } from '../core/size-caps.js';
+import { folded, opensWith, skipSpace } from '../text/characters.js';
+import { typedText } from '../text/printable.js';
+import { isSpan, Span } from '../text/span.js';
 
 const CLOCK = /\d:\d\d:\d\d$/;
 /** A comma and three digits that are a whole number. */
 const MILLISECONDS = /^,\d{3}(?![\d_:]|\.\d|e[-+]?\d)/i;
+const DIGITS = 3;
 
-/** For a piece of text that `reader` has taken. `next` has taken what follows it. */
-export function checkNoSubtitleTime(piece: unknown, reader: Reader, next: Reader): void {
+/** Each try reads the whole value again, so a long list gets only this many. */
+const MOST_TRIES = 16;
+const triesMade = /* @__PURE__ */ new WeakMap<Budget, number>();
+
+/** A piece of a text, and the reader that has taken it. */
+type Taken = readonly [piece: unknown, reader: Reader];
+
+/** Whether a duration stands ready for the digits that open `piece`. If so, it can read them with a unit. */
+function goesToDuration({ text, from, to }: Span, reader: Reader, reading: Reading): boolean {
+  if (!reader.traits.hasSums) return false;
+  const withUnit = `${text.slice(from, from + DIGITS)}ms${text.slice(from + DIGITS, to)}`;
+  const joint = { text: withUnit, at: DIGITS };
+  const fault = dryRun({ ...reading, joint }, (dry) =>
+    reader.read(new Span(withUnit, 0, withUnit.length), dry),
+  );
+  return fault?.code !== 'syntax';
+}
+
+/** `value` with `other` in the place of `text`; `undefined` if it does not hold that. */
+function withTextReplaced(value: unknown, text: string, other: string): unknown {
+  if (isSpan(value)) return value.text === text ? new Span(other, value.from, value.to) : undefined;
+  if (!isArray(value)) return value === text ? other : undefined;
+  const words = value.map((word) => withTextReplaced(word, text, other));
+  return words.some(Boolean) ? words.map((word, index) => word ?? value[index]) : undefined;
+}
+
+/** Whether the whole value would also be accepted with a dot after the clock. */
+function fitsWithDot({ text, to }: Span, { reader, value, budget, isDryRun }: Reading): boolean {
+  const tries = triesMade.get(budget) ?? 0;
+  if (isDryRun || tries === MOST_TRIES) return false;
+  // Inside an older copy there is no way to tell, and a refusal is safer than a guess.
+  if (!reader) return true;
+  triesMade.set(budget, tries + 1);
+  const joint = { text: `${text.slice(0, to)}.${text.slice(to + 1)}`, at: to };
+  const read: Reader['read'] = (given, dry) => reader.read(given, { ...dry, joint });
+  // The fallback of an `optional` is no part of the value.
+  const dotted = withTextReplaced(value, text, joint.text);
+  return dotted !== undefined && !faultIn({ ...reader, read }, dotted);
+}
+
+/** Refuses two neighbours if the second may be the milliseconds of the first. */
+export function checkNoSubtitleTime([clock, reader]: Taken, [rest, next]: Taken, reading: Reading): void {
   // Only a duration has sums.
-  if (!reader.traits.hasSums || !isSpan(piece)) return;
-  const { text, from, to } = piece;
-  const end = to + ',500'.length;
-  const isTime = MILLISECONDS.test(folded(text.slice(to, end + 3))) && CLOCK.test(folded(String(piece)));
+  if (!reader.traits.hasSums || !isSpan(clock) || !isSpan(rest) || reading.joint) return;
+  const { text, from, to } = clock;
+  const end = to + 1 + DIGITS;
+  const isTime = MILLISECONDS.test(folded(text.slice(to, end + 3))) && CLOCK.test(folded(String(clock)));
   if (!isTime || opensWith(text, skipSpace(text, end), next.traits.units)) return;
+  if (!goesToDuration(rest, next, reading) && !fitsWithDot(clock, reading)) return;
 
-  const [clock, digits] = [typedText(text, from, to), typedText(text, to + 1, end)];
+  const [before, after] = [typedText(text, from, to), typedText(text, rest.from, rest.to)];
   const fault = twoReadings(
-    { text, from, to: end },
-    [`${clock}.${digits}`, 'for one time'],
-    [`${clock}, ${digits}`, 'for two values'],
+    { text, from, to: rest.to },
+    [`${before}.${after}`, 'for one time'],
+    [`${before}, ${after}`, 'for two values'],
   );
   // A later member of a `oneOf` must not make something else of it.
   throw amended(fault, { problem: 'could be one time with a decimal comma', isFinal: true });

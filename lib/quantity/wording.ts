@@ -57,15 +57,19 @@ export function candidateTexts({ unit, write }: Quantity, value: Numeric): strin
   ];
 }
 
+/** The word in `(ms)`, or after "in" where the phrase ends: "in seconds to wait", but not "in MS Teams". */
+const STATED_UNIT =
+  /(?<=[([])\p{L}+(?=[)\]])|(?<=\bin )\p{L}+(?= ?([.,;:()\]]|$)| (to|for|before|after|between)\b)/gu;
+
 /** True for "Timeout in seconds", if seconds are the unit. In "at most 30 seconds", they are only part of a value. */
-function namesUnit({ unit, unitWords }: Quantity, text: string = ''): boolean {
-  const words: readonly string[] =
-    text
-      .toLowerCase()
-      .replace(/\d\s*\p{L}+/gu, '')
-      .match(/\p{L}+/gu) ?? [];
-  const named = Object.entries(unitWords).filter(([, names]) => names.some((name) => words.includes(name)));
-  return named.length === 1 && named[0]?.[0] === unit.symbol;
+function namesUnit({ unit, unitWords }: Quantity, authorsText: string = ''): boolean {
+  const text = authorsText.toLowerCase().replace(/\d\s*\p{L}+/gu, '#');
+  const unitsAmong = (words: readonly string[] | null): string =>
+    Object.keys(unitWords)
+      .filter((symbol) => unitWords[symbol]?.some((name) => words?.includes(name)))
+      .join();
+  // Any word for another unit casts doubt, as in "in seconds, or ms for short ones".
+  return [STATED_UNIT, /\p{L}+/gu].every((pattern) => unitsAmong(text.match(pattern)) === unit.symbol);
 }
 
 /** What a plain number means, unless the line has named the unit already. */

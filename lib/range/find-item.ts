@@ -63,7 +63,7 @@ export function itemFromText(value: unknown, context: Context): Item {
   // `[3, 12]` is how JSON writes the result, but `3,12` may be meant as two numbers and nothing between.
   if (pair && insideSquareBrackets(span)) {
     context.unitEnds?.checkPair(low, high);
-    return pair;
+    return { ...pair, typedEnds: [low, high].flatMap(({ typedEnds = [] }) => typedEnds) };
   }
   const suggestions = low ? withoutThousandsCommas(low) : [];
   if (pair) suggestions.unshift({ text: itemText(pair) });

@@ -32,7 +32,8 @@ function readText(value: unknown, context: Context): [Numeric, Numeric] {
   const item = itemFromText(value, context);
   try {
     const ends = endsOf(item, rules);
-    checkNoSubtitleTime(item.typedEnds?.[0]?.span, endReader, endReader);
+    const [start, end] = item.typedEnds ?? [];
+    checkNoSubtitleTime([start?.span, endReader], [end?.span, endReader], context.reading);
     return ends;
   } catch (thrown) {
     const fault = caught(thrown);
@@ -95,7 +96,8 @@ export const range = /* @__PURE__ */ factory(
       const unitEnds = units && new UnitEnds(endReader, reading);
       return readTwoEnds(value, { endReader, rules, reading, unitEnds });
     };
-    const wording: Reader['wording'] = (occasion) => describeRange(endReader, rules, occasion);
-    return toCoercer({ shape: 'range', read, traits, name, description, wording });
+    const wording: Reader['wording'] = (occasion) => describeRange(reader, endReader, rules, occasion);
+    const reader: Reader = { shape: 'range', read, traits, name, description, wording };
+    return toCoercer(reader);
   },
 ) as RangeFactory;

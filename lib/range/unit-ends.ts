@@ -7,8 +7,8 @@ import { type Exact, exactText } from '../number/exact.js';
 import { convert } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { type NumberReader, readExact, storable } from '../number/number-coercer.js';
-import { typedText } from '../number/thousands.js';
 import { isNumber, type Item, type TypedEnd } from '../sequence/item.js';
+import { typedText } from '../text/printable.js';
 import type { Span } from '../text/span.js';
 
 /** True for `10g`, but not for `1h30m` or `2:30`. */

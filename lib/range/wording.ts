@@ -1,5 +1,6 @@
 // How a range describes itself.
 import { faultIn } from '../core/coercer.js';
+import type { Reader } from '../core/reader.js';
 import { forParts, type Occasion, type Wording, wordingOf } from '../core/wording.js';
 import { compare } from '../number/kind.js';
 import type { NumberReader } from '../number/number-coercer.js';
@@ -23,7 +24,18 @@ function endsWithUnits(endReader: NumberReader): string[] | undefined {
   return pair.length === 2 ? pair.map((value) => write(value, limits)) : undefined;
 }
 
-export function describeRange(endReader: NumberReader, rules: RangeRules, occasion: Occasion): Wording {
+/** People would try `-5` for "up to 5", which is minus five. `range` tells which ends the limits let them leave out. */
+function openEnds(end: string | undefined, range: Reader): string {
+  const examples = end === undefined ? [] : [`..${end}`, `${end}-`].filter((text) => !faultIn(range, text));
+  return `an end may be left out${examples.length > 0 ? `, as in ${examples.join(' or ')}` : ''}`;
+}
+
+export function describeRange(
+  range: Reader,
+  endReader: NumberReader,
+  rules: RangeRules,
+  occasion: Occasion,
+): Wording {
   const ends = endReader.rules.units ? endsWithUnits(endReader) : exampleEnds(rules);
   // `-9..-5` is easier to read than `-9--5`.
   const example = ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
@@ -34,7 +46,7 @@ export function describeRange(endReader: NumberReader, rules: RangeRules, occasi
   });
   const rest = `of ${many}${example ? `, such as ${example}` : ''}`;
   const asWords = `2 ${many}${rules.descending ? '' : ', the lower first'}`;
-  const open = isTwoWords ? 'the second may be "end"' : 'an end may be left out';
-  const notes = rules.unbounded ? [open, ...notesOnEnds] : notesOnEnds;
+  const open = (): string => (isTwoWords ? 'the second may be "end"' : openEnds(ends?.[1], range));
+  const notes = rules.unbounded ? [open(), ...notesOnEnds] : notesOnEnds;
   return { one: isTwoWords ? asWords : `a range ${rest}`, many: `ranges ${rest}`, notes };
 }

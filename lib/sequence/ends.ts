@@ -101,10 +101,13 @@ export function risesGivenRoom({ form, start, end }: Item): boolean {
 /** The limits of hours and of degrees. */
 const CIRCLES = ['0 23', '0 24', '0 359', '0 360', '-180 180'];
 
-function mayGoRound({ form }: Item, start: Exact, { top, mayBeTimeOfDay }: SequenceRules): boolean {
-  return (
-    form === 'to-end' && (mayBeTimeOfDay?.(toDouble(start)) ?? CIRCLES.includes(`${top.low} ${top.high}`))
-  );
+function mayGoRound(
+  { form, typedEnds }: Item,
+  start: Exact,
+  { top, mayBeTimeOfDay }: SequenceRules,
+): boolean {
+  const isTimeOfDay = mayBeTimeOfDay?.(toDouble(start), typedEnds?.[0]?.suffix ?? '');
+  return form === 'to-end' && (isTimeOfDay ?? CIRCLES.includes(`${top.low} ${top.high}`));
 }
 
 function checkMayFall(written: Item, start: Exact, end: Exact, rules: SequenceRules): void {

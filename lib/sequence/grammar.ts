@@ -6,7 +6,7 @@
 import { type Fault, spanFault, straySeparator, twoReadings } from '../core/fault.js';
 import type { Exact } from '../number/exact.js';
 import { NOT_FINITE, readLiteral } from '../number/literal.js';
-import { checkNoDottedThousands, cutThousands, typedText } from '../number/thousands.js';
+import { checkNoDottedThousands, cutThousands } from '../number/thousands.js';
 import {
   BANG,
   codeAt,
@@ -25,6 +25,7 @@ import {
   STAR,
   ZERO,
 } from '../text/characters.js';
+import { typedText } from '../text/printable.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { Cursor, Span } from '../text/span.js';
 import { type Bound, type FromEnd, isWordForm, type Item, type ItemSink, LAST } from './item.js';

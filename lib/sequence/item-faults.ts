@@ -10,9 +10,8 @@ import {
   sum,
   toExact,
 } from '../number/exact.js';
-import { typedText } from '../number/thousands.js';
 import { folded } from '../text/characters.js';
-import { QUOTE_WIDTH } from '../text/printable.js';
+import { QUOTE_WIDTH, typedText } from '../text/printable.js';
 import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, LAST } from './item.js';
 
 /** A fault in one value of an item. For a range it names the value: "2-7" includes 4, which is too high. */
@@ -78,11 +77,8 @@ function countedFromEnd(item: Item): Suggestion[] {
 
 /** For a range that may be meant to go round, as the hours `22-7` do. Turned about, it would be the opposite. */
 export function goesRound(written: Item): Fault {
-  return spanFault(written, {
-    code: 'descending',
-    problem: 'runs backwards',
-    hint: 'a range cannot wrap around',
-  });
+  const hint = 'the lower end comes first, and a range cannot wrap around';
+  return spanFault(written, { code: 'descending', problem: 'runs backwards', hint });
 }
 
 /** `written` is the item as it was typed, and `end` where it leads. */

@@ -13,7 +13,7 @@ import {
   toWholeEnds,
 } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
-import { isNumberReader, type NumberReader } from '../number/number-coercer.js';
+import { isNumberReader, type NumberReader, type Units } from '../number/number-coercer.js';
 import type { FixedItem, Item } from './item.js';
 
 /** May shorten an item before it is checked, or drop it. `written` is as typed; `item` has numbers for ends. */
@@ -30,7 +30,7 @@ interface Settings {
   readonly lazy?: boolean;
   readonly adjust?: Adjust;
   /** Set for durations. */
-  readonly mayBeTimeOfDay?: (value: number) => boolean;
+  readonly mayBeTimeOfDay?: Units['mayBeTimeOfDay'];
 }
 
 /** The allowed integers. An end is unset where there is no limit. */

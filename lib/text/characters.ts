@@ -70,3 +70,11 @@ export function skipSpace(text: string, at: number): number {
   while (isSpace(codeAt(text, at))) at++;
   return at;
 }
+
+/** Whether one of `names`, which are in lower case, stands at `at` as a whole word. */
+export function opensWith(text: string, at: number, names: readonly string[]): boolean {
+  return names.some((name) => {
+    const typed = folded(text.slice(at, at + name.length + 1)).toLowerCase();
+    return name !== '' && typed.startsWith(name) && !/\p{L}/u.test(typed.slice(name.length));
+  });
+}

@@ -1,4 +1,5 @@
 // How what the user typed is shown in a message.
+import { folded } from './characters.js';
 
 /** Longer text is shortened when it is quoted. */
 export const QUOTE_WIDTH = 48;
@@ -22,9 +23,19 @@ export function shorten(text: string, width: number = QUOTE_WIDTH): string {
   return text.length <= width ? text : `${text.slice(0, width / 2)}…${text.slice(-width / 4)}`;
 }
 
+/** The name of an option, a variable or a file. It may come from outside, and so be of any length. */
+export function shownName(name: string): string {
+  return printable(shorten(name, 100));
+}
+
 /** The stretch of long text that surrounds `at`. */
 export function excerpt(text: string, at: number): string {
   const from = Math.max(0, Math.min(at - QUOTE_WIDTH / 3, text.length - QUOTE_WIDTH));
   const to = from + QUOTE_WIDTH;
   return `${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`;
+}
+
+/** A part of the input, to build a suggestion from. A long part gets a `…`, so that suggestion is dropped. */
+export function typedText(text: string, from: number, to: number): string {
+  return folded(shorten(text.slice(from, to)));
 }

@@ -1,6 +1,6 @@
-import { parentsOf } from '../argv/names.js';
 import { isPlainObject } from '../core/raw-value.js';
 import { checkSettings } from '../core/settings.js';
+import { shownName } from '../text/printable.js';
 import { spokenName } from './option.js';
 import {
   checkEach,
@@ -13,11 +13,13 @@ import {
 } from './option-table.js';
 import { storeUnder } from './places.js';
 import type { OptionValues } from './result-types.js';
-import { optionsByVariable } from './variables.js';
+import { isBelow, optionsByVariable } from './variables.js';
 
 export interface CheckEnvSettings {
   /** What the names of the variables start with, as in yargs' `.env('APP')`. */
   readonly prefix?: string;
+  /** The variable of each option, such as `{ 'ssh-port': 'SSHPORT' }`. No others are read. Not beside `prefix`. */
+  readonly names?: Readonly<Record<string, string>>;
   /** What errors call the file that the variables came from, such as `'.env'`. */
   readonly from?: string;
 }
@@ -27,35 +29,56 @@ interface Variable {
   readonly value: unknown;
 }
 
+const BYTE_ORDER_MARK = /^\uFEFF/;
+
 /** The variables that are set, by name. An editor may have left a byte-order mark before the first. */
 function variablesIn(given: object): Map<string, unknown> {
   checkIsRecord('checkEnv', 'variables', given);
+  const all = new Map(Object.entries<unknown>(given as Record<string, unknown>));
   const variables = new Map<string, unknown>();
-  for (const [name, value] of Object.entries<unknown>(given as Record<string, unknown>)) {
+  for (const [written, value] of all) {
     // Nothing would be found in `process`, or in what dotenv's `config()` gives.
     if (isPlainObject(value)) {
-      throw new TypeError(`checkEnv: ${name} is an object; pass the variables themselves, as in process.env`);
+      const remedy = 'pass the variables themselves, as in process.env';
+      throw new TypeError(`checkEnv: ${shownName(written)} is an object; ${remedy}`);
     }
-    if ((value ?? '') !== '') variables.set(name.replace(/^\uFEFF/, ''), value);
+    // With the mark, Node's `--env-file` does not see that the real environment has that variable.
+    const name = written.replace(BYTE_ORDER_MARK, '');
+    const isBeaten = name !== written && all.get(name) !== undefined;
+    if (!isBeaten && (value ?? '') !== '') variables.set(name, value);
   }
   return variables;
+}
+
+/** The setting `names`, as rows of a variable and the name of its option. */
+function namedVariables(names: unknown, options: readonly CoercedOption[]): [string, string][] {
+  if (!isPlainObject(names)) throw new TypeError('checkEnv: names must be a plain object');
+  const known = optionsByName(options);
+  return Object.entries(names).map(([key, variable]) => {
+    const subject = `checkEnv: in names, ${shownName(key)}`;
+    if (!known.has(key)) throw new TypeError(`${subject} is not an option with a coercer`);
+    if (!variable || typeof variable !== 'string') throw new TypeError(`${subject} needs a variable's name`);
+    return [variable, key];
+  });
 }
 
 /** The variable of each option that has one. Of `APP_P` and `APP_PORT`, yargs takes the first. */
 function findVariables(
   options: readonly CoercedOption[],
   given: object,
-  prefix: string,
+  { prefix = '', names }: CheckEnvSettings,
 ): Map<CoercedOption, Variable> {
   const variables = variablesIn(given);
   const ownersOf = optionsByName(options);
   const found = new Map<CoercedOption, Variable>();
-  for (const [name, path] of optionsByVariable([...variables.keys()], prefix)) {
+  const rows =
+    names === undefined ? optionsByVariable([...variables.keys()], prefix) : namedVariables(names, options);
+  for (const [name, path] of rows.filter(([variable]) => variables.has(variable))) {
     for (const option of ownersOf.get(path) ?? []) {
       if (!found.has(option)) found.set(option, { name, value: variables.get(name) });
     }
     // yargs makes an object of `port` for `APP_PORT__HTTP`, which the coercer then refuses.
-    for (const option of parentsOf(path).flatMap((parent) => ownersOf.get(parent) ?? [])) {
+    for (const option of options.filter((each) => isBelow(path, each.names))) {
       found.set(option, { name, value: {} });
     }
   }
@@ -76,10 +99,11 @@ export function checkEnv<const Declared extends OptionTable<Declared>>(
   settings: CheckEnvSettings = {},
 ): OptionValues<Declared> {
   const coerced = coercedOptions('checkEnv', options);
-  checkSettings('checkEnv', settings, { prefix: ['string'], from: ['string'] });
-  const { prefix = '', from } = settings;
+  checkSettings('checkEnv', settings, { prefix: ['string'], names: ['object'], from: ['string'] });
+  const { prefix, names, from } = settings;
+  if (names && prefix !== undefined) throw new TypeError('checkEnv: names cannot go with a prefix');
 
-  const results = checkEach([...findVariables(coerced, variables, prefix)], ([option, { name, value }]) =>
+  const results = checkEach([...findVariables(coerced, variables, settings)], ([option, { name, value }]) =>
     readOption(
       option,
       value,
@@ -88,6 +112,6 @@ export function checkEnv<const Declared extends OptionTable<Declared>>(
     ),
   );
   const values = {};
-  for (const [[{ names }], result] of results) storeUnder(values, names, result);
+  for (const [[option], result] of results) storeUnder(values, option.names, result);
   return values;
 }

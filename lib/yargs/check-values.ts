@@ -1,5 +1,6 @@
-import { isPromise } from '../core/raw-value.js';
+import { isArray, isPromise, shown } from '../core/raw-value.js';
 import { checkSettings } from '../core/settings.js';
+import { printable, shorten, shownName } from '../text/printable.js';
 import {
   checkEach,
   checkIsRecord,
@@ -17,6 +18,23 @@ export interface CheckSettings {
   readonly from?: string;
   /** Puts each checked value under all of its option's names, as in `argv`. Of two spellings, the first wins. */
   readonly allNames?: boolean;
+}
+
+/** A tuple, so that the types can tell a call with no settings from one whose settings are not inferred. */
+type SettingsArgument = [settings?: CheckSettings];
+
+/** `checkValues<Options, Config>(…)` infers nothing, so it may have `allNames`. */
+type SettingsIn<Rest extends SettingsArgument> = SettingsArgument extends Rest ? { allNames: true } : Rest[0];
+
+type AddedNames<Declared, Settings> = Settings extends { readonly allNames: true }
+  ? OptionValues<Declared>
+  : unknown;
+
+/** YAML makes one text of `port 9000`. That is the fault of whoever wrote the file, so this speaks to them. */
+function checkFileHasKeys(values: unknown, file: string): void {
+  if (typeof values === 'object' && !isArray(values)) return;
+  const content = isArray(values) ? 'a list' : `"${printable(shorten(shown(values)))}"`;
+  throw new TypeError(`${shownName(file)} holds only ${content}; write each setting as a key and its value`);
 }
 
 /** Gives all spellings of one option the first one's result, and adds those that are missing. */
@@ -43,31 +61,28 @@ function storeUnderAllNames(
 
 /**
  * Checks values that yargs never sees, such as those of an rc file, with the options that you give to yargs. The
- * result is a copy, in which each converted value stands under all of its names. No default is added.
+ * result is a copy, in which each converted value keeps the name that it came with. No default is added.
  *
  * @example
  * const options = { 'max-wait': { coerce: duration({ unit: 's' }), default: 5 } };
+ * checkValues(options, { 'max-wait': '2m' }); // => { 'max-wait': 120 }
  * checkValues(options, { 'max-wait': '2m' }, { allNames: true }).maxWait; // => 120
  */
-export function checkValues<const Declared extends OptionTable<Declared>, Given>(
+export function checkValues<
+  const Declared extends OptionTable<Declared>,
+  Given,
+  Rest extends SettingsArgument = SettingsArgument,
+>(
   options: Declared,
   values: Given,
-  settings: CheckSettings & { readonly allNames: true },
-): CheckedValues<Declared, Given> & OptionValues<Declared>;
-/**
- * Checks values that yargs never sees, such as those of an rc file, with the options that you give to yargs. The
- * result is a copy, in which each converted value keeps the name that it came with. No default is added.
- */
-export function checkValues<const Declared extends OptionTable<Declared>, Given>(
-  options: Declared,
-  values: Given,
-  settings?: CheckSettings,
-): CheckedValues<Declared, Given>;
-export function checkValues(options: object, values: unknown, settings: CheckSettings = {}): object {
+  ...rest: Rest
+): CheckedValues<Declared, Given> & AddedNames<Declared, SettingsIn<Rest>> {
+  const [settings = {}] = rest;
   const coerced = coercedOptions('checkValues', options);
-  checkIsRecord('checkValues', 'values', values ?? {});
   checkSettings('checkValues', settings, { from: ['string'], allNames: ['boolean'] });
   const { from, allNames } = settings;
+  if (from) checkFileHasKeys(values ?? {}, from);
+  checkIsRecord('checkValues', 'values', values ?? {});
 
   const copy = { ...(values as Record<string, unknown> | undefined) };
   // People look for the key in their file, so errors use that, and not a name of the coercer's own.
@@ -77,5 +92,5 @@ export function checkValues(options: object, values: unknown, settings: CheckSet
   // All are read before any is stored, so that two options with one name never convert a result.
   for (const [place, result] of results) store([place], result);
   if (allNames) storeUnderAllNames(copy, results);
-  return copy;
+  return copy as never;
 }

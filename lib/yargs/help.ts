@@ -35,11 +35,7 @@ function constraintOf(reader: Reader, line: HelpLine): string {
 export function helpText(reader: Reader, line: HelpLine): string | undefined {
   const { given } = line;
   const constraint = constraintOf(reader, line);
-  const isThere = (phrase: string): boolean => given === phrase || !!given?.includes(`(${phrase})`);
-  // A description that holds the whole phrase names the unit, and so leads to a shorter one.
-  if (!constraint || isThere(constraint) || isThere(constraintOf(reader, { ...line, given: undefined }))) {
-    return given;
-  }
+  if (!constraint || given === constraint || given?.includes(`(${constraint})`)) return given;
   return given ? `${given} (${constraint})` : constraint;
 }
 

@@ -4,6 +4,7 @@ import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
 import { checkIsNoFactory } from '../core/settings.js';
 import { Tag } from '../core/tag.js';
+import { shownName } from '../text/printable.js';
 
 export type Coerce = (value: unknown) => unknown;
 
@@ -39,7 +40,7 @@ export const PREPARED = /* @__PURE__ */ new Tag<Preparation>('prepared');
 
 /** The reader behind an option's `coerce`; `undefined` if that does not come from this package. */
 export function optionReader(key: string, coerce: unknown): Reader | undefined {
-  checkIsNoFactory(`option ${key}`, coerce);
+  checkIsNoFactory(`option ${shownName(key)}`, coerce);
   return readerOf(coerce);
 }
 
@@ -63,13 +64,15 @@ export function unwrapAbsence(raw: unknown, isArrayOption: boolean): unknown {
 /** Catches a coercer that stands where an option object should. */
 export function checkIsOptionObject(option: unknown, key: string, rightCall: (key: string) => string): void {
   if (!optionReader(key, option)) return;
-  throw new TypeError(`A coercer belongs in a named option: ${rightCall(key === 'coerce' ? 'name' : key)}`);
+  throw new TypeError(
+    `A coercer belongs in a named option: ${rightCall(key === 'coerce' ? 'name' : shownName(key))}`,
+  );
 }
 
 export function checkFlagHasNoDefault(key: string, reader: Reader, defaultValue: unknown): void {
   if (!reader.traits.takesFlag || defaultValue === undefined) return;
   throw new TypeError(
-    `option ${key}: the keyword true cannot go with a default, as yargs would give a bare flag the default; ` +
+    `option ${shownName(key)}: the keyword true cannot go with a default, as yargs would give a bare flag the default; ` +
       'apply the default after parsing, with ??',
   );
 }

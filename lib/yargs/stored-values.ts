@@ -13,6 +13,13 @@ export interface StoredValue extends Place {
   readonly isInArray: boolean;
 }
 
+/** `_max-wait` is a comment, or a key that has been switched off. In camel case it would lose its mark. */
+const MARKED = /(^|\.)_|_($|\.)/;
+
+function respelled(path: string): string {
+  return MARKED.test(path) ? path : pathInCamelCase(path);
+}
+
 /**
  * Option by option, and for each in the order of the file. The groups in `values` that lead to one are replaced
  * by copies, so that a result can be stored there.
@@ -22,31 +29,40 @@ export function findStoredValues(
   values: Record<string, unknown>,
 ): StoredValue[] {
   const found = new Map(options.map((option) => [option, [] as StoredValue[]]));
-  const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)).map(pathInCamelCase));
+  const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)).map(respelled));
   const byName = optionsByName(options);
-  let count = 0;
+
+  function ownersOf(path: string): readonly CoercedOption[] {
+    // yargs respells any key that has a dash, so `retry-5xx` is `retry5xx`.
+    return byName.get(path) ?? (path.includes('-') ? byName.get(respelled(path)) : undefined) ?? [];
+  }
+
+  /** Goes by the keys, and reads only those values that may be a group of options. */
+  function holdsOption(group: unknown, prefix: string): boolean {
+    if (isArray(group)) return group.some((entry) => holdsOption(entry, prefix));
+    // A Buffer has a key for each byte.
+    if (typeof group !== 'object' || group === null || ArrayBuffer.isView(group)) return false;
+    return Object.keys(group).some((key) => {
+      const path = prefix + key;
+      if (ownersOf(path).length > 0) return true;
+      return parents.has(respelled(path)) && holdsOption(Reflect.get(group, key), `${path}.`);
+    });
+  }
 
   function search(holder: Record<string, unknown>, prefix: string, isInArray: boolean): void {
     for (const key of Object.keys(holder)) {
       const path = prefix + key;
-      const inCamelCase = pathInCamelCase(path);
-      // yargs respells any key that has a dash, so `retry-5xx` is `retry5xx`.
-      const owners = byName.get(path) ?? (path.includes('-') && byName.get(inCamelCase));
-      for (const option of owners || []) {
-        found.get(option)?.push({ option, holder, key, path, isInArray });
-        count++;
-      }
-      if (parents.has(inCamelCase)) holder[key] = enter(holder[key], `${path}.`, isInArray);
+      for (const option of ownersOf(path)) found.get(option)?.push({ option, holder, key, path, isInArray });
+      if (parents.has(respelled(path))) holder[key] = enter(holder[key], `${path}.`, isInArray);
     }
   }
 
   function enter(group: unknown, prefix: string, isInArray: boolean): unknown {
     if (isArray(group)) return group.map((entry) => enter(entry, prefix, true));
-    if (typeof group !== 'object' || group === null) return group;
-    const [copy, countBefore] = [{ ...group }, count];
+    if (!isContainer(group) && !holdsOption(group, prefix)) return group;
+    const copy = { ...(group as object) };
     search(copy, prefix, isInArray);
-    // A `Date` that holds none of them must stay a `Date`.
-    return isContainer(group) || count > countBefore ? copy : group;
+    return copy;
   }
 
   search(values, '', false);

@@ -15,3 +15,8 @@ export function optionsByVariable(
     .filter((variable) => variable.startsWith(prefix))
     .map((variable) => [variable, optionFor(variable)]);
 }
+
+/** Whether `path` is below one of these names, as `port.http` is below `port`. */
+export function isBelow(path: string, names: readonly string[]): boolean {
+  return path.includes('.') && names.some((name) => path.startsWith(`${name}.`));
+}

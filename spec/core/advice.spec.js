@@ -17,7 +17,10 @@ import { testCases } from '../support/cases.js';
 
 const seconds = duration({ unit: 's', clock: 'mm:ss' });
 const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
-const noWrapping = says('descending', 'runs backwards; a range cannot wrap around');
+const noWrapping = says(
+  'descending',
+  'runs backwards; the lower end comes first, and a range cannot wrap around',
+);
 const noAdvice = (code) => refused(code, /^(?!.*(did you mean|write))/);
 const aDate = refused('syntax', /^Invalid value: a date or time was given without quotes.*; expected/);
 
@@ -32,8 +35,24 @@ testCases([
     ['59:00-1:30', says('descending', 'did you mean 1:30-59:00?')],
     ['25h-2h', says('descending', 'did you mean 2h-25h?')],
     ['2h+-1h', says('descending', 'did you mean 1h-2h?')],
-    ...each(['22:00:00-07:00:00', '22h-7h', '24h-1h', '1h-5m', ['22h', '7h']], noWrapping),
+    ...each(['22:00:00-07:00:00', '24:00:00-1h', '22h-7h', '18h30m-7h', ['22h', '7h']], noWrapping),
+    ['2h-1h', says('descending', 'did you mean 1h-2h?')],
+    ...each(['1h-5m', '24h-1h', '1320m-7h', '7200-3600', '20-10', '25:00:00-1:00:00'], refused('descending', /did you mean/)),
   ],
+  [range(duration({ unit: 'h' })), ...each(['22-7', [22, 7]], noWrapping), ['48-24', says('descending', 'did you mean 24-48?')]],
+  [
+    seconds,
+    ...each(['3 days, 9:05:10', '3 day 09:05:10', '3d 9:05:10', '3d9:05:10', '3 09:05:10', '3:9:5:10'], says('syntax', 'did you mean 3d9h5m10s?')),
+    ['10:4:20:48', says('syntax', 'did you mean 10d4h20m48s?')],
+    ['1 day, 0:00:00.250000', says('syntax', 'did you mean 1d0.250000s?')],
+    ['00:00:10:12', says('syntax', 'could have days or frames; give frames as a fraction of a second; write 10m12s if it starts with days')],
+    ...each(['01:30:10:12', '00:00:10;12'], refused('syntax', /has frames; give frames as a fraction of a second$/)),
+    ...each(['60 * 15', '60*15', '9_0 * 10'], says('syntax', 'did you mean 900?')),
+    ['60 * 15m', noAdvice('syntax')],
+  ],
+  [duration({ min: -Infinity }), ['-1 day, 23:00:00', noAdvice('syntax')], ['-1.02:00:00', says('syntax', 'did you mean -1d2h?')]],
+  [oneOf([seconds, { none: null }]), ['00:00:10:12', refused('syntax', /could have days or frames/)]],
+  [duration({ requireUnit: true }), ['1000 * 60', noAdvice('syntax')]],
   [range(duration({ unit: 'm', clock: 'hh:mm', max: '24h' })), ...each(['22:00-07:00', '00:30-00:10'], noWrapping)],
   [range(duration({ max: 360 })), ['350-10', says('descending', 'did you mean 10-350?')]],
   [range(int({ min: 0, max: 23 })), ['22-7', noWrapping]],
@@ -67,7 +86,14 @@ const thousands = { '': 1, k: 1000, M: 1e6 };
 // prettier-ignore
 test.each([
   ['Timeout in seconds', examples, inSeconds],
-  ['Secs to wait', examples, inSeconds],
+  ...['Time in secs to wait', 'Timeout [sec]', 'Timeout (in seconds)', 'Timeout in seconds, if any'].map((text) => [text, examples, inSeconds]),
+  ...['Secs to wait', 'Skip the first seconds', 'Time to begin seconds', 'Seconds (of arc)'].map((text) => [text, `${examples}; a plain number is seconds`, inSeconds]),
+  ...['Delay for MS Teams', 'Delay in MS Teams', 'Delay (MS Teams)'].map((text) => [text, `${examples}; a plain number is milliseconds`, duration()]),
+  ['Timeout in seconds, or ms', `${examples}; a plain number is seconds`, inSeconds],
+  ['Timeout in seconds, at most 5 minutes', examples, inSeconds],
+  ['Span', 'a range of numbers, such as 1-5; an end may be left out, as in ..5 or 5-', range(float(), { unbounded: true })],
+  ['Span', 'a range of numbers above 0, such as 1-5; an end may be left out, as in 5-', range(float({ within: '(0, inf)' }), { unbounded: true })],
+  ['Clip', `${['seconds', 'seconds', 'milliseconds'].map((unit) => `${examples} (a plain number is ${unit})`).join(', then ')}, written N,N,N`, tuple([inSeconds, inSeconds, duration()])],
   ['Timeout (ms)', examples, duration()],
   ['Timeout in seconds', `${examples}; no fractions`, whole],
   ['Timeout', 'a duration in whole seconds, such as 30s or 1h30m', whole],

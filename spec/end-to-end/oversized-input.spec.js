@@ -28,7 +28,9 @@ test.each([
   ['a mapped list from config', 256, /^"Invalid value for ids: the list has 2,000,000 items/],
   ['a range of very many items', 64, /has 1,000,001 items/],
   ['a second parse', 64, /^1000000$/m],
-])('under the hook, %s fits a heap of %d MB', (program, megabytes, output) => {
+  ['a variable of 40,000 levels', 64, /^\{\}$/m],
+  ['a Buffer where a group of options may stand', 64, /^5000000$/m],
+])('%s fits a heap of %d MB', (program, megabytes, output) => {
   const flag = `--max-old-space-size=${megabytes}`;
   const { stdout, stderr } = runNode([flag, 'spec/support/large-values.mjs', program]);
   expect([stdout, stderr]).toEqual([expect.stringMatching(output), '']);

@@ -33,8 +33,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['an alias', '', (cli) => cli.config({ j: 9 }), { alias: 'j' }, 'config'],
     ['config beside the same default', '', (cli) => cli.config({ maxJobs: 9 }), { default: 9 }, 'config'],
     ['an array', '', (cli) => cli.config({ maxJobs: [1, 9] }), { coerce: list(coerce), array: true }, 'config'],
-    ['a config file', '--rc a', (cli) => cli.config('rc', () => ({ maxJobs: 9 })), {}, 'config'],
-    ['a default config file', '', (cli) => cli.config('rc', () => ({ maxJobs: 9 })).alias('rc', 'c').default('c', 'a'), {}, 'config'],
+    ['a config file', '--rc a', (cli) => cli.config('rc', () => ({ maxJobs: 9 })), {}, 'config file a'],
+    ['a default config file', '', (cli) => cli.config('rc', () => ({ maxJobs: 9 })).alias('rc', 'c').default('c', 'a'), {}, 'config file a'],
+    ['a file that a variable names', '', (cli) => cli.env('FILE').config('rc', () => ({ maxJobs: 9 })).default('rc', 'a'), {}, 'config file b'],
+    ['the default file, for an empty path', '--rc=', (cli) => cli.config('rc', () => ({ maxJobs: 9 })).alias('rc', 'c').default('c', 'a'), {}, 'config file a'],
+    ['a file that names another', '', (cli) => cli.config('rc', () => ({ maxJobs: 9, rc: 'b' })).default('rc', 'a'), {}, 'config file a'],
+    ['a file beside an object for other options', '--rc a', (cli) => cli.config({ other: 9 }).config('rc', () => ({ maxJobs: 9 })), {}, 'config file a'],
+    ['a file beside placeholders', '--rc a', (cli) => cli.parserConfiguration({ 'set-placeholder-key': true }).config('rc', () => ({ maxJobs: 9 })), {}, 'config file a'],
+    ['one file of two that may be given', '--two b', (cli) => cli.config('one', () => ({})).config('two', () => ({ maxJobs: 9 })), {}, 'config file b'],
+    ['a file beside one that middleware adds', '--rc a', (cli) => cli.config('rc', () => ({ maxJobs: 9 })).middleware(() => void cli.config('late', () => ({})), true).default('late', 'b'), {}, 'config file a'],
     ['config in a command', 'go', (cli) => cli.config({ maxJobs: 9 }).command('go [max-jobs]', ''), {}, 'config'],
     ['a typed value', '--max-jobs 9', (cli) => cli.config({ maxJobs: '9' }), {}, undefined],
     ['a positional', 'go 9', (cli) => cli.config({ maxJobs: '9' }).command('go [max-jobs]', ''), {}, undefined],
@@ -54,8 +61,39 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test.each(rows)('%s', (_title, line, setUp, option, source) => {
     vi.stubEnv('SOURCES_MAX_JOBS', '9');
     vi.stubEnv('BLANK_MAX_JOBS', '');
+    vi.stubEnv('FILE_RC', 'b');
     const cli = setUp(quiet(hooked(line))).option('max-jobs', { coerce, ...option });
     expect(sourceIn(thrownBy(() => cli.parseSync()))).toBe(source);
+  });
+
+  test.each([
+    ['1', {}],
+    ['', {}],
+    ['1', { array: true }],
+  ])('a variable "%s" below an option %j is not config', (text, option) => {
+    vi.stubEnv('BELOW_JOBS__HTTP', text);
+    const cli = quiet(hooked())
+      .env('BELOW')
+      .config({})
+      .option('jobs', { coerce, ...option });
+    expect(() => cli.parseSync()).toThrow('(from BELOW_JOBS__HTTP)');
+  });
+
+  test('nor is it blamed for a value that it has not made', () => {
+    vi.stubEnv('BELOW_JOBS__HTTP', '1');
+    const cli = quiet(hooked()).env('BELOW').parserConfiguration({ 'dot-notation': false });
+    expect(() => cli.config({ jobs: 9 }).coerce('jobs', coerce).parseSync()).toThrow('(from config)');
+  });
+
+  test('the name of a file or a variable is shortened and escaped', () => {
+    const name = `\x1b${'x'.repeat(5000)}.yml`;
+    vi.stubEnv(`LONG_JOBS__${name}`, '1');
+    const inFile = quiet(hooked(['--rc', name])).config('rc', () => ({ jobs: 9 }));
+    for (const cli of [inFile, quiet(hooked()).env('LONG')]) {
+      expect(() => cli.coerce('jobs', coerce).parseSync()).toThrow(
+        /\(from [\w ]+\\u001bx{1,50}…x{1,50}\.yml\)/,
+      );
+    }
   });
 
   test('a default is not config, even if middleware has since set a variable to the same', () => {
@@ -175,3 +213,13 @@ test.each(versions)(
     expect(() => aliased.parseSync()).toThrow(/is not valid/);
   },
 );
+
+test.each(versions)('on yargs %s, only a flag with no value is told that it has none', (_version, yargs) => {
+  const parse = (factory, line, config) => () =>
+    quiet(factory(line)).config(config).coerce('jobs', coerce).parseSync();
+  const hooked = withNegativeNumbers(yargs);
+  expect(parse(hooked, '', { jobs: true })).toThrow('true was given in place of a value (from config)');
+  expect(parse(hooked, '', { jobs: 'true' })).toThrow('is not a number');
+  expect(parse(hooked, '--jobs', {})).toThrow('no value was given');
+  expect(parse(yargs, '--jobs', {})).toThrow('no value was given');
+});

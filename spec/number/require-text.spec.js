@@ -119,6 +119,7 @@ describe.each(releases)('beside a copy of %s', (version, earlier) => {
       [1, 3],
       [7, Infinity],
     ]);
-    expect(numericOptions({ x: { coerce: earlier.int() } }).x.coerce).not.toHaveProperty('format');
+    const coerce = earlier.int();
+    expect('format' in numericOptions({ x: { coerce } }).x.coerce).toBe('format' in coerce);
   });
 });

@@ -31,11 +31,57 @@ function replacesDefault(program) {
   );
 }
 
+/** Each way to put `replacement` in the place of one comma and its three digits, as in `00:19:24,500`. */
+function rewritten(input, replacement) {
+  if (Array.isArray(input)) {
+    return input.flatMap((entry, at) => rewritten(entry, replacement).map((each) => input.with(at, each)));
+  }
+  const matches = typeof input === 'string' ? input.matchAll(/(?<=:\d\d:\d\d)[,\uff0c](\d{3})/g) : [];
+  return Array.from(matches, ({ index, 1: digits }) =>
+    [input.slice(0, index), replacement(digits), input.slice(index + 4)].join(''),
+  );
+}
+
+/** Whether the earlier release takes the value with a dot for that comma, or has a duration read the digits. */
+function mayHaveMilliseconds({ input, readBefore }) {
+  // Only a duration takes `0d`. A member for any text would give it back.
+  const isRead = (result, trace) => !result.code && !trace.test(shown(result));
+  return (
+    rewritten(input, (digits) => `.${digits}`).some((each) => isRead(readBefore(each), /:\d\d\./)) ||
+    rewritten(input, (digits) => `,0d${digits}ms`).some((each) => isRead(readBefore(each), /0d\d/))
+  );
+}
+
 /**
  * `covers(subject, before, now)` tells whether the row speaks of this case, and `aspects` are what may then differ. An
  * entry has neither if no random program meets its case. `brokenIn` is the first release that had the fault.
+ * `types` lists the claims of earlier-types.spec.js that do not hold.
  */
 export const CORRECTIONS = [
+  {
+    correctedIn: '1.4.0',
+    brokenIn: '1.3.0',
+    row: 'A clock before three digits that cannot be its milliseconds, as in `00:01:30,720p`',
+    aspects: ['result', 'calls'],
+    // What these give now is held against the releases before it.
+    covers: ({ input }, before) => before.result.code === 'ambiguous' && rewritten(input, String).length > 0,
+  },
+  {
+    correctedIn: '1.4.0',
+    brokenIn: '1.3.0',
+    row: 'In `checkValues`, a key such as `_max-wait`',
+    aspects: ['result', 'calls'],
+    covers: ({ way, stored }) => way === 'checkValues' && stored.stranger?.some((key) => /^_|_$/.test(key)),
+  },
+  {
+    correctedIn: '1.4.0',
+    row: "In `checkValues`, an instance of a class that holds no option's value",
+    aspects: ['result', 'reads'],
+    covers: ({ way, stored }, _before, now) =>
+      way === 'checkValues' && stored.instance?.holdsValue === false && now.reads === 0,
+  },
+  { correctedIn: '1.4.0', row: 'Under the hook, a value behind `--`, as in `--gain -- -14`' },
+  { correctedIn: '1.4.0', row: 'In `checkEnv`, a name both with and without a byte-order mark' },
   {
     correctedIn: '1.3.0',
     brokenIn: '1.2.0',
@@ -72,10 +118,13 @@ export const CORRECTIONS = [
   },
   {
     correctedIn: '1.3.0',
+    row: 'Under the hook and `set-placeholder-key`, `-z 3 -z 12` for the alias of an option with `global: false`',
+  },
+  {
+    correctedIn: '1.3.0',
     row: 'A subtitle time such as `00:19:24,500`, in a list, tuple or range of durations',
-    aspects: ['result'],
-    covers: ({ input }, _before, now) =>
-      now.result.code === 'ambiguous' && /:\d\d:\d\d[,\uff0c]\d{3}/.test(shown(input)),
+    aspects: ['result', 'calls'],
+    covers: (subject, _before, now) => now.result.code === 'ambiguous' && mayHaveMilliseconds(subject),
   },
   {
     correctedIn: '1.3.0',
@@ -91,6 +140,15 @@ export const CORRECTIONS = [
     covers: ({ way, stored }) => way === 'checkValues' && stored.keys.join('.').endsWith('retry-5xx'),
   },
   { correctedIn: '1.3.0', row: '`checkValues` with a yargs instance in place of the options' },
+  {
+    correctedIn: '1.3.0',
+    row: 'An object of your own with the type `NumberCoercer`',
+    types: ["an old NumberCoercer fits today's type"],
+  },
+  {
+    correctedIn: '1.3.0',
+    row: 'Help for the default of any duration or size, under `numericOptions` without the hook',
+  },
   {
     correctedIn: '1.2.0',
     row: 'Under the hook, a typed positional when middleware parses again',

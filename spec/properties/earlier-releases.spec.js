@@ -1,78 +1,24 @@
 // What worked with an earlier release works the same today. The oracle is that release's own package.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as today from 'yargs-numeric';
 import { root } from '../support/node.js';
 import { holdsFor, holdsForAsync, holdsForPicks, picker } from '../support/property.js';
-import { releases } from '../support/releases.js';
+import { isBefore, releasesFrom } from '../support/releases.js';
 import { quiet, versions } from '../support/yargs.js';
 import { anyInput, coercersOf } from './arbitraries.js';
+import { comparable, expectAgreement, ifPossible, refusalFor, resultOf } from './comparison.js';
 import { CORRECTIONS } from './corrections.js';
 import { KINDS, programs, start } from './programs.js';
-import { randomCase } from './stored-values.js';
-import { calls, plain } from './trees.js';
+import { randomCase, randomFile } from './stored-values.js';
+import { calls, CLOCK_KINDS, KINDS as LEAF_KINDS, randomTree } from './trees.js';
 
-const isBefore = (a, b) => a.localeCompare(b, 'en', { numeric: true }) < 0;
+/** The hook of 1.0.0 was wrong too often to be an oracle. */
 const FIRST = '1.1.0';
-const earlier = releases.filter(([version]) => !isBefore(version, FIRST));
+const earlier = releasesFrom(FIRST);
 const WAYS = ['the hook', 'the hook', 'numericOptions', 'bare'];
-
-// Without the hook, yargs keeps only the message of an error. So the code is noted when the error is made.
-let latestCode;
-for (const { NumericError } of [today, ...earlier.map(([, numeric]) => numeric)]) {
-  Object.defineProperty(NumericError.prototype, 'code', {
-    set(value) {
-      latestCode = value;
-      Object.defineProperty(this, 'code', { value });
-    },
-  });
-}
-
-const refusalFor = (error) => ({
-  code: /^Invalid value[ :]/.test(error.message) ? latestCode : error.message,
-});
-
-/** A value with its sequences written out, and without the name of the script. */
-function comparable(value) {
-  if (value?.constructor !== Object) return Array.isArray(value) ? value.map(comparable) : plain(value);
-  const entries = Object.entries(value).filter(([key]) => key !== '$0');
-  return Object.fromEntries(entries.map(([key, entry]) => [key, comparable(entry)]));
-}
-
-function resultOf(action) {
-  try {
-    return { value: comparable(action()) };
-  } catch (error) {
-    return refusalFor(error);
-  }
-}
-
-/** What `make` gives, or `undefined` if the release did not have that feature yet. */
-function ifPossible(make) {
-  try {
-    return make();
-  } catch (error) {
-    if (!/the item|unknown setting|must be of type/.test(error.message)) throw error;
-    return undefined;
-  }
-}
-
-/** `before` and `now` are what `subject` led to, by aspect. Each aspect must agree, unless a correction covers it. */
-function expectAgreement(version, subject, before, now) {
-  const made = CORRECTIONS.filter(
-    ({ brokenIn = FIRST, correctedIn }) => !isBefore(version, brokenIn) && isBefore(version, correctedIn),
-  );
-  for (const aspect of Object.keys(now).filter((each) => !isDeepStrictEqual(before[each], now[each]))) {
-    if (made.some(({ aspects, covers }) => aspects?.includes(aspect) && covers(subject, before, now))) {
-      continue;
-    }
-    const title = `${aspect}, against ${version}: ${inspect(subject, { depth: 5, breakLength: Infinity })}`;
-    expect(now[aspect], title).toStrictEqual(before[aspect]);
-  }
-}
 
 test('the corrections are the rows of the changelog', () => {
   const sections = readFileSync(join(root, 'CHANGELOG.md'), 'utf8').split(/^## /m).slice(1);
@@ -112,19 +58,17 @@ async function outcomeOf(numeric, { way, yargs, program }) {
 test('a program gives the same values, refusals, calls and default in help', async () => {
   const seen = new Set();
   const subjects = fc.record({
+    version: fc.constantFrom(...earlier.map(([version]) => version)),
     way: fc.constantFrom(...WAYS),
     yargsVersion: fc.constantFrom(...versions.map(([version]) => version)),
     program: programs({ isOrderly: false }),
   });
   await holdsForAsync(5000, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
+    const numeric = new Map(earlier).get(subject.version);
+    fc.pre(ifPossible(() => KINDS[subject.program.kind].make(numeric, () => String)));
     const now = await outcomeOf(today, parts);
-    const { make } = KINDS[subject.program.kind];
-    for (const [version, numeric] of earlier.filter(([, each]) =>
-      ifPossible(() => make(each, () => String)),
-    )) {
-      expectAgreement(version, subject, await outcomeOf(numeric, parts), now);
-    }
+    expectAgreement(subject.version, subject, await outcomeOf(numeric, parts), now);
     const { result, calls, reads, defaultInHelp } = now;
     const facts = {
       ...result,
@@ -141,47 +85,87 @@ test('a program gives the same values, refusals, calls and default in help', asy
   expect(seen.size).toBe(15);
 });
 
+/** `make` is `randomCase` or `randomFile`. */
+function compareStored(make, pick, seed) {
+  const way = pick([...WAYS, 'checkValues', 'checkValues', 'checkValues']);
+  const [yargsVersion, yargs] = pick(versions);
+  const [version, release] = pick(earlier.filter(([, each]) => way !== 'checkValues' || each.checkValues));
+  const settings = !isBefore(version, '1.3.0') && pick([true, false]) ? { allNames: true } : {};
+  function outcomeWith(numeric) {
+    const stored = ifPossible(() => make(picker((seed % 1e9) + 1), numeric));
+    if (!stored) return undefined;
+    const { options, values, counts } = stored;
+    const factory = way === 'the hook' ? numeric.withNegativeNumbers(yargs) : yargs;
+    const declared = way === 'numericOptions' ? numeric.numericOptions(options) : options;
+    calls.length = 0;
+    const result = resultOf(() =>
+      way === 'checkValues'
+        ? numeric.checkValues(options, values, settings)
+        : quiet(factory([])).options(declared).config(values).parseSync(),
+    );
+    // After a refusal, a `map` may be called again to test a suggestion.
+    return { stored, outcome: { result, calls: result.code ? undefined : calls.length, ...counts } };
+  }
+  const before = outcomeWith(release)?.outcome;
+  fc.pre(before !== undefined);
+  const { stored, outcome } = outcomeWith(today);
+  expectAgreement(version, { way, yargsVersion, settings, stored }, before, outcome);
+}
+
 test('a stored value gives the same, as config and in checkValues', () => {
-  holdsForPicks(3000, (pick, seed) => {
-    const way = pick([...WAYS, 'checkValues', 'checkValues']);
-    const [yargsVersion, yargs] = pick(versions);
-    function outcomeWith(numeric) {
-      const made = ifPossible(() => randomCase(picker((seed % 1e9) + 1), numeric));
-      if (!made || (way === 'checkValues' && !numeric.checkValues)) return undefined;
-      const { options, values } = made;
-      const factory = way === 'the hook' ? numeric.withNegativeNumbers(yargs) : yargs;
-      const declared = way === 'numericOptions' ? numeric.numericOptions(options) : options;
-      calls.length = 0;
-      const result = resultOf(() =>
-        way === 'checkValues'
-          ? numeric.checkValues(options, values)
-          : quiet(factory([])).options(declared).config(values).parseSync(),
-      );
-      // After a refusal, a `map` may be called again to test a suggestion.
-      return { made, outcome: { result, calls: result.code ? undefined : calls.length } };
-    }
-    const { made, outcome } = outcomeWith(today);
-    for (const [version, numeric] of earlier) {
-      const before = outcomeWith(numeric)?.outcome;
-      if (before) expectAgreement(version, { way, yargsVersion, stored: made }, before, outcome);
-    }
-  });
+  holdsForPicks(3000, (pick, seed) => compareStored(randomCase, pick, seed));
 });
+
+test("so does a file with other keys, and with instances of the author's classes", () => {
+  holdsForPicks(3000, (pick, seed) => compareStored(randomFile, pick, seed));
+});
+
+/** `ours` and `theirs` are one coercer, as today's code and the release make it. */
+function compareCoercers(version, code, ours, theirs, input) {
+  function outcomeWith(coercer) {
+    calls.length = 0;
+    const result = resultOf(() => coercer(input));
+    return { result, calls: result.code ? undefined : calls.length, description: coercer.description };
+  }
+  const readBefore = (other) => resultOf(() => theirs(other));
+  const now = outcomeWith(ours);
+  expectAgreement(version, { code, input, readBefore }, outcomeWith(theirs), now);
+  return now.result;
+}
 
 test('a coercer gives the same value or code for any input, and has the same description', () => {
   const coercersIn = (numeric) => coercersOf(numeric).map(([make]) => ifPossible(make));
-  const [ours, theirs] = [
-    coercersIn(today),
-    earlier.map(([version, numeric]) => [version, coercersIn(numeric)]),
-  ];
-  holdsFor(15_000, fc.nat(ours.length - 1), anyInput, (index, input) => {
-    const outcomeWith = (coercer) => ({
-      result: resultOf(() => coercer(input)),
-      description: coercer.description,
-    });
-    const now = outcomeWith(ours[index]);
-    for (const [version, coercers] of theirs.filter(([, all]) => all[index])) {
-      expectAgreement(version, { coercer: now.description, input }, outcomeWith(coercers[index]), now);
-    }
+  const ours = coercersIn(today);
+  const pairs = earlier.flatMap(([version, numeric]) =>
+    coercersIn(numeric).flatMap((theirs, index) => (theirs ? [[version, ours[index], theirs]] : [])),
+  );
+  holdsFor(15_000, fc.noBias(fc.constantFrom(...pairs)), anyInput, ([version, coercer, theirs], input) => {
+    compareCoercers(version, coercer.description, coercer, theirs, input);
   });
+});
+
+test('so does a tree of coercers, in which a clock may stand before any other member', () => {
+  const seen = new Set();
+  holdsForPicks(10_000, (pick, seed) => {
+    const [version, release] = pick(releasesFrom('1.0.0'));
+    const others = pick([LEAF_KINDS, CLOCK_KINDS, CLOCK_KINDS]);
+    const kinds = ['timestamp', pick(others), pick(others), pick(others)];
+    const depth = pick([1, 1, 2, 3]);
+    function treeOf(numeric) {
+      try {
+        return ifPossible(() => randomTree(picker((seed % 1e9) + 1), depth, kinds, numeric));
+      } catch (error) {
+        // The fallback of an `optional` may be a subtitle time too.
+        if (error.cause?.code !== 'ambiguous') throw error;
+        return undefined;
+      }
+    }
+    const [ours, theirs] = [treeOf(today), treeOf(release)];
+    fc.pre(ours !== undefined && theirs !== undefined);
+    const { code, coercer, sample } = ours;
+    const { text, words = [text] } = sample();
+    const result = compareCoercers(version, code, coercer, theirs.coercer, pick([text, text, words]));
+    if (/:\d\d:\d\d,\d{3}/.test(text)) seen.add(result.code ?? 'accepted');
+  });
+  expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'ambiguous']));
 });

@@ -75,7 +75,7 @@ const inputs = [
   [sequence(), ['-2--1']],
 ];
 
-/** How many inputs a cell gets: two in a full run, taken in turns. A quick run leaves some cells out. */
+/** How many inputs a cell gets, taken in turns: at least one in a full run. A quick run leaves some cells out. */
 const INPUTS_PER_CELL = Math.min(2 * SCALE, inputs.length);
 let due = 0;
 let turn = 0;

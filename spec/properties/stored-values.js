@@ -3,7 +3,7 @@ import * as today from 'yargs-numeric';
 import { KINDS, randomTree } from './trees.js';
 
 /** Each is a key, its aliases, the aliases of its parent, and paths under which yargs takes its value. */
-const NAMINGS = [
+export const NAMINGS = [
   ['wait', undefined, undefined, ['wait']],
   ['wait', 'w', undefined, ['wait', 'w']],
   ['max-wait', undefined, undefined, ['max-wait', 'maxWait']],
@@ -77,4 +77,52 @@ export function randomCase(pick, numeric = today) {
     keywords,
     code: tree.code,
   };
+}
+
+/** Keys that look like an option's, but are a comment or switched off. */
+const DISGUISES = [(key) => `_${key}`, (key) => `${key}_`, (key) => `#${key}`, (key) => `${key}-old`];
+
+class Connection {
+  constructor(entries) {
+    Object.assign(this, entries);
+  }
+}
+
+/** Each makes an instance of a class. It may hold `entries`, and calls `onRead` when its getter is read. */
+const INSTANCES = {
+  plain: (entries) => new Connection(entries),
+  frozen: (entries) => Object.freeze(new Connection(entries)),
+  getter: (entries, onRead) =>
+    Object.defineProperty(new Connection(entries), 'socket', { enumerable: true, get: onRead }),
+  date: () => new Date(0),
+  buffer: () => Buffer.from('key'),
+};
+
+/**
+ * A `randomCase` with what else a file may hold: a `stranger` key, or an `instance` of a class. `counts.reads` tells
+ * how often that instance's getter has been read.
+ */
+export function randomFile(pick, numeric = today) {
+  const made = randomCase(pick, numeric);
+  const { options, values, keys, text } = made;
+  const counts = { reads: 0 };
+  if (pick([true, false])) {
+    const at = pick([0, keys.length - 1]);
+    const stranger = keys.map((key, index) => (index === at ? pick(DISGUISES)(key) : key));
+    const holder = keys.slice(0, at).reduce((group, key) => group[key], values);
+    holder[stranger[at]] = stranger
+      .slice(at + 1)
+      .reduceRight((inner, key) => ({ [key]: inner }), pick(['a note', text]));
+    return { ...made, counts, stranger };
+  }
+  const [head] = made.key.split('.');
+  const [kind, key] = [pick(Object.keys(INSTANCES)), pick([head, head, 'connection'])];
+  const holdsValue = keys.length > 1 && keys[0] === key && pick([true, false]);
+  const object = INSTANCES[kind](holdsValue ? values[key] : {}, () => void counts.reads++);
+  // The keyword `true` cannot go with a default.
+  const isDefault = pick([true, false, false]) && !made.keywords?.true;
+  if (isDefault) options[key] = { ...options[key], default: object };
+  if (isDefault) delete values[key];
+  else values[key] = object;
+  return { ...made, counts, instance: { kind, key, holdsValue, isDefault } };
 }

@@ -100,6 +100,26 @@ const LEAVES = {
 
 export const KINDS = Object.keys(LEAVES);
 
+/**
+ * A clock, and values that start with three digits. With a comma between them, they look like the subtitle time
+ * `00:19:24,500`. Such a text may be refused, so these are not among the `KINDS`.
+ */
+const CLOCK_LEAVES = {
+  timestamp: { ...single, make: ({ duration }) => duration(), spell: (n) => [`00:${(n % 50) + 10}:30`] },
+  milliseconds: { ...single, make: ({ duration }) => duration(), spell: (n) => [`${n + 100}`] },
+  width: { ...single, make: ({ int }) => int(), spell: (n) => [`${n + 100}`] },
+  widths: { isSingle: true, make: ({ range }) => range(), spell: (n) => [`${n + 100}-200`] },
+  quality: { ...single, make: ({ oneOf }) => oneOf([{ '720p': 720 }]), spell: () => ['720p'] },
+  file: { make: () => logged(String), spell: (n) => [`${n + 100}.png`], hasFunction: true, isText: true },
+  either: {
+    ...single,
+    make: ({ duration, int, oneOf }) => oneOf([int(), duration()]),
+    spell: (n) => [n % 2 ? `${n + 100}` : '00:01:30'],
+  },
+};
+
+export const CLOCK_KINDS = Object.keys(CLOCK_LEAVES);
+
 /** A result with lazy sequences written out, and selections resolved for 9 items. */
 export function plain(result) {
   if (result?.resolve) return result.resolve(9);
@@ -120,7 +140,7 @@ export function randomTree(pick, depth, kinds, numeric = today) {
 }
 
 function leaf(pick, kind, numeric) {
-  const { make, spell, uses = [], ...facts } = LEAVES[kind];
+  const { make, spell, uses = [], ...facts } = LEAVES[kind] ?? CLOCK_LEAVES[kind];
   const sample = (spellLeaf) => {
     const [text, value, expectedCalls = []] = spell(pick(upTo(99)));
     return { text: spellLeaf?.(kind, text) ?? text, value, calls: expectedCalls };

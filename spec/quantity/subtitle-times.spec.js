@@ -1,5 +1,5 @@
 // `00:19:24,500` is one time in a subtitle file, and two values where a comma separates.
-import { duration, float, int, list, oneOf, range, tuple } from 'yargs-numeric';
+import { duration, float, int, list, oneOf, optional, range, tuple } from 'yargs-numeric';
 import { each, refused } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
 
@@ -27,11 +27,30 @@ testCases([
   [list(tuple([time, time], { separator: '@' })), ['1s@00:19:24,500@1s', ambiguous]],
   [list(tuple([time, time])), ['1s,2s 00:19:24,500', ambiguous]],
   [tuple([time, time]), ['00:25:00,000', ambiguous]],
-  [tuple([int(), time, int()]), ['1,00:25:00,100', ambiguous]],
   [tuple([time, float({ units: { '%': 0.01 } })]), ['00:25:00,100%', [1500, 1]]],
   [range(time, { descending: true }), ['[00:19:00,000]', ambiguous], ['[00:19:24, 000]', [1164, 0]]],
   [range(time, { unbounded: true }), ['[00:00:00,000]', ambiguous]],
   [oneOf([list(time), String]), ['00:19:24,500', ambiguous]],
+
+  // The digits can be milliseconds if a duration would take them, even one that is too short for them as such.
+  [tuple([time, duration({ unit: 's', min: 1 })]), ['00:01:30,640', ambiguous]],
+  [tuple([time, range(time)], { separator: ',' }), ['00:01:30,100-200', refused('ambiguous', /00:01:30, 100-200 for two/)]],
+  // Or if the whole value would do with a dot.
+  [tuple([time, optional(int(), 1)]), ...each(['00:01:30,640', '"00:01:30,640"', ['00:01:30,640']], refused('ambiguous', /00:01:30\.640/))],
+  [oneOf([tuple([time, int()]), time]), ['00:01:30,640', ambiguous]],
+  [tuple([time, int(), time, optional(int())]), ['00:01:30,640,00:02:00,100', refused('ambiguous', /"00:02:00,100"/)]],
+  [list(tuple([time, optional(int())]), { separator: ';' }), ['00:01:30,640;'.repeat(40) + '1s', ambiguous]],
+  [tuple([time, optional(String)], { separator: ',' }), ['00:01:30,001', ambiguous], ['00:01:30,001.png', [90, '001.png']]],
+
+  // They cannot be here.
+  [tuple([int(), time, int()]), ['1,00:25:00,100', [1, 1500, 100]]],
+  [tuple([time, int({ units: { '': 1, ms: 1 } })]), ['00:01:30,640', [90, 640]]],
+  [tuple([time, oneOf([time, { '720p': 720 }])]), ['00:01:30,720p', [90, 720]]],
+  [tuple([time, tuple([int(), int()], { separator: 'x' })], { separator: ',' }), ['00:01:30,640x480', [90, [640, 480]]]],
+  [list(oneOf([time, String])), ['00:01:30,101.png', [90, '101.png']]],
+  [tuple([int(), optional(tuple([time, int()]), '00:01:30,640')], { separator: '@' }), ...each(['1', ['1']], [1, [90, 640]])],
+  [oneOf([tuple([time, int()]), String]), ['00:01:30,640', [90, 640]]],
+  [list(tuple([int(), time], { separator: '@' })), [Array(40).fill('100@00:01:00').join(), Array(40).fill([100, 60])]],
 
   // No duration reads the clock here.
   [list(String), ['00:19:24,500', ['00:19:24', '500']]],

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import * as today from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
-import { releases } from '../support/releases.js';
+import { releases, releasesFrom } from '../support/releases.js';
 import { quiet, versions } from '../support/yargs.js';
 
 test('the packages of earlier releases are there', () => {
@@ -90,4 +90,15 @@ test.each(releases)('a list from %s holds a tuple with an empty member', (_versi
   const sizes = earlier.list(today.tuple([side, today.optional(side)], { separator: 'x' }));
   expect(sizes('x5')).toEqual([[null, 5]]);
   expect(thrownBy(() => sizes('1,080x')).code).toBe('ambiguous');
+});
+
+test.each(releasesFrom('1.2.0'))('a range from %s keeps to caseSensitive', (_version, earlier) => {
+  const rates = earlier.range(today.float({ units: { Mbps: 125_000 }, caseSensitive: true }));
+  expect(rates('8Mbps-16Mbps')).toEqual([1e6, 2e6]);
+  expect(thrownBy(() => rates('8Mbps-16MBps')).code).toBe('syntax');
+});
+
+test.each(releases)('inside a oneOf from %s, a subtitle time is still refused', (_version, earlier) => {
+  const clip = earlier.oneOf([today.tuple([today.duration(), today.optional(today.int())])]);
+  expect(thrownBy(() => clip('00:01:30,640')).code).toBe('ambiguous');
 });

@@ -1,6 +1,15 @@
-// Prints what the hook makes of values and programs that are large. Meant to run under a small heap.
+// Prints what becomes of values and programs that are large. Meant to run under a small heap.
 import yargs from 'yargs';
-import { duration, int, list, range, sequence, withNegativeNumbers } from 'yargs-numeric';
+import {
+  checkEnv,
+  checkValues,
+  duration,
+  int,
+  list,
+  range,
+  sequence,
+  withNegativeNumbers,
+} from 'yargs-numeric';
 
 const cli = (line) => withNegativeNumbers(yargs)(line).fail(false);
 
@@ -22,6 +31,9 @@ const PROGRAMS = {
       .parseSync();
     return message;
   },
+  'a variable of 40,000 levels': () => checkEnv({ port: { coerce: int() } }, { ['A__'.repeat(40_000)]: '1' }),
+  'a Buffer where a group of options may stand': () =>
+    checkValues({ 'db.port': { coerce: int() } }, { db: Buffer.alloc(5e6) }).db.length,
   'a second parse'() {
     const instance = cli('--frames 1-1000000');
     let calls = 0;

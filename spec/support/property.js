@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 
-/** How many of its runs a property makes: a fifth in `npm test`, all in `test:full`, and more in `test:long`. */
-export const SCALE = { full: 1, long: 8 }[import.meta.env.MODE] ?? 0.2;
+/** `npm test` makes a fifth of a property's runs. `test:full` makes the rest, on a seed of its own. */
+const MODES = {
+  test: { scale: 0.2, seed: 1 },
+  full: { scale: 0.8, seed: 2 },
+  long: { scale: 8, seed: Date.now() },
+};
+const mode = MODES[import.meta.env.MODE];
 
-/** Long runs take a new seed each time, unless SEED is set. The others take a fixed one. */
+export const SCALE = mode.scale;
+
 function settingsFor(runs) {
-  const seed = Number(process.env.SEED ?? (SCALE > 1 ? Date.now() : 1));
-  return { seed, numRuns: Math.ceil(runs * SCALE) };
+  return { seed: Number(process.env.SEED ?? mode.seed), numRuns: Math.ceil(runs * SCALE) };
 }
 
 export function holdsFor(runs, ...arbitrariesAndCheck) {

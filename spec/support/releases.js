@@ -17,8 +17,14 @@ function load(tarball) {
   }
 }
 
+export const tarballOf = (version) => join(folder, version, 'package.tgz');
+
 /** Rows of [version, its exports]. */
 export const releases = readdirSync(folder)
-  .map((version) => [version, join(folder, version, 'package.tgz')])
-  .filter(([, tarball]) => existsSync(tarball))
-  .map(([version, tarball]) => [version, load(tarball)]);
+  .filter((version) => existsSync(tarballOf(version)))
+  .map((version) => [version, load(tarballOf(version))]);
+
+export const isBefore = (a, b) => a.localeCompare(b, 'en', { numeric: true }) < 0;
+
+/** Those of `releases` from this version on. */
+export const releasesFrom = (first) => releases.filter(([version]) => !isBefore(version, first));

@@ -2,6 +2,7 @@ import {
   bytes,
   type CheckedValues,
   checkEnv,
+  type CheckSettings,
   checkValues,
   duration,
   int,
@@ -95,3 +96,30 @@ checkEnv({ jobs: int() }, process.env);
 checkEnv(options, process.env, 'APP');
 // @ts-expect-error the variables must be given
 checkEnv(options);
+
+// A generic wrapper keeps the types, with and without `allNames`.
+declare function logged<Args extends unknown[], R>(inner: (...args: Args) => R): (...args: Args) => R;
+typeOf(logged(checkValues)(options, { maxWait: '2m' }).maxWait).is<number>(true);
+typeOf(logged(checkValues)(options, {}, { allNames: true })['max-jobs']).is<number | 'auto' | undefined>(
+  true,
+);
+
+// Without `allNames` no name is added, however the settings are given.
+declare const anySettings: CheckSettings;
+typeOf(checkValues(options, {} as unknown).cache).is<unknown>(true);
+typeOf(checkValues(options, {} as unknown, undefined).cache).is<unknown>(true);
+typeOf(checkValues(options, {} as unknown, { from: 'a' }).cache).is<unknown>(true);
+typeOf(checkValues(options, {} as unknown, { allNames: false }).cache).is<unknown>(true);
+typeOf(checkValues(options, {} as unknown, anySettings).cache).is<unknown>(true);
+
+// Two type arguments are enough, and the settings may be generic.
+const explicit = checkValues<typeof options, unknown>(options, {}, { allNames: true });
+typeOf(explicit.cache?.size).is<number | undefined>(true);
+export const sizeWith = <Settings extends { allNames: true }>(given: Settings): number | undefined =>
+  checkValues(options, {} as unknown, given).cache?.size;
+export const waitWith = <Settings extends CheckSettings>(given: Settings): number | undefined =>
+  checkValues(options, {} as unknown, given).maxWait;
+export const same: ReturnType<typeof checkValues<typeof options, unknown>> = checkValues(
+  options,
+  {} as unknown,
+);

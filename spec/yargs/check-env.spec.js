@@ -1,7 +1,7 @@
 // A property holds `checkEnv` to yargs' `.env()`. These are the rules that it has beyond that.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import yargs from 'yargs';
-import { bytes, checkEnv, checkValues, duration, int, numericOptions, selection } from 'yargs-numeric';
+import { bytes, checkEnv, checkValues, duration, int, numericOptions, oneOf, selection } from 'yargs-numeric';
 import { refused } from '../../fixtures/cases/refused.js';
 import { expectRefusal } from '../support/cases.js';
 import { releases } from '../support/releases.js';
@@ -34,6 +34,19 @@ describe.each([
       { p: 80, port: 80 },
     ],
     [{ '\uFEFFAPP_PORT': '80\r' }, { p: 80, port: 80 }],
+    [
+      { APP_PORT: '9000', '\uFEFFAPP_PORT': '80' },
+      { p: 9000, port: 9000 },
+    ],
+    [
+      { '\uFEFFAPP_PORT': '80', APP_PORT: '9000' },
+      { p: 9000, port: 9000 },
+    ],
+    [{ APP_PORT: '', '\uFEFFAPP_PORT': '80' }, {}],
+    [
+      { APP_PORT: undefined, '\uFEFFAPP_PORT': '80' },
+      { p: 80, port: 80 },
+    ],
     [{ APP_CACHE__SIZE: '2k', APP_CACHE__TTL: '5' }, { cache: { size: 2000, ttl: 5 } }],
     // yargs would make 1 of it.
     [{ APP_VERBOSE: '3' }, { verbose: 3 }],
@@ -67,6 +80,57 @@ test('checkEnv reads only the object that it is given, and needs no prefix', () 
   expect(checkEnv(table, process.env).maxWait).toBe(60);
 });
 
+describe('with names', () => {
+  const names = { port: 'PORT', 'max-wait': 'WAIT', 'cache.size': 'cache__SIZE', 'cache.ttl': 'WAIT' };
+
+  test.each([
+    [
+      { port: '81', P: '/bin', PORT: '82', PORT__X: '1', VERBOSE: 'x' },
+      { p: 82, port: 82 },
+    ],
+    [{ PORT: '', MAX_WAIT: '1' }, {}],
+    [
+      { '\uFEFFPORT': '80', cache__SIZE: '2k' },
+      { p: 80, port: 80, cache: { size: 2000 } },
+    ],
+    [{ WAIT: '5' }, { 'max-wait': 5, maxWait: 5, cache: { ttl: 5 } }],
+  ])('%j gives %j', (variables, expected) => {
+    expect(checkEnv(table, variables, { names })).toStrictEqual(expected);
+  });
+
+  test('an error names the variable and its file', () => {
+    const expected = refused('syntax', /for max-wait: "x" \(from WAIT in \.env\)/);
+    expectRefusal(() => checkEnv(table, { WAIT: 'x' }, { names, from: '.env' }), expected);
+  });
+});
+
+test('without names, an option needs a name that yargs would make of a variable', () => {
+  const options = { PORT: { coerce: int() }, max_wait: { coerce: int() }, cacheSizeMB: { coerce: int() } };
+  expect(checkEnv(options, { PORT: '1', MAX_WAIT: '2', max_wait: '2', CACHE_SIZE_MB: '3' })).toEqual({});
+  expect(checkEnv(table, { port: '81', PORT: '82' }).port).toBe(81);
+});
+
+const hostile = `\x1b[2J${'x'.repeat(5000)}`;
+
+test.each([
+  ['a variable', () => checkEnv(table, { [`PORT__${hostile}`]: '1' })],
+  ['a file', () => checkEnv(table, { PORT: 'x' }, { from: hostile })],
+  ['an object', () => checkEnv(table, { [hostile]: {} })],
+  ['a key of names', () => checkEnv(table, {}, { names: { [hostile]: 'X' } })],
+  ['a setting', () => checkEnv(table, {}, { [hostile]: 1 })],
+  ['a coercer that is no option', () => checkEnv({ [hostile]: int() }, {})],
+  ['an option with a factory', () => checkEnv({ [hostile]: { coerce: int } }, {})],
+  [
+    'an option with a wrong default',
+    () => numericOptions({ [hostile]: { coerce: oneOf([{ true: 1 }]), default: 1 } }),
+  ],
+  ['a key in a file', () => checkValues({ [hostile]: { coerce: int() } }, { [hostile]: 'x' })],
+  ['a file with no keys', () => checkValues(table, 5, { from: hostile })],
+  ['the text of that file', () => checkValues(table, hostile, { from: 'a' })],
+])('the name of %s is shortened and escaped', (_title, check) => {
+  expect(check).toThrow(/^[ -~]{0,99}\\u001b[ -~…]{1,250}$/);
+});
+
 test('an option called __proto__ or constructor is only data', () => {
   const options = { x: { coerce: int(), alias: ['__proto__', 'constructor.size'] } };
   expect(JSON.stringify(checkEnv(options, { X: '1' }))).toBe(
@@ -83,6 +147,13 @@ test.each([
   [/checkEnv\(\{ port: \{ coerce/, { port: int() }, {}],
   [/checkEnv: settings must be an object/, table, {}, 'APP'],
   [/checkEnv: prefix must be of type string/, table, {}, { prefix: true }],
+  [/checkEnv: names cannot go with a prefix/, table, {}, { names: {}, prefix: '' }],
+  [/checkEnv: names must be a plain object/, table, {}, { names: null }],
+  [/checkEnv: names must be a plain object/, table, {}, { names: new Map() }],
+  [/checkEnv: in names, title is not an option with a coercer/, table, {}, { names: { title: 'TITLE' } }],
+  [/checkEnv: in names, out is not an option with a coercer/, table, {}, { names: { out: 'OUT' } }],
+  [/checkEnv: in names, port needs a variable's name/, table, {}, { names: { port: 80 } }],
+  [/checkEnv: in names, port needs a variable's name/, table, {}, { names: { port: '' } }],
 ])('a wrong call gets the TypeError %s', (message, ...args) => {
   expect(() => checkEnv(...args)).toThrow(TypeError);
   expect(() => checkEnv(...args)).toThrow(message);

@@ -263,6 +263,13 @@ test.each([
   [[int(), {}], /options must be an object/],
   [[{ port: int() }, undefined], /checkValues\(\{ port: \{ coerce: … \} \}, values\)/],
   [[{ port: { coerce: int } }, {}], /call the factory/],
+  [
+    [table, 'port 9000', { from: 'a.yml' }],
+    /^a\.yml holds only "port 9000"; write each setting as a key and/,
+  ],
+  [[table, 9000, { from: 'a.yml' }], /^a\.yml holds only "9000"/],
+  [[table, [{ port: 1 }], { from: 'a.yml' }], /^a\.yml holds only a list/],
+  [[table, new Map(), { from: 'a.yml' }], /values must be an object/],
   [[table, {}, { source: 'a' }], /unknown setting "source"; use from/],
   [[table, {}, { from: 1 }], /from must be of type string/],
   [[table, {}, '.toolrc'], /settings must be an object/],
@@ -276,4 +283,56 @@ test('one table serves yargs 16 and the values that it never sees', () => {
   const { maxWait } = createRequire(import.meta.url)('yargs16/yargs')('-w 2m').options(options).argv;
   expect(checkValues(options, { maxWait: '2m' })).toEqual({ maxWait });
   expect(maxWait).toBe(120);
+});
+
+test('an empty file has no keys, and needs none', () => {
+  expect(checkValues(table, null, { from: 'a.yml' })).toEqual({});
+});
+
+describe("what is not an option's is left alone", () => {
+  test.each([
+    { '_max-wait': 'a note' },
+    { 'max-wait_': 'a note' },
+    { '_cache.size': 'a note', _cache: { size: 'a note' } },
+    { 'my-db': { '_max-wait': 'a note' }, 'my-db_.max-wait': 'a note' },
+  ])('%j', (values) => {
+    const options = { ...table, 'my-db.max-wait': { coerce: int() } };
+    expect(checkValues(options, values, { allNames: true })).toEqual(values);
+  });
+
+  test('a key that is switched off does not beat the real one', () => {
+    const values = { '_max-wait': '1h', 'max-wait': '5s' };
+    expect(checkValues(table, values, { allNames: true }).maxWait).toBe(5);
+  });
+
+  test('an option may still have such a name', () => {
+    const options = { '_db.size': { coerce: bytes() }, '_max-wait': { coerce: int() } };
+    const values = { _db: { size: '1k' }, '_max-wait': '5' };
+    expect(checkValues(options, values)).toEqual({ _db: { size: 1000 }, '_max-wait': 5 });
+  });
+
+  class Connection {
+    constructor(entries) {
+      Object.assign(this, entries);
+    }
+  }
+  const options = { 'db.pool.max': { coerce: int() } };
+
+  test('an instance is neither read nor copied', () => {
+    const get = vi.fn();
+    const db = Object.defineProperty(new Connection({ pool: { min: '1' } }), 'socket', {
+      enumerable: true,
+      get,
+    });
+    expect(checkValues(options, { db }).db === db).toBe(true);
+    expect(get).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    [{ max: '2' }, { max: 2 }],
+    [[{ max: '2' }], [{ max: 2 }]],
+  ])('but one that holds the pool %j is', (pool, expected) => {
+    const db = Object.freeze(new Connection({ pool }));
+    expect(checkValues(options, { db })).toStrictEqual({ db: { pool: expected } });
+  });
 });
