@@ -11,8 +11,8 @@ const nodeGlobals = {
   URL: 'readonly',
 };
 
-/** The folders of lib/, lowest first. Each may import only from those before it. */
-const FLOORS = [
+/** The folders of lib/. Each may import only from those before it. */
+const FOLDERS = [
   'text',
   'core',
   'number',
@@ -26,15 +26,18 @@ const FLOORS = [
   'hook',
 ];
 
-function floorRules(floor, index) {
-  const above = [...FLOORS.slice(index + 1), 'index'].join('|');
+function folderRules(folder, index) {
+  const later = [...FOLDERS.slice(index + 1), 'index'].join('|');
   const patterns = [
-    { regex: `^\\.\\./(${above})[/.]`, message: `lib/${floor}/ may import only from the floors below it.` },
+    {
+      regex: `^\\.\\./(${later})[/.]`,
+      message: `lib/${folder}/ may import only from the folders before it.`,
+    },
   ];
-  if (floor !== 'yargs') {
+  if (folder !== 'yargs') {
     patterns.push({ regex: '^yargs', message: 'Only lib/yargs/ uses the types of yargs.' });
   }
-  return { files: [`lib/${floor}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`lib/${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -61,5 +64,5 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'Fault' }] }],
     },
   },
-  FLOORS.map(floorRules),
+  FOLDERS.map(folderRules),
 );

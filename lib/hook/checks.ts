@@ -10,6 +10,7 @@ import { shorten } from '../text/printable.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, type Declarations, nargsOf } from './declarations.js';
+import { originOf, variableFor } from './origin.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
 
@@ -45,8 +46,8 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
   const nargs = nargsOf(run.options, names);
   const source: Source = {
     name: spokenName(names),
-    variable: run.variableFor(names, raw),
-    from: () => run.originOf(names, raw),
+    variable: variableFor(run, names, raw),
+    from: () => originOf(run, names, raw),
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
     uses: () =>

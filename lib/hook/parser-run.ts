@@ -40,10 +40,22 @@ const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, d
 const BARE_FLAG = /^(--[^=]+|-\p{L}+)$/u;
 const NEGATIVE = /^-\.?\d/;
 
+/** With `set-placeholder-key`, a name that was not given may hold `undefined`. */
+function valueUnder(argv: Argv, names: readonly string[]): unknown {
+  return placesOf(argv, names)
+    .map(valueAt)
+    .find((value) => value !== undefined);
+}
+
 export class ParserRun {
   readonly level: Level;
   readonly options: YargsOptions;
   readonly result: ParseResult;
+  readonly environment: Environment;
+  /** What the line, variables, config and defaults gave. It lacks positionals, and a context passed to `parse`. */
+  readonly fromSources: Argv;
+  /** The options that name a config file. Middleware may add more, but those are for the next parse. */
+  readonly configKeys: readonly string[];
   argv: Argv;
   /** `argv` as the parser and the coercers have left it. It tells whether middleware has changed a value. */
   beforeMiddleware: Argv;
@@ -65,15 +77,10 @@ export class ParserRun {
   readonly #parser: Parser;
   readonly #typed: Args;
   readonly #marker: PrivateMarker;
-  readonly #environment: Environment;
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
   /** The names of all options with a coercer. An empty variable counts as unset for them. */
   readonly #coerced: readonly string[];
-  /** What the line, variables, config and defaults gave. It lacks positionals, and a context passed to `parse`. */
-  readonly #fromSources: Argv;
-  /** The options that name a config file. Middleware may add more, but those are for the next parse. */
-  readonly #configKeys: readonly string[];
   /** Runs the parser again with no config, variables or defaults, unless `changes` bring them back. */
   readonly #parseAlone: (args: Args, changes?: object) => Argv;
   #lineAlone: Argv | undefined;
@@ -87,7 +94,7 @@ export class ParserRun {
     this.#parser = parser;
     this.#typed = typed;
     this.#marker = new PrivateMarker(typed);
-    this.#environment = new Environment(options.envPrefix);
+    this.environment = new Environment(options.envPrefix);
     const named = [...level.declarations.values()]
       .filter(({ reader }) => reader)
       .map((declaration): Named => [declaration, this.namesOf(declaration.key)]);
@@ -109,8 +116,8 @@ export class ParserRun {
     removeTraces(this.result, options, this.#checked);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
-    this.#fromSources = copyAt(this.argv, this.#coerced);
-    this.#configKeys = Object.keys(options.config);
+    this.fromSources = copyAt(this.argv, this.#coerced);
+    this.configKeys = Object.keys(options.config);
     this.#parseAlone = (args, changes) =>
       this.#parse(args, { ...forParser, ...NO_OTHER_SOURCE, ...changes }, positionIn).argv;
   }
@@ -208,42 +215,10 @@ export class ParserRun {
       : undefined;
   }
 
-  /** The environment variable that gave an option the value `raw`, if one did. */
-  variableFor(names: readonly string[], raw: unknown): string | undefined {
-    const variable = this.#environment.holding(names, raw);
-    return variable === undefined || this.wasTyped(names) ? undefined : variable;
-  }
-
-  /** Where a value that was not typed came from, if that is sure. Config may be a pipe, so it is not read again. */
-  originOf(names: readonly string[], raw: unknown): string | undefined {
-    const isFromParser = placesOf(this.#fromSources, names).some((place) => isLike(valueAt(place), raw));
-    // With `combine-arrays`, one value holds items from the line or a variable, and from config.
-    if (!isFromParser || this.wasTyped(names) || this.#environment.hasVariableFor(names)) return undefined;
-    const used = Object.entries(this.options.default).filter(([key]) => this.result.defaulted[key]);
-    const defaults = placesOf(Object.fromEntries(used), names).map(valueAt);
-    // For an `array`, the parser makes `[9]` of the default 9.
-    if (defaults.some((value) => isLike([value].flat(), [raw].flat()))) return 'the default';
-    const file = this.#onlyConfigFile();
-    const { configObjects } = this.options;
-    const isInFile =
-      file && valuesIn(this.#parseAlone([], { configObjects }), names).every((value) => value === undefined);
-    return isInFile ? `config file ${file}` : 'config';
-  }
-
-  /** The path of the config file, if no other can have been loaded. */
-  #onlyConfigFile(): string | undefined {
-    const defaultOf = (key: string): unknown =>
-      this.names
-        .of(key)
-        .map((name) => this.options.default[name])
-        .find(Boolean);
-    const [key, other] = this.#configKeys.filter((each) => this.#fromSources[each] || defaultOf(each));
-    if (key === undefined || other !== undefined) return undefined;
-    // A path that config itself holds comes too late to be loaded.
-    const names = this.names.of(key);
-    const isGiven = this.#typedValue(names) !== undefined || this.#environment.hasVariableFor(names);
-    const path = (isGiven && this.#fromSources[key]) || defaultOf(key);
-    return typeof path === 'string' ? path : undefined;
+  isInConfigObject(names: readonly string[]): boolean {
+    return (
+      valueUnder(this.#parseAlone([], { configObjects: this.options.configObjects }), names) !== undefined
+    );
   }
 
   /** For yargs' second parse of a command's positionals. There `-p1-5` is a word passed through, not a flag. */
@@ -289,7 +264,7 @@ export class ParserRun {
   #parse(typed: Args, options: YargsOptions, positionIn: PositionFinder): ParseResult {
     const marker = this.#marker;
     const args = marker.mark(typed, positionIn);
-    const result = this.#environment.withoutEmpty(this.#coerced, () => this.#parser.detailed(args, options));
+    const result = this.environment.withoutEmpty(this.#coerced, () => this.#parser.detailed(args, options));
     if (!marker.isUsed) return result;
     restoreWith(marker.unmark, result.argv, options, true);
     const message = result.error && marker.unmark(result.error.message);
@@ -300,10 +275,7 @@ export class ParserRun {
   /** What was typed after the option. The parser does not say where a value came from, so it reads the line alone. */
   #typedValue(names: readonly string[]): unknown {
     this.#lineAlone ??= this.#parseAlone(this.#typed);
-    // With `set-placeholder-key`, a name that was not typed may hold `undefined`.
-    return placesOf(this.#lineAlone, names)
-      .map(valueAt)
-      .find((value) => value !== undefined);
+    return valueUnder(this.#lineAlone, names);
   }
 
   #isChecked(name: string): boolean {

@@ -1,17 +1,17 @@
-// The recipe for files and variables, with the real `yaml` and `dotenv`.
+// The manual's program of 1.3.0, which merges by itself, with the real `yaml` and `dotenv`.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import YAML from 'yaml';
-import { checkValues, duration, int } from 'yargs-numeric';
+import { checkValues, duration, int, sequence } from 'yargs-numeric';
 import { flagsForYargs, runNode } from '../support/node.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function serve(args, env, flags = []) {
-  const { status, stdout, stderr } = runNode([...flags, 'fixtures/cli/serve.mjs', ...args], {
+  const { status, stdout, stderr } = runNode([...flags, 'fixtures/released/1.3.0/serve.mjs', ...args], {
     env: { PORT: '', MAX_WAIT: '', ...env },
   });
   return status === 0 ? Object.values(JSON.parse(stdout)) : stderr;
@@ -79,4 +79,9 @@ test.each([
   const check = (given) => checkValues({ x: { coerce } }, given).x;
   if (typeof loaded === 'number') expect(() => check(values)).toThrow('in quotes');
   if (text) expect(check(YAML.parse(`x: "${text}"`, { version }))).toBe(coerce(text));
+});
+
+test('as the manual says, YAML 1.1 makes 70 of the pages 1:10', () => {
+  const values = YAML.parse('pages: 1:10', { version: '1.1' });
+  expect(checkValues({ pages: { coerce: sequence() } }, values).pages).toEqual([70]);
 });

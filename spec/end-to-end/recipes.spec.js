@@ -29,7 +29,7 @@ const ROWS = {
   time: [['09:30', 570], ['930', /has no unit/], [570, /must be text/], ['25:00', /too high/]],
   hours: [['22:00-07:00', [1320, 420]], ['22-07', /has no unit/], [[22, 7], /must be text/]],
   offset: [['-00:30', -30], [345, 345], ['5', /has no unit/]],
-  rate: [['8MB/s', 8e6], ['8Mb/s', 1e6], ['8mb/s', /more than one unit/], ['8', /has no unit/], [8, /must be text/]],
+  rate: [['8MB/s', 8e6], ['8Mbps', 1e6], ['8MBps', /expected MB\/s or Mbps/], ['8', /has no unit/], [8, /must be text/]],
   mode: [['644', 0o644], ['0755', 0o755], ['000', 0], ['648', /not valid/], [0o644, /must be text/], [644, /must be text/], [0, /not valid/]],
   workers: [['50%', 4], [3, 3], ['auto', 8]],
   retries: [['-1', Infinity], [-1, Infinity], [3, 3]],

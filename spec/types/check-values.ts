@@ -1,3 +1,4 @@
+import yargs from 'yargs';
 import {
   bytes,
   type CheckedValues,
@@ -10,6 +11,7 @@ import {
   numericOptions,
   oneOf,
   type OptionValues,
+  withNegativeNumbers,
 } from 'yargs-numeric';
 import { typeOf } from './type-of.js';
 
@@ -123,3 +125,12 @@ export const same: ReturnType<typeof checkValues<typeof options, unknown>> = che
   options,
   {} as unknown,
 );
+
+// The manual's way to a dotted key.
+const dotted = { 'db.max': { coerce: int() } };
+const argv = withNegativeNumbers(yargs)('--db.max 5').options(dotted).parseSync();
+typeOf((argv as OptionValues<typeof dotted>).db?.max).is<number | undefined>(true);
+
+checkEnv(options, process.env, { names: { 'max-wait': 'WAIT' } });
+// @ts-expect-error a name is text
+checkEnv(options, process.env, { names: { 'max-wait': 1 } });

@@ -86,10 +86,15 @@ const ROWS = {
   'The last of repeats'({ x }) {
     expect([x('--x 5 --x 1', int()), x('--x 5 --x 1', int({ lastWins: true }))]).toEqual([REFUSED, 1]);
   },
-  'All repeats, or `array: true`'({ x }) {
-    const both = (coerce) => [x('--x 5 --x 1', coerce), x('--x 5 1', coerce, { array: true })];
-    expect(both(int())).toEqual([REFUSED, REFUSED]);
-    expect(both(list(int()))).toEqual(Array(2).fill([5, 1]));
+  'All repeats'({ x }) {
+    expect([x('--x 5 --x 1', int()), x('--x 5 --x 1', list(int()))]).toEqual([REFUSED, [5, 1]]);
+  },
+  '`array: true`'({ x }) {
+    const both = (coerce) => ['--x 5', '--x 5 1'].map((line) => x(line, coerce, { array: true }));
+    expect([both(int()), both(list(int()))]).toEqual([
+      [5, REFUSED],
+      [[5], [5, 1]],
+    ]);
   },
   'A value, or an array if repeated'({ x }) {
     const oneOrMore = list(int()).map((all) => (all.length === 1 ? all[0] : all));

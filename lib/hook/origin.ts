@@ -1,0 +1,42 @@
+// Where a bad value came from, for its error. The parser does not say, and a file may be a pipe, so none is read again.
+import { isLike } from '../core/contents.js';
+import { placesOf, valueAt } from '../yargs/places.js';
+import type { ParserRun } from './parser-run.js';
+
+/** The environment variable that gave an option the value `raw`, if one did. */
+export function variableFor(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
+  const variable = run.environment.holding(names, raw);
+  return variable === undefined || run.wasTyped(names) ? undefined : variable;
+}
+
+function wasTypedOrSet(run: ParserRun, names: readonly string[]): boolean {
+  return run.wasTyped(names) || run.environment.hasVariableFor(names);
+}
+
+/** The path of the config file, if no other can have been loaded. */
+function onlyConfigFile(run: ParserRun): string | undefined {
+  const { options, fromSources } = run;
+  const defaultOf = (key: string): unknown =>
+    run.names
+      .of(key)
+      .map((name) => options.default[name])
+      .find(Boolean);
+  const [key, other] = run.configKeys.filter((each) => fromSources[each] || defaultOf(each));
+  if (key === undefined || other !== undefined) return undefined;
+  // A path that config itself holds comes too late to be loaded.
+  const path = (wasTypedOrSet(run, run.names.of(key)) && fromSources[key]) || defaultOf(key);
+  return typeof path === 'string' ? path : undefined;
+}
+
+/** The default, a config file or just config, if that is sure. */
+export function originOf(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
+  const isFromParser = placesOf(run.fromSources, names).some((place) => isLike(valueAt(place), raw));
+  // With `combine-arrays`, one value holds items from the line or a variable, and from config.
+  if (!isFromParser || wasTypedOrSet(run, names)) return undefined;
+  const used = Object.entries(run.options.default).filter(([key]) => run.result.defaulted[key]);
+  const defaults = placesOf(Object.fromEntries(used), names).map(valueAt);
+  // For an `array`, the parser makes `[9]` of the default 9.
+  if (defaults.some((value) => isLike([value].flat(), [raw].flat()))) return 'the default';
+  const file = onlyConfigFile(run);
+  return file && !run.isInConfigObject(names) ? `config file ${file}` : 'config';
+}
