@@ -60,12 +60,14 @@ function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
   return texts.map((guess) => ({ ...guess, start: from, end: to }));
 }
 
-/** For `1,000k`, the suggestion `1000` must not lose the unit. */
-function withUnit(suggestion: Suggestion, fault: Fault, { units }: Traits): Suggestion {
+/** For `1,000k` or `1,000.png`, the suggestion `1000` must not lose what follows the digits. */
+function withEnding(suggestion: Suggestion, fault: Fault, { units, keepsText }: Traits): Suggestion {
   const { text, end = fault.end ?? fault.input.length } = suggestion;
-  const unit = /^ ?[\p{L}%]+/u.exec(fault.input.slice(end, end + LONGEST_SUGGESTION))?.[0];
+  const rest = fault.input.slice(end, end + LONGEST_SUGGESTION);
+  const unit = /^ ?[\p{L}%]+/u.exec(rest)?.[0];
   const isUnit = unit !== undefined && units.includes(unit.trim().toLowerCase());
-  return isUnit ? { ...suggestion, text: text + unit, end: end + unit.length } : suggestion;
+  const ending = isUnit ? unit : keepsText && /^[\w.]+/.exec(rest)?.[0];
+  return ending ? { ...suggestion, text: text + ending, end: end + ending.length } : suggestion;
 }
 
 /** What is wrong with a value; `undefined` if the coercer accepts it. */
@@ -140,7 +142,7 @@ function leftoverComment(fault: Fault, { keepsText, marks }: Traits): string | u
 /** The fault with the suggestions that work, and with its likely cause if one can be seen. */
 export function withAdvice(fault: Fault, traits: Traits, value: unknown, retry: Retry): Fault {
   const guesses = [...(fault.suggestions ?? []), ...(traits.keepsText ? [] : respelled(fault))];
-  const suggestions = guesses.map((guess) => withUnit(guess, fault, traits));
+  const suggestions = guesses.map((guess) => withEnding(guess, fault, traits));
   const advice = adviceFrom(suggestions, fault, value, retry);
   let likelyCause = fault.likelyCause ?? leftoverComment(fault, traits);
   // Advice with a dot has made the point already.

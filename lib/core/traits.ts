@@ -29,6 +29,8 @@ export interface Traits {
   readonly hasRanges: boolean;
   /** Whether a value can be a sum, so that `1m 30s` may be one value. */
   readonly hasSums: boolean;
+  /** Whether some part is a duration that needs no unit. Before 1.4.0 it is unset, and `hasSums` must do. */
+  readonly takesPlainDuration?: boolean;
   /** The values that a `maxSize` above the default allows; else 0. */
   readonly raisedCap: number;
 }
@@ -59,6 +61,7 @@ export function combineTraits(
     words: all.flatMap(({ words = [] }) => words),
     hasRanges: all.some(({ hasRanges }) => hasRanges),
     hasSums: all.some(({ hasSums }) => hasSums),
+    takesPlainDuration: all.some(({ hasSums, takesPlainDuration = hasSums }) => takesPlainDuration),
     raisedCap: all.reduce((sum, { raisedCap = 0 }) => sum + raisedCap, 0),
   };
 }

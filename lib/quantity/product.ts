@@ -6,6 +6,6 @@ import type { Span } from '../text/span.js';
 /** Suggests `900000` for `1000 * 60 * 15`. */
 export function multipliedOut({ text, from, to }: Span): Suggestion[] {
   const factors = typedText(text, from, to).split('*');
-  if (factors.length < 2 || !factors.every((factor) => /^ *\d+(_\d+)* *$/.test(factor))) return [];
+  if (!factors.every((factor) => /^ *\d+(_\d+)* *$/.test(factor))) return [];
   return [{ text: String(factors.reduce((all, factor) => all * BigInt(factor.replaceAll('_', '')), 1n)) }];
 }

@@ -15,7 +15,11 @@ function unitsOf(quantity: Quantity, settings: Settings): Units {
     notANumber: quantity.notANumber,
     whyTooLarge: quantity.whyTooLarge,
     mayBeTimeOfDay: quantity.mayBeTimeOfDay,
-    traits: { ...quantity.traits, takesPlainNumber: !requireUnit },
+    traits: {
+      ...quantity.traits,
+      takesPlainNumber: !requireUnit,
+      takesPlainDuration: !!quantity.traits.hasSums && !requireUnit,
+    },
     notWhole: `is not a whole number of ${name}`,
     writeResult: (value, limits) => writeLimit(quantity, value, limits),
     candidates: (value) => candidateTexts(quantity, value),

@@ -22,8 +22,11 @@ type Taken = readonly [piece: unknown, reader: Reader];
 
 /** Whether a duration stands ready for the digits that open `piece`. If so, it can read them with a unit. */
 function goesToDuration({ text, from, to }: Span, reader: Reader, reading: Reading): boolean {
-  if (!reader.traits.hasSums) return false;
-  const withUnit = `${text.slice(from, from + DIGITS)}ms${text.slice(from + DIGITS, to)}`;
+  const { hasSums, takesPlainDuration = hasSums } = reader.traits;
+  const digits = text.slice(from, from + DIGITS);
+  // A zero never needs a unit.
+  if (!(folded(digits) === '000' ? hasSums : takesPlainDuration)) return false;
+  const withUnit = `${digits}ms${text.slice(from + DIGITS, to)}`;
   const joint = { text: withUnit, at: DIGITS };
   const fault = dryRun({ ...reading, joint }, (dry) =>
     reader.read(new Span(withUnit, 0, withUnit.length), dry),
@@ -40,22 +43,21 @@ function withTextReplaced(value: unknown, text: string, other: string): unknown 
 }
 
 /** Whether the whole value would also be accepted with a dot after the clock. */
-function fitsWithDot({ text, to }: Span, { reader, value, budget, isDryRun }: Reading): boolean {
+function fitsWithDot({ text, to }: Span, { reader, value, budget }: Reading): boolean {
   const tries = triesMade.get(budget) ?? 0;
-  if (isDryRun || tries === MOST_TRIES) return false;
+  if (tries === MOST_TRIES) return false;
   // Inside an older copy there is no way to tell, and a refusal is safer than a guess.
   if (!reader) return true;
   triesMade.set(budget, tries + 1);
   const joint = { text: `${text.slice(0, to)}.${text.slice(to + 1)}`, at: to };
   const read: Reader['read'] = (given, dry) => reader.read(given, { ...dry, joint });
-  // The fallback of an `optional` is no part of the value.
-  const dotted = withTextReplaced(value, text, joint.text);
-  return dotted !== undefined && !faultIn({ ...reader, read }, dotted);
+  // For the fallback of an `optional`, which is no part of the value, this reads `undefined` and fails.
+  return !faultIn({ ...reader, read }, withTextReplaced(value, text, joint.text));
 }
 
 /** Refuses two neighbours if the second may be the milliseconds of the first. */
 export function checkNoSubtitleTime([clock, reader]: Taken, [rest, next]: Taken, reading: Reading): void {
-  // Only a duration has sums.
+  // Only a duration has sums. With a joint, this is one of the tries above.
   if (!reader.traits.hasSums || !isSpan(clock) || !isSpan(rest) || reading.joint) return;
   const { text, from, to } = clock;
   const end = to + 1 + DIGITS;

@@ -1,6 +1,8 @@
 // Finds an option's value in a parsed result, under each of its names.
 import { parentsOf } from '../argv/names.js';
+import { isLike } from '../core/contents.js';
 import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
+import { shownName } from '../text/printable.js';
 
 type Holder = Record<string, unknown>;
 
@@ -28,8 +30,14 @@ export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[
   function search(holder: Holder, path: string, row: string): void {
     for (const key of keysOn(path).filter((each) => Object.hasOwn(holder, each))) {
       // With `dot-notation` off, or beside `normalize`, a key may have dots in it.
-      if (key === path) rows.set(row, [...(rows.get(row) ?? []), { holder, key }] as ValuePlaces);
-      else holder[key] = enter(holder[key], path.slice(key.length + 1), row);
+      if (key === path) {
+        rows.set(row, [...(rows.get(row) ?? []), { holder, key }] as ValuePlaces);
+        continue;
+      }
+      const group = holder[key];
+      // A frozen instance cannot take a copy, and a value stored in one would be lost.
+      if (!Reflect.set(holder, key, group)) copies.add(group);
+      Reflect.set(holder, key, enter(group, path.slice(key.length + 1), row));
     }
   }
 
@@ -59,7 +67,13 @@ export function valuesIn(argv: Holder, names: readonly string[]): unknown[] {
 }
 
 export function store(places: readonly Place[], value: unknown): void {
-  for (const { holder, key } of places) holder[key] = value;
+  for (const { holder, key } of places) {
+    // An author's default may be a frozen instance of a class, which is not copied.
+    if (Reflect.set(holder, key, value) || isLike(holder[key], value)) continue;
+    throw new TypeError(
+      `${shownName(key)} is read-only, so its checked value cannot be stored; use a plain object`,
+    );
+  }
 }
 
 /** A copy in which the values with these names stay as they are, even if `argv.db.port` or `argv.ids[0]` is set. */
@@ -75,7 +89,8 @@ export function copyAt<Argv extends Holder>(argv: Argv, names: readonly string[]
 
 /** Wipes out an unchecked value. `_` becomes an empty array, since yargs goes on to use it as one. */
 export function blank(argv: Holder, names: readonly string[]): void {
-  store(placesOf(argv, names), names.includes('_') ? [] : undefined);
+  const nothing = names.includes('_') ? [] : undefined;
+  for (const { holder, key } of placesOf(argv, names)) Reflect.set(holder, key, nothing);
 }
 
 /** A copy of `group` that has `value` at the end of `path`. */

@@ -18,5 +18,5 @@ export function optionsByVariable(
 
 /** Whether `path` is below one of these names, as `port.http` is below `port`. */
 export function isBelow(path: string, names: readonly string[]): boolean {
-  return path.includes('.') && names.some((name) => path.startsWith(`${name}.`));
+  return names.some((name) => path.startsWith(`${name}.`));
 }

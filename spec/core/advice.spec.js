@@ -93,6 +93,7 @@ test.each([
   ['Timeout in seconds, at most 5 minutes', examples, inSeconds],
   ['Span', 'a range of numbers, such as 1-5; an end may be left out, as in ..5 or 5-', range(float(), { unbounded: true })],
   ['Span', 'a range of numbers above 0, such as 1-5; an end may be left out, as in 5-', range(float({ within: '(0, inf)' }), { unbounded: true })],
+  ['Span', 'a range of numbers above 0 and below 9, such as 1-5; an end may be left out', range(float({ within: '(0, 9)' }), { unbounded: true })],
   ['Clip', `${['seconds', 'seconds', 'milliseconds'].map((unit) => `${examples} (a plain number is ${unit})`).join(', then ')}, written N,N,N`, tuple([inSeconds, inSeconds, duration()])],
   ['Timeout (ms)', examples, duration()],
   ['Timeout in seconds', `${examples}; no fractions`, whole],

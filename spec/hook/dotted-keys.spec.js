@@ -1,7 +1,7 @@
 // A dotted key may stand in a result both flat, as `argv['db.port']`, and nested. The flat one wins.
 import { describe, expect, test } from 'vitest';
-import { int, list, withNegativeNumbers } from 'yargs-numeric';
-import { versions } from '../support/yargs.js';
+import { int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { quiet, versions } from '../support/yargs.js';
 
 describe.each(versions)('on yargs %s, nested config gives way', (_version, yargs) => {
   const cli = () => withNegativeNumbers(yargs)().config({ db: { port: 5432 } });
@@ -56,3 +56,35 @@ test.each(versions)(
     expect(cli.parseSync().db).toEqual({ ports: [2, 3] });
   },
 );
+
+describe.each(versions)('on yargs %s, a default that is a frozen instance', (_version, yargs) => {
+  class Database {
+    constructor(entries) {
+      Object.freeze(Object.assign(this, entries));
+    }
+  }
+  const options = {
+    'db.ids': { coerce: list(int()) },
+    'db.pool.max': { coerce: int() },
+    port: { coerce: int() },
+  };
+
+  describe.each([
+    ['the hook', (line, table) => withNegativeNumbers(yargs)(line).options(table)],
+    ['numericOptions', (line, table) => yargs(line).options(numericOptions(table))],
+  ])('with %s', (_way, cli) => {
+    const parse = (db, line = '') =>
+      quiet(cli(line, { port: {}, ...options, db: { default: db } })).parseSync();
+
+    test('is kept if it holds results', () => {
+      const db = new Database({ ids: [1], pool: Object.freeze({ max: 2 }) });
+      expect(parse(db).db).toBe(db);
+      expect(() => parse(db, '--port x')).toThrow('Invalid value for port');
+    });
+
+    test('never passes text on', () => {
+      expect(parse(new Database({ pool: { max: '2' } })).db.pool.max).toBe(2);
+      expect(() => parse(new Database({ ids: '1' }))).toThrow('ids is read-only');
+    });
+  });
+});

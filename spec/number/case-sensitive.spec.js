@@ -11,7 +11,7 @@ const listsUnits = refused('syntax', /has an unknown unit; expected (a number in
 testCases([
   [rate, ['8Mbps', 1e6], ['8 \uff2dbps', 1e6], ['0', 0], ...each(['8MBps', '8 mbps', '8kb/s', '8x'], listsUnits)],
   [float({ units, caseSensitive: true, description: 'a rate' }), ['8MBps', listsUnits]],
-  [float({ units, caseSensitive: false }), ['8MBps', 1e6]],
+  [float({ units, caseSensitive: false }), ['8MBps', 1e6], ['8x', refused('syntax', /expected a number in kB\/s or Mbps$/)]],
   [int({ units: { Mb: 1, MB: 8 }, caseSensitive: true }), ['1Mb', 1], ['1MB', 8], ['1mb', refused('syntax')]],
   [int({ units: { '': 1 }, caseSensitive: true }), ['1k', refused('syntax', /expected a number$/)]],
   [bigint({ units: { '': 1, k: 1000 }, caseSensitive: true }), ['2k', 2000n], ['2K', refused('syntax', /expected k,/)]],

@@ -5,6 +5,7 @@ import { expect } from 'vitest';
 import * as today from 'yargs-numeric';
 import { isBefore, releases } from '../support/releases.js';
 import { CORRECTIONS } from './corrections.js';
+import { Connection } from './stored-values.js';
 import { plain } from './trees.js';
 
 // Without the hook, yargs keeps only the message of an error. So the code is noted when the error is made.
@@ -22,8 +23,15 @@ export const refusalFor = (error) => ({
   code: /^Invalid value[ :]/.test(error.message) ? latestCode : error.message,
 });
 
+/** Reads no getter, as those reads are counted. */
+function dataOf(instance) {
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(instance));
+  return Object.fromEntries(properties.map(([key, { value }]) => [key, value]));
+}
+
 /** A value with its sequences written out, and without the name of the script. */
 export function comparable(value) {
+  if (value instanceof Connection) return { instance: comparable(dataOf(value)) };
   if (value?.constructor !== Object) return Array.isArray(value) ? value.map(comparable) : plain(value);
   const entries = Object.entries(value).filter(([key]) => key !== '$0');
   return Object.fromEntries(entries.map(([key, entry]) => [key, comparable(entry)]));

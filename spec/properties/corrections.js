@@ -48,7 +48,10 @@ function mayHaveMilliseconds({ input, readBefore }) {
   const isRead = (result, trace) => !result.code && !trace.test(shown(result));
   return (
     rewritten(input, (digits) => `.${digits}`).some((each) => isRead(readBefore(each), /:\d\d\./)) ||
-    rewritten(input, (digits) => `,0d${digits}ms`).some((each) => isRead(readBefore(each), /0d\d/))
+    rewritten(input, (digits) => `,0d${digits}ms`)
+      .map((each) => readBefore(each))
+      // In a list, `0d500ms 30` may be one duration.
+      .some((result) => isRead(result, /0d\d/) || result.code === 'ambiguous')
   );
 }
 
@@ -75,6 +78,7 @@ export const CORRECTIONS = [
   },
   {
     correctedIn: '1.4.0',
+    brokenIn: '1.3.0',
     row: "In `checkValues`, an instance of a class that holds no option's value",
     aspects: ['result', 'reads'],
     covers: ({ way, stored }, _before, now) =>
@@ -82,6 +86,13 @@ export const CORRECTIONS = [
   },
   { correctedIn: '1.4.0', row: 'Under the hook, a value behind `--`, as in `--gain -- -14`' },
   { correctedIn: '1.4.0', row: 'In `checkEnv`, a name both with and without a byte-order mark' },
+  {
+    correctedIn: '1.4.0',
+    row: 'A value to convert for a dotted key, in a default that is a frozen instance of a class',
+    aspects: ['result', 'calls'],
+    covers: ({ stored: { instance } = {} }) =>
+      instance?.kind === 'frozen' && instance.isDefault && instance.holdsValue,
+  },
   {
     correctedIn: '1.3.0',
     brokenIn: '1.2.0',
@@ -136,7 +147,7 @@ export const CORRECTIONS = [
   {
     correctedIn: '1.3.0',
     row: 'In `checkValues`, a key such as `retry-5xx` for the option `retry5xx`',
-    aspects: ['result', 'calls'],
+    aspects: ['result', 'calls', 'reads'],
     covers: ({ way, stored }) => way === 'checkValues' && stored.keys.join('.').endsWith('retry-5xx'),
   },
   { correctedIn: '1.3.0', row: '`checkValues` with a yargs instance in place of the options' },
@@ -173,9 +184,11 @@ export const CORRECTIONS = [
     correctedIn: '1.2.0',
     row: 'Under the hook, a key such as `my-db.max-wait` with the keyword `true`, given as `my-db.maxWait`',
     aspects: ['result', 'calls'],
+    // The same fault dropped an object that stood under a dotted key with another name.
     covers: ({ way, stored }) =>
       way === 'the hook' &&
       stored?.keywords?.true &&
-      /^(my-db.maxWait|myDb.max-wait)$/.test(stored.keys.join('.')),
+      (/^(my-db.maxWait|myDb.max-wait)$/.test(stored.keys.join('.')) ||
+        (stored.key.includes('.') && shown(stored.values).includes('{ a: 1 }'))),
   },
 ];

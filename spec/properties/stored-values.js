@@ -82,7 +82,7 @@ export function randomCase(pick, numeric = today) {
 /** Keys that look like an option's, but are a comment or switched off. */
 const DISGUISES = [(key) => `_${key}`, (key) => `${key}_`, (key) => `#${key}`, (key) => `${key}-old`];
 
-class Connection {
+export class Connection {
   constructor(entries) {
     Object.assign(this, entries);
   }
@@ -119,6 +119,8 @@ export function randomFile(pick, numeric = today) {
   const [kind, key] = [pick(Object.keys(INSTANCES)), pick([head, head, 'connection'])];
   const holdsValue = keys.length > 1 && keys[0] === key && pick([true, false]);
   const object = INSTANCES[kind](holdsValue ? values[key] : {}, () => void counts.reads++);
+  // Of two bad values for one option, either may be refused first.
+  if (key === made.key) delete values[keys[0]];
   // The keyword `true` cannot go with a default.
   const isDefault = pick([true, false, false]) && !made.keywords?.true;
   if (isDefault) options[key] = { ...options[key], default: object };

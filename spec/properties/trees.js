@@ -111,6 +111,11 @@ const CLOCK_LEAVES = {
   widths: { isSingle: true, make: ({ range }) => range(), spell: (n) => [`${n + 100}-200`] },
   quality: { ...single, make: ({ oneOf }) => oneOf([{ '720p': 720 }]), spell: () => ['720p'] },
   file: { make: () => logged(String), spell: (n) => [`${n + 100}.png`], hasFunction: true, isText: true },
+  strict: {
+    ...single,
+    make: ({ duration, int, oneOf }) => oneOf([duration({ requireUnit: true }), int()]),
+    spell: (n) => [`${n + 100}`],
+  },
   either: {
     ...single,
     make: ({ duration, int, oneOf }) => oneOf([int(), duration()]),

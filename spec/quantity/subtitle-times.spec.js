@@ -1,5 +1,6 @@
 // `00:19:24,500` is one time in a subtitle file, and two values where a comma separates.
-import { duration, float, int, list, oneOf, optional, range, tuple } from 'yargs-numeric';
+import { expect, test } from 'vitest';
+import { bytes, duration, float, int, list, oneOf, optional, range, tuple } from 'yargs-numeric';
 import { each, refused } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
 
@@ -41,13 +42,18 @@ testCases([
   [tuple([time, int(), time, optional(int())]), ['00:01:30,640,00:02:00,100', refused('ambiguous', /"00:02:00,100"/)]],
   [list(tuple([time, optional(int())]), { separator: ';' }), ['00:01:30,640;'.repeat(40) + '1s', ambiguous]],
   [tuple([time, optional(String)], { separator: ',' }), ['00:01:30,001', ambiguous], ['00:01:30,001.png', [90, '001.png']]],
+  [tuple([time, tuple([time, optional(int())])]), ...each([['"1m"', '00:01:30,640'], ['1m', '00:01:30,640']], ambiguous)],
+  [list(list(time, { separator: '@' }), { separator: ',' }), ['1s@00:01:30,640', ambiguous]],
 
   // They cannot be here.
   [tuple([int(), time, int()]), ['1,00:25:00,100', [1, 1500, 100]]],
   [tuple([time, int({ units: { '': 1, ms: 1 } })]), ['00:01:30,640', [90, 640]]],
   [tuple([time, oneOf([time, { '720p': 720 }])]), ['00:01:30,720p', [90, 720]]],
   [tuple([time, tuple([int(), int()], { separator: 'x' })], { separator: ',' }), ['00:01:30,640x480', [90, [640, 480]]]],
-  [list(oneOf([time, String])), ['00:01:30,101.png', [90, '101.png']]],
+  [tuple([time, oneOf([duration({ requireUnit: true }), int()])]), ['00:01:30,640', [90, 640]]],
+  [range(duration({ requireUnit: true }), { descending: true }), ['[00:19:00,000]', ambiguous]],
+  [tuple([time, oneOf([bytes(), int({ units: { ms: 1 } })])]), ['00:01:30,640', [90, 640]]],
+  [list(oneOf([time, String])), ['00:01:30,101.png', [90, '101.png']], ['00:01:30,001.png', refused('ambiguous', /00:01:30,1\.png for separate/)]],
   [tuple([int(), optional(tuple([time, int()]), '00:01:30,640')], { separator: '@' }), ...each(['1', ['1']], [1, [90, 640]])],
   [oneOf([tuple([time, int()]), String]), ['00:01:30,640', [90, 640]]],
   [list(tuple([int(), time], { separator: '@' })), [Array(40).fill('100@00:01:00').join(), Array(40).fill([100, 60])]],
@@ -59,3 +65,8 @@ testCases([
   [list(duration({ requireUnit: true })), ['00:19:24,500', refused('syntax')]],
   [range(time), ['00:19:24,500', refused('count')]],
 ]);
+
+test('a long list is not read again for each of its clocks, which would take hours', () => {
+  const stages = list(tuple([int(), time], { separator: '@' }));
+  expect(stages(Array(50_000).fill('100@00:01:00').join())).toHaveLength(50_000);
+});

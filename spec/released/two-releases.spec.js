@@ -98,7 +98,18 @@ test.each(releasesFrom('1.2.0'))('a range from %s keeps to caseSensitive', (_ver
   expect(thrownBy(() => rates('8Mbps-16MBps')).code).toBe('syntax');
 });
 
-test.each(releases)('inside a oneOf from %s, a subtitle time is still refused', (_version, earlier) => {
+test.each(releases)('beside coercers from %s, a subtitle time is still refused', (_version, earlier) => {
   const clip = earlier.oneOf([today.tuple([today.duration(), today.optional(today.int())])]);
-  expect(thrownBy(() => clip('00:01:30,640')).code).toBe('ambiguous');
+  const pair = today.tuple([today.duration(), earlier.duration()]);
+  const nested = today.tuple([today.duration(), today.oneOf([earlier.duration()])]);
+  for (const each of [clip, pair, nested])
+    expect(thrownBy(() => each('00:01:30,640')).code).toBe('ambiguous');
 });
+
+test.each(releasesFrom('1.3.0'))(
+  'a range from %s is not offered the opposite window',
+  (_version, earlier) => {
+    const hours = earlier.range(today.duration({ unit: 'm', clock: 'hh:mm' }));
+    expect(() => hours('22:00-07:00')).toThrow('cannot wrap around');
+  },
+);
