@@ -37,7 +37,7 @@ interface Level {
 export type RunOf = (argv: Argv) => ParserRun;
 
 const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, default: {} };
-const BARE_FLAG = /^(--[^=]+|-\p{L}+)$/u;
+const BARE_FLAG = /^(--[^=]+|-[^\d=]+)$/;
 const NEGATIVE = /^-\.?\d/;
 
 /** With `set-placeholder-key`, a name that was not given may hold `undefined`. */

@@ -59,7 +59,7 @@ export function candidateTexts({ unit, write }: Quantity, value: Numeric): strin
 
 /** The word in `(ms)`, or after "in" where the phrase ends: "in seconds to wait", but not "in MS Teams". */
 const STATED_UNIT =
-  /(?<=[([])\p{L}+(?=[)\]])|(?<=\bin )\p{L}+(?= ?([.,;:()\]]|$)| (to|for|before|after|between)\b)/gu;
+  /(?<=[([])[a-z]+(?=[)\]])|(?<=\bin )[a-z]+(?= ?([.,;:()\]]|$)| (to|for|before|after|between)\b)/g;
 
 /** True for "Timeout in seconds", if seconds are the unit. In "at most 30 seconds", they are only part of a value. */
 function namesUnit({ unit, unitWords }: Quantity, authorsText: string = ''): boolean {

@@ -102,8 +102,9 @@ test.each(releases)('beside coercers from %s, a subtitle time is still refused',
   const clip = earlier.oneOf([today.tuple([today.duration(), today.optional(today.int())])]);
   const pair = today.tuple([today.duration(), earlier.duration()]);
   const nested = today.tuple([today.duration(), today.oneOf([earlier.duration()])]);
-  for (const each of [clip, pair, nested])
+  for (const each of [clip, pair, nested]) {
     expect(thrownBy(() => each('00:01:30,640')).code).toBe('ambiguous');
+  }
 });
 
 test.each(releasesFrom('1.3.0'))(
