@@ -61,12 +61,12 @@ function respelled({ code, input, start, end = 0 }: Fault): Suggestion[] {
 }
 
 /** For `1,000k` or `1,000.png`, the suggestion `1000` must not lose what follows the digits. */
-function withEnding(suggestion: Suggestion, fault: Fault, { units, keepsText }: Traits): Suggestion {
+function withEnding(suggestion: Suggestion, fault: Fault, { units }: Traits): Suggestion {
   const { text, end = fault.end ?? fault.input.length } = suggestion;
   const rest = fault.input.slice(end, end + LONGEST_SUGGESTION);
   const unit = /^ ?[\p{L}%]+/u.exec(rest)?.[0];
   const isUnit = unit !== undefined && units.includes(unit.trim().toLowerCase());
-  const ending = isUnit ? unit : keepsText && /^[\w.]+/.exec(rest)?.[0];
+  const ending = isUnit ? unit : /^[\w.]+/.exec(rest)?.[0];
   return ending ? { ...suggestion, text: text + ending, end: end + ending.length } : suggestion;
 }
 

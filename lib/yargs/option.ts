@@ -72,7 +72,7 @@ export function checkIsOptionObject(option: unknown, key: string, rightCall: (ke
 export function checkFlagHasNoDefault(key: string, reader: Reader, defaultValue: unknown): void {
   if (!reader.traits.takesFlag || defaultValue === undefined) return;
   throw new TypeError(
-    `option ${shownName(key)}: the keyword true cannot go with a default, as yargs would give a bare flag the default; ` +
-      'apply the default after parsing, with ??',
+    `option ${shownName(key)}: the keyword true cannot go with a default, ` +
+      'as yargs would give a bare flag the default; apply the default after parsing, with ??',
   );
 }

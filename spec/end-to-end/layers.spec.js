@@ -1,10 +1,10 @@
-// The manual's programs for flags, variables and files, in which yargs merges.
+// The manual's programs for flags, variables and files, as people copy them.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { int, withNegativeNumbers } from 'yargs-numeric';
+import { checkEnv, checkValues, int, withNegativeNumbers } from 'yargs-numeric';
 import { flagsForYargs, root, runNode } from '../support/node.js';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -66,8 +66,9 @@ test.each([
   ['one that it does not', { env: { SERVE_VERBOSE: '0' } }, /^SERVE_VERBOSE can only be 1/],
 ])('%s', (_title, given, expected) => expect(serve(given)).toEqual(outcome(expected)));
 
+const page = readFileSync(join(root, 'docs/config.md'), 'utf8');
+
 describe.each(versions)('the recipe for commands, on yargs %s', (_version, yargs) => {
-  const page = readFileSync(join(root, 'docs/config.md'), 'utf8');
   const [code] = /(?<=### With commands[^]*?```js\n)[^]*?(?=cli\.parseSync)/.exec(page);
   const make = new Function('yargs', 'withNegativeNumbers', 'int', `${code}; return cli`);
   const parse = (line) => quiet(make(yargs, withNegativeNumbers, int)).parseSync(line);
@@ -82,5 +83,34 @@ describe.each(versions)('the recipe for commands, on yargs %s', (_version, yargs
 
   test("still refuses another command's flag", () => {
     expect(() => parse('serve --jobs 1')).toThrow('Unknown argument: jobs');
+  });
+});
+
+describe('the recipe for a program that merges by itself', () => {
+  const [code] = /const options = \{ 'ssh-port'[^]*?(?=^sshPort\()/m.exec(page);
+  function portFrom(line, variables, file) {
+    const printed = [];
+    const scope = {
+      int,
+      checkEnv,
+      checkValues,
+      console: { error: (text) => printed.push(text) },
+      process: { exit() {} },
+    };
+    const { options, sshPort } = new Function(...Object.keys(scope), `${code}; return { options, sshPort }`)(
+      ...Object.values(scope),
+    );
+    const flags = withNegativeNumbers(versions[0][1])(line).options(options).parseSync();
+    return sshPort(flags, variables, file) ?? printed.join();
+  }
+
+  test.each([
+    ['--ssh-port 1', { SSHPORT: 'junk' }, { sshPort: 'junk' }, 1],
+    ['', { SSHPORT: '2' }, { sshPort: 'junk' }, 2],
+    ['', { SSHPORT: '' }, { 'ssh-port': '3' }, 3],
+    ['', {}, undefined, 22],
+    ['', {}, { sshPort: 0 }, expect.stringContaining('for sshPort: "0" (from .apprc) is too low')],
+  ])('"%s" with %j and %j', (line, variables, file, expected) => {
+    expect(portFrom(line, variables, file)).toEqual(expected);
   });
 });

@@ -51,7 +51,7 @@ testCases([
   [tuple([time, oneOf([time, { '720p': 720 }])]), ['00:01:30,720p', [90, 720]]],
   [tuple([time, tuple([int(), int()], { separator: 'x' })], { separator: ',' }), ['00:01:30,640x480', [90, [640, 480]]]],
   [tuple([time, oneOf([duration({ requireUnit: true }), int()])]), ['00:01:30,640', [90, 640]]],
-  [range(duration({ requireUnit: true }), { descending: true }), ['[00:19:00,000]', ambiguous]],
+  [tuple([time, duration({ requireUnit: true }), String], { separator: ',' }), ['00:19:00,000,a', ambiguous]],
   [tuple([time, oneOf([bytes(), int({ units: { ms: 1 } })])]), ['00:01:30,640', [90, 640]]],
   [list(oneOf([time, String])), ['00:01:30,101.png', [90, '101.png']], ['00:01:30,001.png', refused('ambiguous', /00:01:30,1\.png for separate/)]],
   [tuple([int(), optional(tuple([time, int()]), '00:01:30,640')], { separator: '@' }), ...each(['1', ['1']], [1, [90, 640]])],
