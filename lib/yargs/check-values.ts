@@ -26,9 +26,10 @@ type SettingsArgument = [settings?: CheckSettings];
 /** `checkValues<Options, Config>(…)` infers nothing, so it may have `allNames`. */
 type SettingsIn<Rest extends SettingsArgument> = SettingsArgument extends Rest ? { allNames: true } : Rest[0];
 
-type AddedNames<Declared, Settings> = Settings extends { readonly allNames: true }
-  ? OptionValues<Declared>
-  : unknown;
+/** Each branch is whole, so that a library's own declarations can name it. */
+type Checked<Declared, Given, Settings> = Settings extends { readonly allNames: true }
+  ? CheckedValues<Declared, Given> & OptionValues<Declared>
+  : CheckedValues<Declared, Given>;
 
 /** YAML makes one text of `port 9000`. That is the fault of whoever wrote the file, so this speaks to them. */
 function checkFileHasKeys(values: unknown, file: string): void {
@@ -72,11 +73,7 @@ export function checkValues<
   const Declared extends OptionTable<Declared>,
   Given,
   Rest extends SettingsArgument = SettingsArgument,
->(
-  options: Declared,
-  values: Given,
-  ...rest: Rest
-): CheckedValues<Declared, Given> & AddedNames<Declared, SettingsIn<Rest>> {
+>(options: Declared, values: Given, ...rest: Rest): Checked<Declared, Given, SettingsIn<Rest>> {
   const [settings = {}] = rest;
   const coerced = coercedOptions('checkValues', options);
   checkSettings('checkValues', settings, { from: ['string'], allNames: ['boolean'] });

@@ -77,6 +77,7 @@ export const loaded = checkValues(table, JSON.parse('{}') as unknown);
 export const known = checkValues(table, { maxWait: '1', db: { port: '2', host: 'a' } });
 export const check = <V,>(values: V) => checkValues(table, values);
 export const checkWith = <O extends Record<string, { coerce: Parser }>>(options: O) => checkValues(options, {} as unknown);
+export const checkAs = <S extends { from?: string }>(settings: S) => checkValues(table, {} as unknown, settings);
 export const named = { ...checkValues(table, {} as unknown, { allNames: true }), ...checkEnv(table, {}) };
 export const variablesFor = <O extends Record<string, { coerce: Parser }>>(options: O) => checkEnv(options, {});
 export const options = numericOptions({ jobs: { coerce: orAuto(int()) } });`;

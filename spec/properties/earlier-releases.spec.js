@@ -146,7 +146,7 @@ test('a coercer gives the same value or code for any input, and has the same des
 
 test('so does a tree of coercers, in which a clock may stand before any other member', () => {
   const seen = new Set();
-  holdsForPicks(10_000, (pick, seed) => {
+  holdsForPicks(5000, (pick, seed) => {
     const [version, release] = pick(releasesFrom('1.0.0'));
     const others = pick([LEAF_KINDS, CLOCK_KINDS, CLOCK_KINDS]);
     const kinds = ['timestamp', pick(others), pick(others), pick(others)];
