@@ -3,7 +3,7 @@
 import { declaredDigits } from '../argv/words.js';
 import { isPromise } from '../core/raw-value.js';
 import { check, checkLate, Refusal, valueBehindDashes } from './checks.js';
-import { type Declaration, declarationsOn } from './declarations.js';
+import { declarationsOn } from './declarations.js';
 import { hookOperands } from './operands.js';
 import { ParserRun, type RunOf } from './parser-run.js';
 import { type Conversions, Results } from './results.js';
@@ -97,8 +97,8 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: r
       const run = new ParserRun(parser, typed, options, { ...level, declarations: declarationsOn(yargs) });
       if (isCommand && outer) outer.inner = run;
       // At the top level, yargs would say "Not enough arguments" before our refusal can say what to do.
-      const isExplained = (each: Declaration): unknown => !isCommand && valueBehindDashes(run, each);
-      if (run.result.error && [...run.level.declarations.values()].some(isExplained)) run.result.error = null;
+      const declared = !isCommand && run.result.error ? [...run.level.declarations.values()] : [];
+      if (declared.some((each) => valueBehindDashes(run, each))) run.result.error = null;
       runs.set(run.argv, run);
       return run.result;
     }, runLevel);

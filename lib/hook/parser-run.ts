@@ -40,6 +40,14 @@ const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, d
 const BARE_FLAG = /^(--[^=]+|-[^\d=]+)$/;
 const NEGATIVE = /^-\.?\d/;
 
+/** For a line such as `go --gain -- -14 more`, the words `go --gain -14`. */
+function wordsUpToNumber(typed: Args): string[] | undefined {
+  const words = typeof typed === 'string' ? wordsOf(typed).filter(Boolean) : typed.map(String);
+  const at = words.indexOf('--');
+  const [flag = '', number = ''] = [words[at - 1], words[at + 1]];
+  return BARE_FLAG.test(flag) && NEGATIVE.test(number) ? [...words.slice(0, at), number] : undefined;
+}
+
 /** With `set-placeholder-key`, a name that was not given may hold `undefined`. */
 function valueUnder(argv: Argv, names: readonly string[]): unknown {
   return placesOf(argv, names)
@@ -76,6 +84,7 @@ export class ParserRun {
   wasAnswered: boolean | undefined;
   readonly #parser: Parser;
   readonly #typed: Args;
+  readonly #upToNumber: string[] | undefined;
   readonly #marker: PrivateMarker;
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
@@ -93,6 +102,7 @@ export class ParserRun {
     this.names = new Names(options);
     this.#parser = parser;
     this.#typed = typed;
+    this.#upToNumber = wordsUpToNumber(typed);
     this.#marker = new PrivateMarker(typed);
     this.environment = new Environment(options.envPrefix);
     const named = [...level.declarations.values()]
@@ -203,16 +213,12 @@ export class ParserRun {
 
   /** For `--gain -- -14`, gives `--gain -14` if that flag is the option's, and no positional has taken the number. */
   withoutDashes(names: readonly string[]): string | undefined {
-    const words =
-      typeof this.#typed === 'string' ? wordsOf(this.#typed).filter(Boolean) : this.#typed.map(String);
-    const at = words.indexOf('--');
-    const [flag = '', number = ''] = [words[at - 1], words[at + 1]];
-    if (!BARE_FLAG.test(flag) || !NEGATIVE.test(number) || this.operands?.length) return undefined;
+    if (!this.#upToNumber || this.operands?.length) return undefined;
+    const [flag, number] = this.#upToNumber.slice(-2);
     // Only the parser knows every way to spell a flag, and where flags end.
-    this.#lineWithoutDashes ??= this.#parseAlone([...words.slice(0, at), number]);
-    return valuesIn(this.#lineWithoutDashes, names).flat(2).at(-1) === number
-      ? `${flag} ${number}`
-      : undefined;
+    this.#lineWithoutDashes ??= this.#parseAlone(this.#upToNumber);
+    const isTaken = valuesIn(this.#lineWithoutDashes, names).flat(2).at(-1) === number;
+    return isTaken ? `${flag} ${number}` : undefined;
   }
 
   isInConfigObject(names: readonly string[]): boolean {

@@ -51,9 +51,8 @@ function variablesIn(given: object): Map<string, unknown> {
 }
 
 /** The setting `names`, as rows of a variable and the name of its option. */
-function namedVariables(names: unknown, options: readonly CoercedOption[]): [string, string][] {
+function namedVariables(names: unknown, known: ReadonlyMap<string, unknown>): [string, string][] {
   if (!isPlainObject(names)) throw new TypeError('checkEnv: names must be a plain object');
-  const known = optionsByName(options);
   return Object.entries(names).map(([key, variable]) => {
     const subject = `checkEnv: in names, ${shownName(key)}`;
     if (!known.has(key)) throw new TypeError(`${subject} is not an option with a coercer`);
@@ -72,7 +71,7 @@ function findVariables(
   const ownersOf = optionsByName(options);
   const found = new Map<CoercedOption, Variable>();
   const rows =
-    names === undefined ? optionsByVariable([...variables.keys()], prefix) : namedVariables(names, options);
+    names === undefined ? optionsByVariable([...variables.keys()], prefix) : namedVariables(names, ownersOf);
   for (const [name, path] of rows.filter(([variable]) => variables.has(variable))) {
     for (const option of ownersOf.get(path) ?? []) {
       if (!found.has(option)) found.set(option, { name, value: variables.get(name) });
