@@ -9,7 +9,7 @@ import { takesOwnResult } from '../core/traits.js';
 import { shorten } from '../text/printable.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
-import { type Declaration, type Declarations, nargsOf } from './declarations.js';
+import { type Declaration, nargsOf } from './declarations.js';
 import { originOf, variableFor } from './origin.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
@@ -51,7 +51,9 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
     uses: () =>
-      (isArrayOption ? run.usesOf(declaration.key) : []).map((use) => unwrapFor(reader, use) as unknown[]),
+      (isArrayOption ? run.typed.usesOf(declaration.key, names) : []).map(
+        (use) => unwrapFor(reader, use) as unknown[],
+      ),
   };
   const read = (): unknown => readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
   return reader.traits.callsAuthor ? line.once(declaration, raw, read) : read();
@@ -60,7 +62,7 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
 /** The error for `--gain -- -14`, to which yargs would give the default. */
 export function valueBehindDashes(run: ParserRun, { key, reader }: Declaration): NumericError | undefined {
   const names = run.namesOf(key);
-  const meant = reader && !reader.traits.takesFlag && run.withoutDashes(names);
+  const meant = reader && !reader.traits.takesFlag && !run.operands?.length && run.typed.withoutDashes(names);
   if (!meant) return undefined;
   const fault = amended(missingValue(undefined), { hint: `leave out the --, as in ${shorten(meant)}` });
   return errorFor(fault, { name: reader.name ?? spokenName(names) });
@@ -122,10 +124,4 @@ export function check(run: ParserRun, declarations: readonly Declaration[], isSi
   // Only an author's own function is run for a key that has others below it, and it gets them checked.
   const ordered = declarations.flatMap((each) => [...(each.reader ? [] : childrenOf(run, each.key)), each]);
   return inTurn(ordered, (declaration) => checkOne(run, declaration, isSilent));
-}
-
-/** `check` for those of `declarations` that middleware has made since the parser ran. */
-export function checkLate(run: ParserRun, declarations: Declarations, isSilent: boolean): Done {
-  const late = [...declarations.values()].filter((each) => run.level.declarations.get(each.key) !== each);
-  return late.length > 0 ? check(run.withTextFor(late), late, isSilent) : undefined;
 }

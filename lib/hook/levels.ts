@@ -2,10 +2,12 @@
 // and sees to it that every value is checked before a handler, and that a refusal is reported once.
 import { declaredDigits } from '../argv/words.js';
 import { isPromise } from '../core/raw-value.js';
-import { check, checkLate, Refusal, valueBehindDashes } from './checks.js';
+import { check, Refusal, valueBehindDashes } from './checks.js';
 import { declarationsOn } from './declarations.js';
+import { checkLate } from './late-coercers.js';
 import { hookOperands } from './operands.js';
 import { ParserRun, type RunOf } from './parser-run.js';
+import { keepPositionals, parsePositionals } from './positionals.js';
 import { type Conversions, Results } from './results.js';
 import type { Reuse } from './reuse.js';
 import { type Argv, unsupported, wrap, type Yargs } from './yargs-internals.js';
@@ -57,8 +59,11 @@ function hookCommands(yargs: Yargs, reuse: Reuse, runOf: RunOf): void {
   wrap(commands, 'postProcessPositionals', (secondParse) => (argv, words, ...rest) => {
     if (!Array.isArray(argv._)) throw unsupported('it reads positionals in another way');
     const run = runOf(argv);
-    run.keepPositionals(words, () =>
-      yargs.withParser(run.parsePositionals, () => secondParse(argv, words, ...rest)),
+    keepPositionals(run, words, () =>
+      yargs.withParser(
+        (args, options) => parsePositionals(run, args, options),
+        () => secondParse(argv, words, ...rest),
+      ),
     );
   });
   const beforeHandler = [
@@ -93,8 +98,8 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: r
         typed,
         isCommand ? undefined : outer?.innermost().level.results,
       );
-      const level = { line: reuse.line, results, digitFlags, isCommand, outer, hadOutput };
-      const run = new ParserRun(parser, typed, options, { ...level, declarations: declarationsOn(yargs) });
+      const level = { parser, line: reuse.line, results, digitFlags, isCommand, outer, hadOutput };
+      const run = new ParserRun(typed, options, { ...level, declarations: declarationsOn(yargs) });
       if (isCommand && outer) outer.inner = run;
       // At the top level, yargs would say "Not enough arguments" before our refusal can say what to do.
       const declared = !isCommand && run.result.error ? [...run.level.declarations.values()] : [];

@@ -1,6 +1,6 @@
 // Where a bad value came from, for its error. The parser does not say, and a file may be a pipe, so none is read again.
 import { isLike } from '../core/contents.js';
-import { placesOf, valueAt } from '../yargs/places.js';
+import { placesOf, valueAt, valueUnder } from '../yargs/places.js';
 import type { ParserRun } from './parser-run.js';
 
 /** The environment variable that gave an option the value `raw`, if one did. */
@@ -11,6 +11,10 @@ export function variableFor(run: ParserRun, names: readonly string[], raw: unkno
 
 function wasTypedOrSet(run: ParserRun, names: readonly string[]): boolean {
   return run.wasTyped(names) || run.environment.hasVariableFor(names);
+}
+
+function isInConfigObject({ typed, options }: ParserRun, names: readonly string[]): boolean {
+  return valueUnder(typed.parseAlone([], { configObjects: options.configObjects }), names) !== undefined;
 }
 
 /** The path of the config file, if no other can have been loaded. */
@@ -38,5 +42,5 @@ export function originOf(run: ParserRun, names: readonly string[], raw: unknown)
   // For an `array`, the parser makes `[9]` of the default 9.
   if (defaults.some((value) => isLike([value].flat(), [raw].flat()))) return 'the default';
   const file = onlyConfigFile(run);
-  return file && !run.isInConfigObject(names) ? `config file ${file}` : 'config';
+  return file && !isInConfigObject(run, names) ? `config file ${file}` : 'config';
 }

@@ -66,6 +66,13 @@ export function valuesIn(argv: Holder, names: readonly string[]): unknown[] {
   return findValues(argv, names).map(([first]) => valueAt(first));
 }
 
+/** The first value under any of these names. With `set-placeholder-key`, one that was not given may hold `undefined`. */
+export function valueUnder(argv: Holder, names: readonly string[]): unknown {
+  return placesOf(argv, names)
+    .map(valueAt)
+    .find((value) => value !== undefined);
+}
+
 export function store(places: readonly Place[], value: unknown): void {
   for (const { holder, key } of places) {
     // An author's default may be a frozen instance of a class, which is not copied.

@@ -1,0 +1,34 @@
+// Middleware may declare a coercer after the parser has made 0 of `1e-999`. The line is then read again, for the text.
+import { isLike } from '../core/contents.js';
+import type { Done } from '../core/in-turn.js';
+import { findValues, store, valueAt, valuesIn } from '../yargs/places.js';
+import { check } from './checks.js';
+import type { Declaration, Declarations } from './declarations.js';
+import { ParserRun } from './parser-run.js';
+import { keepPositionals, putBackIfLost } from './positionals.js';
+
+/** Puts the text for `late` into the result, unless middleware has changed the value. Gives the run that checks it. */
+function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
+  const { argv, beforeMiddleware, positionalWords = {} } = run;
+  const declarations = new Map(late.map((declaration) => [declaration.key, declaration]));
+  const again = new ParserRun(run.typed.args, run.options, { ...run.level, declarations });
+  // `keepPositionals` stores the words where yargs' second parse has made a place for them.
+  keepPositionals(again, positionalWords, () => {
+    for (const key of Object.keys(positionalWords)) again.argv[key] = beforeMiddleware[key];
+  });
+  for (const { key } of late) {
+    const names = again.namesOf(key);
+    const [before, typed] = [valuesIn(beforeMiddleware, names), valuesIn(again.argv, names)];
+    if (run.wasPositional(names)) putBackIfLost(argv, key, typed[0]);
+    for (const [index, places] of findValues(argv, names).entries()) {
+      if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);
+    }
+  }
+  return Object.assign(again, { argv, operands: run.operands, firstParsed: run.firstParsed });
+}
+
+/** Checks those of `declarations` that middleware has made since the parser ran. */
+export function checkLate(run: ParserRun, declarations: Declarations, isSilent: boolean): Done {
+  const late = [...declarations.values()].filter((each) => run.level.declarations.get(each.key) !== each);
+  return late.length > 0 ? check(withTextFor(run, late), late, isSilent) : undefined;
+}

@@ -1,0 +1,48 @@
+// yargs parses a command's positionals a second time, as if they were options. That converts words and drops some,
+// so a coercer's words are put back as they were typed.
+import { Names } from '../argv/names.js';
+import { type Args, leadingMarkerPosition } from '../argv/words.js';
+import { isArray } from '../core/raw-value.js';
+import { placesOf, store, valueAt, withValueAt } from '../yargs/places.js';
+import type { ParserRun } from './parser-run.js';
+import type { Argv, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
+
+/** Stands in for the parser in that second parse. There `-p1-5` is a word passed through, not a flag. */
+export function parsePositionals(run: ParserRun, args: Args, options: YargsOptions): ParseResult {
+  return run.parse(args, options, (word) => leadingMarkerPosition(word, run.level.digitFlags));
+}
+
+/** yargs loses a positional with a dotted name altogether. */
+export function putBackIfLost(argv: Argv, key: string, value: unknown): void {
+  if (!key.includes('.') || placesOf(argv, [key]).length > 0) return;
+  Object.assign(argv, withValueAt(argv, key.split('.'), value));
+}
+
+export function keepPositionals(run: ParserRun, words: PositionalWords, secondParse: () => void): void {
+  const { argv } = run;
+  const [typed, before] = [Object.entries(words), { ...argv }];
+  run.positionalWords = { ...words };
+  // A word from after `--` is no flag, even if it is `-a`.
+  const dashed = new Set(run.operands?.filter((word) => word.startsWith('-')));
+  for (const [key, given] of typed) {
+    words[key] = given.map((word) => (dashed.has(word) ? run.marker.before(word) + word : word));
+  }
+  secondParse();
+  // Only now has yargs learnt the aliases in `<n|num>`.
+  run.names = new Names(run.options);
+  for (const [key, given] of typed.filter(([name]) => run.isChecked(name))) {
+    const names = run.names.of(key);
+    const [earlier] = placesOf(before, names);
+    if (given.length === 0) {
+      if (earlier) store(placesOf(argv, names), valueAt(earlier));
+      continue;
+    }
+    putBackIfLost(argv, key, given[0]);
+    const asOption = earlier && run.typed.valueFor(names);
+    const all = [asOption ?? [], given].flat();
+    const places = placesOf(argv, names);
+    store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
+  }
+  run.beforeMiddleware = { ...argv };
+  run.firstParsed = { ...argv };
+}
