@@ -62,9 +62,11 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
 /** The error for `--gain -- -14`, to which yargs would give the default. */
 export function valueBehindDashes(run: ParserRun, { key, reader }: Declaration): NumericError | undefined {
   const names = run.namesOf(key);
-  const meant = reader && !reader.traits.takesFlag && !run.operands?.length && run.typed.withoutDashes(names);
-  if (!meant) return undefined;
-  const fault = amended(missingValue(undefined), { hint: `leave out the --, as in ${shorten(meant)}` });
+  const isPassedOn = run.level.passesWordsOn || !!run.operands?.length;
+  const lost = reader && !reader.traits.takesFlag && !isPassedOn && run.typed.numberBehindDashes(names);
+  if (!lost) return undefined;
+  const hint = `leave out the --, as in ${shorten(`${lost.flag} ${lost.number}`)}`;
+  const fault = amended(missingValue(undefined), { hint });
   return errorFor(fault, { name: reader.name ?? spokenName(names) });
 }
 

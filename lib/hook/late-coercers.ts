@@ -19,8 +19,9 @@ function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
   for (const { key } of late) {
     const names = again.namesOf(key);
     const [before, typed] = [valuesIn(beforeMiddleware, names), valuesIn(again.argv, names)];
-    if (run.wasPositional(names)) putBackIfLost(argv, key, typed[0]);
-    for (const [index, places] of findValues(argv, names).entries()) {
+    const isPositional = run.wasPositional(names);
+    if (isPositional) putBackIfLost(argv, key, typed[0]);
+    for (const [index, places] of findValues(argv, names, { copiesInstances: isPositional }).entries()) {
       if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);
     }
   }

@@ -98,7 +98,19 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: r
         typed,
         isCommand ? undefined : outer?.innermost().level.results,
       );
-      const level = { parser, line: reuse.line, results, digitFlags, isCommand, outer, hadOutput };
+      // In `options`, yargs has always set `populate--`.
+      const authored = yargs.internals.getParserConfiguration();
+      const passesWordsOn = !!(authored['populate--'] || authored['halt-at-non-option']);
+      const level = {
+        parser,
+        line: reuse.line,
+        results,
+        digitFlags,
+        passesWordsOn,
+        isCommand,
+        outer,
+        hadOutput,
+      };
       const run = new ParserRun(typed, options, { ...level, declarations: declarationsOn(yargs) });
       if (isCommand && outer) outer.inner = run;
       // At the top level, yargs would say "Not enough arguments" before our refusal can say what to do.

@@ -56,9 +56,8 @@ export function hookOperands(yargs: Yargs, runOf: RunOf): (argv: Argv) => void {
   wrap(yargs.commands, 'populatePositionals', (populate) => (command, argv, ...rest) => {
     if (!Array.isArray(command.demanded)) throw unsupported('it reads positionals in another way');
     const run = runOf(argv);
-    const settings = yargs.internals.getParserConfiguration();
     const before = argv._.slice(yargs.internals.getContext().commands.length).map(String);
-    const after = settings['populate--'] || settings['halt-at-non-option'] ? [] : [...(argv['--'] ?? [])];
+    const after = run.level.passesWordsOn ? [] : [...(argv['--'] ?? [])];
     const find = (declarations: Declarations): readonly string[] =>
       operandsIn({ before, after }, command, run, declarations);
     run.operands = find(run.level.declarations);

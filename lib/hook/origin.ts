@@ -20,15 +20,19 @@ function isInConfigObject({ typed, options }: ParserRun, names: readonly string[
 /** The path of the config file, if no other can have been loaded. */
 function onlyConfigFile(run: ParserRun): string | undefined {
   const { options, fromSources } = run;
-  const defaultOf = (key: string): unknown =>
+  // `strip-dashed` and `strip-aliased` leave the path under only some of its names.
+  const pathIn = (values: Record<string, unknown>, key: string): unknown =>
     run.names
       .of(key)
-      .map((name) => options.default[name])
+      .map((name) => values[name])
       .find(Boolean);
-  const [key, other] = run.configKeys.filter((each) => fromSources[each] || defaultOf(each));
+  const [key, other] = run.configKeys.filter(
+    (each) => pathIn(fromSources, each) || pathIn(options.default, each),
+  );
   if (key === undefined || other !== undefined) return undefined;
   // A path that config itself holds comes too late to be loaded.
-  const path = (wasTypedOrSet(run, run.names.of(key)) && fromSources[key]) || defaultOf(key);
+  const path =
+    (wasTypedOrSet(run, run.names.of(key)) && pathIn(fromSources, key)) || pathIn(options.default, key);
   return typeof path === 'string' ? path : undefined;
 }
 

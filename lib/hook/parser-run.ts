@@ -20,6 +20,8 @@ interface Level {
   readonly results: Results;
   readonly declarations: Declarations;
   readonly digitFlags: readonly string[];
+  /** Whether the words after `--` are for another program, so that none is a number for this one. */
+  readonly passesWordsOn: boolean;
   readonly isCommand: boolean;
   /** yargs counts a running handler as output, so a parse inside one begins with this set. */
   readonly hadOutput: boolean;

@@ -40,7 +40,7 @@ export function keepPositionals(run: ParserRun, words: PositionalWords, secondPa
     putBackIfLost(argv, key, given[0]);
     const asOption = earlier && run.typed.valueFor(names);
     const all = [asOption ?? [], given].flat();
-    const places = placesOf(argv, names);
+    const places = placesOf(argv, names, { copiesInstances: true });
     store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
   }
   run.beforeMiddleware = { ...argv };

@@ -10,16 +10,19 @@ const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, d
 const BARE_FLAG = /^(--[^=]+|-[^\d=]+)$/;
 const NEGATIVE = /^-\.?\d/;
 
-/** For a line such as `go --gain -- -14 more`, the words `go --gain -14`. */
-function wordsUpToNumber(typed: Args): string[] | undefined {
-  const words = typeof typed === 'string' ? wordsOf(typed).filter(Boolean) : typed.map(String);
-  const at = words.indexOf('--');
-  const [flag = '', number = ''] = [words[at - 1], words[at + 1]];
-  return BARE_FLAG.test(flag) && NEGATIVE.test(number) ? [...words.slice(0, at), number] : undefined;
+/** Stands for a value in a parse that only asks where that value goes. No shell can pass it. */
+const PROBE = '\0';
+
+/** The line `go --gain -- -14 more` has the flag `--gain` and the number `-14`. */
+interface NumberBehindDashes {
+  readonly flag: string;
+  readonly number: string;
 }
 
 export class TypedLine {
-  readonly #upToNumber: string[] | undefined;
+  readonly #words: readonly string[];
+  /** Those before the first `--`. */
+  readonly #beforeDashes: readonly string[];
   #alone: Argv | undefined;
 
   constructor(
@@ -28,7 +31,8 @@ export class TypedLine {
     private readonly parse: MarkingParser,
     private readonly positionIn: PositionFinder,
   ) {
-    this.#upToNumber = wordsUpToNumber(args);
+    this.#words = typeof args === 'string' ? wordsOf(args).filter(Boolean) : args.map(String);
+    this.#beforeDashes = this.#words.slice(0, [...this.#words, '--'].indexOf('--'));
   }
 
   /** What these words give by themselves. `changes` to the options may bring another source back. */
@@ -55,11 +59,16 @@ export class TypedLine {
     return isArray(value) && isArray(value[0]) ? value.slice(first.length).map((use) => [use].flat()) : [];
   }
 
-  /** For `--gain -- -14`, gives `--gain -14` if that flag is the option's. */
-  withoutDashes(names: readonly string[]): string | undefined {
-    if (!this.#upToNumber) return undefined;
-    const [flag, number] = this.#upToNumber.slice(-2);
-    const isTaken = valuesIn(this.parseAlone(this.#upToNumber), names).flat(2).at(-1) === number;
-    return isTaken ? `${flag} ${number}` : undefined;
+  /** A negative number just after `--`, if the flag just before that is this option's own. */
+  numberBehindDashes(names: readonly string[]): NumberBehindDashes | undefined {
+    const before = this.#beforeDashes;
+    const [flag = '', number = ''] = [before.at(-1), this.#words[before.length + 1]];
+    if (!BARE_FLAG.test(flag) || !NEGATIVE.test(number)) return undefined;
+    const takes = (words: readonly string[], value: string): boolean =>
+      valuesIn(this.parseAlone([...words, value]), names)
+        .flat(2)
+        .includes(value);
+    // Under `nargs-eats-options`, an option before it may have taken the flag for a value.
+    return takes([flag], number) && takes(before, PROBE) ? { flag, number } : undefined;
   }
 }

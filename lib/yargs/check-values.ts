@@ -23,8 +23,15 @@ export interface CheckSettings {
 /** A tuple, so that the types can tell a call with no settings from one whose settings are not inferred. */
 type SettingsArgument = [settings?: CheckSettings];
 
-/** `checkValues<Options, Config>(…)` infers nothing, so it may have `allNames`. */
-type SettingsIn<Rest extends SettingsArgument> = SettingsArgument extends Rest ? { allNames: true } : Rest[0];
+/**
+ * The settings that decide the type of the result. In two cases TypeScript cannot see whether they have `allNames`, and
+ * the result gets all names: `checkValues<Options, Config>(…)` infers no settings, and `JSON.parse(text)` is `any`.
+ */
+type SettingsIn<Rest extends SettingsArgument> = SettingsArgument extends Rest
+  ? { allNames: true }
+  : unknown extends Rest[0]
+    ? { allNames: true }
+    : Rest[0];
 
 /** Each branch is whole, so that a library's own declarations can name it. */
 type Checked<Declared, Given, Settings> = Settings extends { readonly allNames: true }

@@ -19,11 +19,23 @@ function keysOn(path: string): string[] {
   return [path, ...parentsOf(path).reverse()];
 }
 
+/** A copy of a group of values. An instance of a class keeps its methods. */
+function copyOf(group: object, changes?: Holder): Holder {
+  const copy = { ...group, ...changes };
+  if (!isContainer(group)) Reflect.setPrototypeOf(copy, Reflect.getPrototypeOf(group));
+  return copy;
+}
+
+interface Search {
+  /** For a caller that would change the author's default. Otherwise an instance of a class stays the very object that it was. */
+  readonly copiesInstances?: boolean;
+}
+
 /**
  * The places of each value with these names. There are several values only for `wait.load` in `wait: [{…}, {…}]`.
  * The objects on the way are replaced by copies, since one may be the author's own default.
  */
-export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[] {
+export function findValues(argv: Holder, names: readonly string[], how: Search = {}): ValuePlaces[] {
   const rows = new Map<string, ValuePlaces>();
   const copies = new Set<unknown>();
 
@@ -44,7 +56,8 @@ export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[
   function enter(group: unknown, path: string, row: string): unknown {
     if (isArray(group)) return group.map((entry, index) => enter(entry, path, `${row}/${index}`));
     if (typeof group !== 'object' || group === null) return group;
-    const copy = copies.has(group) || !isContainer(group) ? group : { ...group };
+    const needsCopy = !copies.has(group) && (how.copiesInstances || isContainer(group));
+    const copy = needsCopy ? copyOf(group) : group;
     copies.add(copy);
     search(copy as Holder, path, row);
     return copy;
@@ -54,8 +67,8 @@ export function findValues(argv: Holder, names: readonly string[]): ValuePlaces[
   return [...rows.values()];
 }
 
-export function placesOf(argv: Holder, names: readonly string[]): Place[] {
-  return findValues(argv, names).flat();
+export function placesOf(argv: Holder, names: readonly string[], how?: Search): Place[] {
+  return findValues(argv, names, how).flat();
 }
 
 export function valueAt({ holder, key }: Place): unknown {
@@ -97,15 +110,15 @@ export function copyAt<Argv extends Holder>(argv: Argv, names: readonly string[]
 /** Wipes out an unchecked value. `_` becomes an empty array, since yargs goes on to use it as one. */
 export function blank(argv: Holder, names: readonly string[]): void {
   const nothing = names.includes('_') ? [] : undefined;
-  for (const { holder, key } of placesOf(argv, names)) Reflect.set(holder, key, nothing);
+  for (const { holder, key } of placesOf(argv, names, { copiesInstances: true })) holder[key] = nothing;
 }
 
 /** A copy of `group` that has `value` at the end of `path`. */
 export function withValueAt(group: unknown, [step, ...rest]: readonly string[], value: unknown): unknown {
   if (step === undefined) return value;
   if (isArray(group)) return [...group, withValueAt({}, [step, ...rest], value)];
-  const holder = isContainer(group) ? group : {};
-  return { ...holder, [step]: withValueAt(holder[step], rest, value) };
+  const holder = (typeof group === 'object' && group !== null ? group : {}) as Holder;
+  return copyOf(holder, { [step]: withValueAt(holder[step], rest, value) });
 }
 
 /** Puts a value under each of these names, as the parser does: `db.port` goes into a copy of the group `db`. */

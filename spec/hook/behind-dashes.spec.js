@@ -10,6 +10,11 @@ const plain = declare({});
 const by = (cli) => cli.command('by <n>', '', (command) => command.positional('n', { coerce: int() }));
 const late = (cli) => cli.middleware(() => void cli.coerce('gain', float()), true);
 const halting = (cli) => plain(cli).parserConfiguration({ 'halt-at-non-option': true });
+const eating = (cli) => plain(cli).nargs('other', 1).parserConfiguration({ 'nargs-eats-options': true });
+const unknownAsText = (cli) =>
+  declare({ coerce: list(String), array: true })(cli).parserConfiguration({
+    'unknown-options-as-args': true,
+  });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   const parse = (line, setUp) => setUp(quiet(withNegativeNumbers(yargs)(line))).parseSync();
@@ -25,11 +30,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['--gain -- -14', declare({ default: undefined }), '--gain -14'],
     ['--gain -- -1,2', declare({ coerce: list(int()), array: true }), '--gain -1,2'],
     ['--gain -- -14', (cli) => cli.options(numericOptions({ gain })), '--gain -14'],
-    ['--gain -- -14', (cli) => plain(cli).parserConfiguration({ 'populate--': true }), '--gain -14'],
+    ['--gain -- -14 -- more', plain, '--gain -14'],
+    ['--gain -14 --gain -- -14', plain, '--gain -14'],
     ['--mainOut.gain -- -14', (cli) => cli.coerce('main-out.gain', float()), '--mainOut.gain -14'],
     ['by 1 --gain -- -14', (cli) => by(plain(cli)), '--gain -14'],
     ['by 1 --gain -- -14', (cli) => by(late(cli.default('gain', 1))), '--gain -14'],
-    ['--gain -- -14', halting, '--gain -14'],
   ])('%j is refused', (line, setUp, advice) => {
     const { message, cause } = thrownBy(() => parse(line, setUp));
     expect(message).toMatch(/^Invalid value for \S*gain: no value was given; leave out the --, as in /);
@@ -39,6 +44,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('an option that requires a value is still refused when a positional takes the number', () => {
     const setUp = (cli) => by(declare({ requiresArg: true })(cli));
     expect(() => parse('by --gain -- -14', setUp)).toThrow('Not enough arguments following: gain');
+  });
+
+  test('the error is for the option whose flag is bare', () => {
+    const setUp = (cli) => plain(cli).coerce('max', float());
+    expect(() => parse('--gain -1 --max -- -1', setUp)).toThrow(/^Invalid value for max: .* --max -1$/);
   });
 
   test("the error has the coercer's name, and shortens the number", () => {
@@ -58,6 +68,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['--gain -- sox -14', plain, -15],
     ['--other -- -14', plain, -15],
     ['-- --gain -- -14', plain, -15],
+    ['--gain -1 -v -- -1', (cli) => plain(cli).boolean('v'), -1],
+    ['--gain -1 --other -- -1', declare({ coerce: list(int()), array: true }), [-1]],
+    ['--gain a --other -- -1', unknownAsText, ['a', '--other', '--', '-1']],
+    ['--gain -1 --other --gain -- -1', eating, -1],
+    ['--gain -- -9 pid', (cli) => plain(cli).parserConfiguration({ 'populate--': true }), -15],
+    ['--gain -- -14', halting, -15],
     ['--gain 2 child --gain -- -14', halting, 2],
     ['by --gain -- -14', (cli) => by(plain(cli)), -15],
     ['by --gain -- -14', (cli) => by(late(cli.default('gain', 1))), 1],

@@ -88,3 +88,45 @@ describe.each(versions)('on yargs %s, a default that is a frozen instance', (_ve
     });
   });
 });
+
+describe.each(versions)("on yargs %s, an instance of a class stays the author's own", (_version, yargs) => {
+  class Database {
+    constructor(entries) {
+      Object.assign(this, { host: 'here' }, entries);
+    }
+    get url() {
+      return `${this.host}:${this.port}`;
+    }
+  }
+  function cliWith(defaults, key, isLate) {
+    const cli = quiet(withNegativeNumbers(yargs)()).default(defaults).command(`go [${key}]`, '');
+    cli.coerce('jobs', int());
+    return isLate ? cli.middleware(() => void cli.coerce(key, int())) : cli.coerce(key, int());
+  }
+
+  describe.each([false, true])('with a coercer that is late: %s', (isLate) => {
+    test.each([
+      ['open', () => new Database({ port: 5432 }), 'here:5432'],
+      ['frozen', () => Object.freeze(new Database({ port: 5432 })), 'here:5432'],
+      ['without the key', () => new Database(), 'here:undefined'],
+    ])('a positional goes into a copy of one that is %s', (_title, make, url) => {
+      const db = make();
+      const cli = cliWith({ db }, 'db.port', isLate);
+      const urls = ['go 0x50', 'go'].map((line) => cli.parseSync(line).db.url);
+      expect([...urls, db.url]).toEqual(['here:80', url, url]);
+      expect(cli.parseSync('go').db).toBe(db);
+    });
+
+    test('also further down', () => {
+      const db = new Database({ port: 5432 });
+      const { app } = cliWith({ app: { db } }, 'app.db.port', isLate).parseSync('go 80');
+      expect([app.db.url, db.url]).toEqual(['here:80', 'here:5432']);
+    });
+  });
+
+  test('a refusal does not wipe out its value', () => {
+    const cli = cliWith({ db: new Database({ port: 5432 }) }, 'db.port', false);
+    expect(() => cli.parseSync('go --jobs x')).toThrow('Invalid value for jobs');
+    expect(cli.parseSync('go').db.port).toBe(5432);
+  });
+});

@@ -1,5 +1,6 @@
 // The only ways in which today's code may differ from an earlier release: one entry for each row of the changelog.
 import { inspect } from 'node:util';
+import { VALUE_FLAGS } from './lines.js';
 import { isDeclaredLate, loadsOf } from './programs.js';
 
 /** A wrong value may be refused where the right one is not, and that ends the program early. */
@@ -55,12 +56,45 @@ function mayHaveMilliseconds({ input, readBefore }) {
   );
 }
 
+/** The words on each side of the first `--`, if the second is a negative number. */
+function aroundDashes({ words }) {
+  const at = words.indexOf('--');
+  return at > 0 && /^-\d/.test(words[at + 1]) ? [words[at - 1], words[at + 1]] : [];
+}
+
+/** Whether a positional gets a word, or a refusal wipes its value out, where the default is an instance of a class. */
+function touchesInstance({ db, command, words }, before, now) {
+  const hasWord = command?.includes('db.port') && words.length > 1;
+  return (db === 'instance' || db === 'frozen') && (hasWord || before.result.code || now.result.code);
+}
+
+function losesNumber(line) {
+  const passesNumbersOn = line.configuration['populate--'] || line.configuration['halt-at-non-option'];
+  return VALUE_FLAGS.includes(aroundDashes(line)[0]) && !passesNumbersOn;
+}
+
 /**
  * `covers(subject, before, now)` tells whether the row speaks of this case, and `aspects` are what may then differ. An
  * entry has neither if no random program meets its case. `brokenIn` is the first release that had the fault.
  * `types` lists the claims of earlier-types.spec.js that do not hold.
  */
 export const CORRECTIONS = [
+  {
+    correctedIn: '1.5.0',
+    brokenIn: '1.4.0',
+    row: "A number behind `--` after another option's flag, or under `populate--` or `halt-at-non-option`",
+    aspects: ['result'],
+    // What these give now is held against the releases before it.
+    covers: ({ line }, before) =>
+      before.result.code === 'missing' && line && aroundDashes(line).length > 0 && !losesNumber(line),
+  },
+  {
+    correctedIn: '1.5.0',
+    row: 'A dotted positional or a refusal, where the default of the parent is an instance of a class',
+    aspects: ['result', 'next', 'authorsDefault'],
+    covers: ({ line }, before, now) =>
+      line && touchesInstance(line, before, now) && now.authorsDefault.instance.port === 5432,
+  },
   {
     correctedIn: '1.4.0',
     brokenIn: '1.3.0',
@@ -84,7 +118,12 @@ export const CORRECTIONS = [
     covers: ({ way, stored }, _before, now) =>
       way === 'checkValues' && stored.instance?.holdsValue === false && now.reads === 0,
   },
-  { correctedIn: '1.4.0', row: 'Under the hook, a value behind `--`, as in `--gain -- -14`' },
+  {
+    correctedIn: '1.4.0',
+    row: 'Under the hook, a value behind `--`, as in `--gain -- -14`',
+    aspects: ['result'],
+    covers: ({ line }, _before, now) => now.result.code === 'missing' && line && losesNumber(line),
+  },
   { correctedIn: '1.4.0', row: 'In `checkEnv`, a name both with and without a byte-order mark' },
   {
     correctedIn: '1.4.0',
@@ -121,11 +160,13 @@ export const CORRECTIONS = [
     correctedIn: '1.3.0',
     row: 'Under the hook, a positional with a dotted name whose coercer middleware declares',
     aspects: ['result', 'calls'],
-    covers: ({ way, program }) =>
-      way === 'the hook' &&
-      hasTypedPositional(program) &&
-      program.key.includes('.') &&
-      isDeclaredLate(program),
+    covers: ({ way, program, line }) =>
+      line
+        ? line.isLate && line.command?.includes('db.port')
+        : way === 'the hook' &&
+          hasTypedPositional(program) &&
+          program.key.includes('.') &&
+          isDeclaredLate(program),
   },
   {
     correctedIn: '1.3.0',

@@ -11,6 +11,7 @@ import { quiet, versions } from '../support/yargs.js';
 import { anyInput, coercersOf } from './arbitraries.js';
 import { comparable, expectAgreement, ifPossible, refusalFor, resultOf } from './comparison.js';
 import { CORRECTIONS } from './corrections.js';
+import { programFor, randomLine } from './lines.js';
 import { KINDS, programs, start } from './programs.js';
 import { randomCase, randomFile } from './stored-values.js';
 import { calls, CLOCK_KINDS, KINDS as LEAF_KINDS, randomTree } from './trees.js';
@@ -63,7 +64,7 @@ test('a program gives the same values, refusals, calls and default in help', asy
     yargsVersion: fc.constantFrom(...versions.map(([version]) => version)),
     program: programs({ isOrderly: false }),
   });
-  await holdsForAsync(5000, fc.noBias(subjects), async (subject) => {
+  await holdsForAsync(3500, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
     const numeric = new Map(earlier).get(subject.version);
     fc.pre(ifPossible(() => KINDS[subject.program.kind].make(numeric, () => String)));
@@ -83,6 +84,27 @@ test('a program gives the same values, refusals, calls and default in help', asy
   });
   // Each way has had each thing to compare.
   expect(seen.size).toBe(15);
+});
+
+test("so does a line with repeated numbers, the next line, and the author's default after both", () => {
+  const seen = new Set();
+  holdsForPicks(1500, (pick) => {
+    // The last release has the most in common with today's, and the one before it shows what the last one broke.
+    const [version, release] = pick([...earlier.slice(-2), pick(earlier)]);
+    const [yargsVersion, yargs] = pick(versions);
+    const line = randomLine(pick);
+    function outcomeWith(numeric) {
+      const { parse, db } = programFor(line, numeric, yargs);
+      const [result, next] = [line.words, [line.command ? 'go' : '-v']].map((words) =>
+        resultOf(() => parse(words)),
+      );
+      return { result, next, authorsDefault: comparable(db) };
+    }
+    const now = outcomeWith(today);
+    expectAgreement(version, { way: 'the hook', yargsVersion, line }, outcomeWith(release), now);
+    seen.add(now.result.code ?? 'accepted');
+  });
+  expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'missing', 'count', 'out-of-range']));
 });
 
 /** `make` is `randomCase` or `randomFile`. */

@@ -26,15 +26,21 @@ test.each(versions)('on yargs %s, a file that is named holds the bad value', (_v
     const objects = pick([[], [], [contentWith(IN_OBJECT)], [{ other: 1 }, contentWith(IN_OBJECT)]]);
     const line = pick([[], ['go']]);
     const setUps = pick([['one'], ['one'], ['one', 'two']]).map((name) => {
-      const [flag, way, file] = [pick([name, `${name}rc`]), pick(['typed', 'variable', 'none']), anyFile()];
+      const [flag, way, file] = [pick([name, `${name}-rc`]), pick(['typed', 'variable', 'none']), anyFile()];
       if (way === 'typed') line.push(`--${flag}`, file);
-      if (way === 'variable') vi.stubEnv(`NAMED_${flag.toUpperCase()}`, file);
-      return [name, { config: true, alias: `${name}rc`, default: pick([undefined, anyFile()]) }];
+      if (way === 'variable') vi.stubEnv(`NAMED_${flag.toUpperCase().replace('-', '_')}`, file);
+      const [key, alias] = pick([
+        [name, `${name}-rc`],
+        [`${name}-rc`, name],
+      ]);
+      return [key, { config: true, alias, default: pick([undefined, anyFile()]) }];
     });
 
     const loaded = [];
     const configParser = (path) => (loaded.push(basename(path)), contents.get(basename(path)));
     const cli = withNegativeNumbers(yargs)(line).env('NAMED').command('go', '');
+    const configuration = { 'strip-dashed': pick([true, false]), 'strip-aliased': pick([true, false]) };
+    cli.parserConfiguration(configuration);
     for (const [name, option] of setUps) cli.option(name, { ...option, configParser });
     for (const object of objects) cli.config(object);
     if (parentAlias) cli.alias(key.split('.')[0], parentAlias);
@@ -44,7 +50,15 @@ test.each(versions)('on yargs %s, a file that is named holds the bad value', (_v
 
     const [, bad, source] = /"(\d+)" \(from (.*?)\)/.exec(message) ?? [];
     const file = /^config file (.*)/.exec(source)?.[1];
-    const title = JSON.stringify({ key, line, setUps, objects, contents: [...contents], message });
+    const title = JSON.stringify({
+      key,
+      line,
+      configuration,
+      setUps,
+      objects,
+      contents: [...contents],
+      message,
+    });
     if (file) expect([FILES[file], loaded.includes(file)], title).toEqual([Number(bad), true]);
     const mentionsFile = [...contents.values()].some(({ one, two }) => one ?? two);
     const isSure = objects.length === 0 && !mentionsFile && setUps.length === 1;

@@ -114,6 +114,10 @@ typeOf(checkValues(options, {} as unknown, { from: 'a' }).cache).is<unknown>(tru
 typeOf(checkValues(options, {} as unknown, { allNames: false }).cache).is<unknown>(true);
 typeOf(checkValues(options, {} as unknown, anySettings).cache).is<unknown>(true);
 
+// Settings of type `any` may have it.
+typeOf(checkValues(options, {} as unknown, JSON.parse('{}')).cache?.size).is<number | undefined>(true);
+typeOf(checkValues(options, { title: 'a' }, JSON.parse('{}')).cache?.size).is<number | undefined>(true);
+
 // Two type arguments are enough, and the settings may be generic.
 const explicit = checkValues<typeof options, unknown>(options, {}, { allNames: true });
 typeOf(explicit.cache?.size).is<number | undefined>(true);
