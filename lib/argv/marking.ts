@@ -12,9 +12,12 @@ export function markArgs(
   markerFor: (value: string) => string = () => MARKER,
 ): string[] | string {
   let optionsEnded = false;
+  let previous: string | undefined;
   const mark = (word: string): string => {
     optionsEnded ||= word === '--';
-    const at = optionsEnded ? undefined : positionIn(word);
+    const at = optionsEnded ? undefined : positionIn(word, previous);
+    // Two spaces in a line leave an empty word between them.
+    previous = word || previous;
     return at === undefined ? word : word.slice(0, at) + markerFor(word.slice(at)) + word.slice(at);
   };
   if (typeof args !== 'string') return args.map((word) => mark(String(word)));

@@ -13,7 +13,7 @@ const KNOWN_JOINED = /^\d+(\.\d*)?(e-?\d+)?$/;
 export type Args = readonly unknown[] | string;
 
 /** Where in a word the marker belongs, if it needs one. */
-export type PositionFinder = (word: string) => number | undefined;
+export type PositionFinder = (word: string, previous?: string) => number | undefined;
 
 /** Cuts a line where yargs-parser would, keeping quotes. Joining with spaces gives the line back. */
 export function wordsOf(line: string): string[] {
@@ -97,7 +97,15 @@ interface KnownOptions {
 }
 
 /** Early releases of yargs 17 do not count the `x` of `.boolean('x')` among the keys. */
-function optionNames({ key, alias = {}, boolean, count, number, string, array }: DeclaredOptions): string[] {
+export function optionNames({
+  key,
+  alias = {},
+  boolean,
+  count,
+  number,
+  string,
+  array,
+}: DeclaredOptions): string[] {
   return [Object.keys(key), Object.entries(alias), boolean, count, number, string, array].flat(3).map(String);
 }
 
@@ -132,11 +140,13 @@ export function positionFinder(known: KnownOptions, report: (error: Error) => vo
   return (word) => {
     if (word[0] !== '-' || word[1] === '-') return undefined;
     allDigits ??= [...digitFlags, ...declaredDigits(options)];
+    // yargs would take `-t.5s` for the key `5s` below `t`.
+    if (/^-[A-Za-z]\.\d/.test(word) && isChecked(word.charAt(1))) return 2;
     const joinedAt = joinedValuePosition(word, allDigits);
     const flag = joinedAt === undefined ? '' : word.charAt(joinedAt - 1);
-    if (flag && takesNoValue(options, names.of(flag))) return undefined;
-    // `-t5s` could be a group, but not when `-t` needs a value.
+    // `-t5s` could be a group, but not when a coercer reads the value of `-t`.
     if (flag && isChecked(flag)) return joinedAt;
+    if (flag && takesNoValue(options, names.of(flag))) return undefined;
 
     const position = markerPosition(word, digitFlags);
     if (position === undefined || markerPosition(word, allDigits) !== undefined) return position;

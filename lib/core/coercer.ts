@@ -73,14 +73,23 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
   });
 }
 
+function readDry(reader: Reader, value: unknown): unknown {
+  const read: Reader['read'] = (given, reading) => reader.read(given, { ...reading, isDryRun: true });
+  return readOrFault({ ...reader, read }, value, NO_SOURCE);
+}
+
 /** What the reader would find wrong with `value`, if anything. No function of the author's runs. */
 export function faultIn(reader: Reader, value: unknown): Fault | undefined {
-  const read: Reader['read'] = (given, reading) => reader.read(given, { ...reading, isDryRun: true });
-  return catchFault(() => readOrFault({ ...reader, read }, value, NO_SOURCE));
+  return catchFault(() => readDry(reader, value));
+}
+
+/** What the reader makes of `value` before any function of the author's; `undefined` if it refuses it. */
+export function dryResult(reader: Reader, value: unknown): unknown {
+  return faultIn(reader, value) ? undefined : readDry(reader, value);
 }
 
 /** Adds what was expected, and advice. */
-function explained(fault: Fault, reader: Reader, value: unknown, source: Source): Fault {
+export function explained(fault: Fault, reader: Reader, value: unknown, source: Source): Fault {
   const nargs = isArray(value) && !fault.isOneWord ? source.nargs : undefined;
   const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs } as const;
   const hint = fault.hint ?? `expected ${summarize(wordingOf(expectedBy(reader, fault), occasion))}`;

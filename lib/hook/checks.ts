@@ -1,16 +1,15 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { readWhole, unwrapFor } from '../core/coercer.js';
-import { amended } from '../core/fault.js';
 import { type Done, inTurn } from '../core/in-turn.js';
-import { errorFor, NumericError } from '../core/numeric-error.js';
-import { isPromise, missingValue } from '../core/raw-value.js';
+import { NumericError } from '../core/numeric-error.js';
+import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
-import { shorten } from '../text/printable.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
 import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
-import { originOf, variableFor } from './origin.js';
+import { lostValueError } from './lost-values.js';
+import { asGiven, originOf, variableFor } from './origin.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv } from './yargs-internals.js';
 
@@ -44,10 +43,11 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
   if (!reader) return line.once(declaration, raw, coerce);
   const isArrayOption = names.some((name) => run.options.array.includes(name));
   const nargs = nargsOf(run.options, names);
+  const given = asGiven(run, reader, names, raw);
   const source: Source = {
     name: spokenName(names),
-    variable: variableFor(run, names, raw),
-    from: () => originOf(run, names, raw),
+    variable: variableFor(run, names, given),
+    from: () => originOf(run, names, given),
     nargs,
     isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
     uses: () =>
@@ -57,17 +57,6 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
   };
   const read = (): unknown => readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
   return reader.traits.callsAuthor ? line.once(declaration, raw, read) : read();
-}
-
-/** The error for `--gain -- -14`, to which yargs would give the default. */
-export function valueBehindDashes(run: ParserRun, { key, reader }: Declaration): NumericError | undefined {
-  const names = run.namesOf(key);
-  const isPassedOn = run.level.passesWordsOn || !!run.operands?.length;
-  const lost = reader && !reader.traits.takesFlag && !isPassedOn && run.typed.numberBehindDashes(names);
-  if (!lost) return undefined;
-  const hint = `leave out the --, as in ${shorten(`${lost.flag} ${lost.number}`)}`;
-  const fault = amended(missingValue(undefined), { hint });
-  return errorFor(fault, { name: reader.name ?? spokenName(names) });
 }
 
 function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
@@ -84,8 +73,8 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
     throw new Refusal(message, run, isSilent, error instanceof NumericError ? { cause: error } : undefined);
   };
 
-  const behindDashes = valueBehindDashes(run, declaration);
-  if (behindDashes) refuse(behindDashes);
+  const lostValue = lostValueError(run, declaration);
+  if (lostValue) refuse(lostValue);
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 

@@ -10,8 +10,11 @@ import { keepPositionals, putBackIfLost } from './positionals.js';
 /** Puts the text for `late` into the result, unless middleware has changed the value. Gives the run that checks it. */
 function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
   const { argv, beforeMiddleware, positionalWords = {} } = run;
-  const declarations = new Map(late.map((declaration) => [declaration.key, declaration]));
+  // The earlier coercers still decide which words are values, as in `-t5s` or `-inf`.
+  const earlier = run.level.declarations;
+  const declarations = new Map([...earlier, ...late.map((each) => [each.key, each] as const)]);
   const again = new ParserRun(run.typed.args, run.options, { ...run.level, declarations });
+  for (const declaration of earlier.values()) again.done.add(declaration);
   // `keepPositionals` stores the words where yargs' second parse has made a place for them.
   keepPositionals(again, positionalWords, () => {
     for (const key of Object.keys(positionalWords)) again.argv[key] = beforeMiddleware[key];

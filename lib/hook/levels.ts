@@ -2,9 +2,10 @@
 // and sees to it that every value is checked before a handler, and that a refusal is reported once.
 import { declaredDigits } from '../argv/words.js';
 import { isPromise } from '../core/raw-value.js';
-import { check, Refusal, valueBehindDashes } from './checks.js';
+import { check, Refusal } from './checks.js';
 import { declarationsOn } from './declarations.js';
 import { checkLate } from './late-coercers.js';
+import { lostValueError } from './lost-values.js';
 import { hookOperands } from './operands.js';
 import { ParserRun, type RunOf } from './parser-run.js';
 import { keepPositionals, parsePositionals } from './positionals.js';
@@ -77,7 +78,11 @@ function hookCommands(yargs: Yargs, reuse: Reuse, runOf: RunOf): void {
   });
 }
 
-export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: readonly string[] }): RunOf {
+export function hookLevels(
+  yargs: Yargs,
+  reuse: Reuse,
+  settings: { digitFlags: readonly string[]; requireValues: boolean },
+): RunOf {
   const runs = new WeakMap<Argv, ParserRun>();
   const conversions: Conversions = new Map();
   const runOf: RunOf = (argv) => {
@@ -100,22 +105,22 @@ export function hookLevels(yargs: Yargs, reuse: Reuse, settings: { digitFlags: r
       );
       // In `options`, yargs has always set `populate--`.
       const authored = yargs.internals.getParserConfiguration();
-      const passesWordsOn = !!(authored['populate--'] || authored['halt-at-non-option']);
-      const level = {
+      const run = new ParserRun(typed, options, {
         parser,
         line: reuse.line,
         results,
+        declarations: declarationsOn(yargs),
         digitFlags,
-        passesWordsOn,
+        requireValues: settings.requireValues,
+        passesWordsOn: !!(authored['populate--'] || authored['halt-at-non-option']),
         isCommand,
-        outer,
         hadOutput,
-      };
-      const run = new ParserRun(typed, options, { ...level, declarations: declarationsOn(yargs) });
+        outer,
+      });
       if (isCommand && outer) outer.inner = run;
       // At the top level, yargs would say "Not enough arguments" before our refusal can say what to do.
       const declared = !isCommand && run.result.error ? [...run.level.declarations.values()] : [];
-      if (declared.some((each) => valueBehindDashes(run, each))) run.result.error = null;
+      if (declared.some((each) => lostValueError(run, each))) run.result.error = null;
       runs.set(run.argv, run);
       return run.result;
     }, runLevel);

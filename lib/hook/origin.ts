@@ -1,7 +1,16 @@
 // Where a bad value came from, for its error. The parser does not say, and a file may be a pipe, so none is read again.
 import { isLike } from '../core/contents.js';
+import type { Reader } from '../core/reader.js';
 import { placesOf, valueAt, valueUnder } from '../yargs/places.js';
+import { countFor, isCount } from './counts.js';
 import type { ParserRun } from './parser-run.js';
+
+/** For a count, the `off` that has become the 0 in `raw`. */
+export function asGiven(run: ParserRun, reader: Reader, names: readonly string[], raw: unknown): unknown {
+  if (!isCount(run.options, names)) return raw;
+  const given = valueUnder(run.fromSources, names);
+  return countFor(reader, given) === raw ? given : raw;
+}
 
 /** The environment variable that gave an option the value `raw`, if one did. */
 export function variableFor(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {

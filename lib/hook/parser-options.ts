@@ -1,11 +1,16 @@
 // The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
+import type { Reader } from '../core/reader.js';
 import { checkFlagHasNoDefault } from '../yargs/option.js';
 import { remove, valuesIn } from '../yargs/places.js';
 import type { Declaration } from './declarations.js';
 import type { ParseResult, YargsOptions } from './yargs-internals.js';
 
 /** An option with a coercer, and all its names. */
-export type Named = readonly [Declaration, readonly string[]];
+export interface Named {
+  readonly declaration: Declaration;
+  readonly reader: Reader;
+  readonly names: readonly string[];
+}
 
 export function optionsForParser(
   options: YargsOptions,
@@ -14,7 +19,7 @@ export function optionsForParser(
 ): YargsOptions {
   const { configuration = {} } = options;
   const [string, key, defaults] = [[...options.string], { ...options.key }, { ...options.default }];
-  for (const [declaration, names] of checked) {
+  for (const { declaration, reader, names } of checked) {
     // In a command, an option with `global: false` is unknown, but yargs still runs its coerce function.
     const isKnown = Object.hasOwn(options.key, declaration.key);
     // The parser converts the value of any option that is not a string.
@@ -22,10 +27,10 @@ export function optionsForParser(
     if (!isKnown) continue;
     // `strict` would call the `wait` of `--wait.load` unknown.
     if (configuration['dot-notation'] !== false) key[declaration.key.replace(/\..*/, '')] = true;
-    if (!declaration.reader?.traits.takesFlag) continue;
+    if (!reader.traits.takesFlag) continue;
     // A string option given no value gets its default. That tells a bare flag from an empty value.
     for (const name of names.filter((each) => each === declaration.key || Object.hasOwn(defaults, each))) {
-      checkFlagHasNoDefault(declaration.key, declaration.reader, options.default[name]);
+      checkFlagHasNoDefault(declaration.key, reader, options.default[name]);
       defaults[name] = true;
     }
   }
@@ -34,14 +39,21 @@ export function optionsForParser(
   return { ...options, string, key, default: defaults };
 }
 
+/** Makes strings of the counts with these names. */
+export function withCountsAsText(options: YargsOptions, names: readonly string[]): YargsOptions {
+  const moved = options.count.filter((key) => names.includes(key));
+  const count = options.count.filter((key) => !moved.includes(key));
+  return { ...options, count, string: [...options.string, ...moved] };
+}
+
 /** Takes out of a result what is there only because of `optionsForParser`. */
 export function removeTraces(
   { argv, aliases, defaulted }: ParseResult,
   options: YargsOptions,
   checked: readonly Named[],
 ): void {
-  for (const [{ key, reader }, names] of checked) {
-    if (reader?.traits.takesFlag && Object.hasOwn(options.key, key)) {
+  for (const { declaration, reader, names } of checked) {
+    if (reader.traits.takesFlag && Object.hasOwn(options.key, declaration.key)) {
       // A real value may stand beside our default, as yargs does not link every name: `my-db.maxWait` is one such.
       const filled = names.flatMap((name) => (defaulted[name] ? [name, ...(aliases[name] ?? [])] : []));
       const holdsDefault = (name: string): boolean => valuesIn(argv, [name]).flat()[0] === true;

@@ -1,14 +1,17 @@
 // One run of the parser: its result, and what the later steps of a parse need to know about it.
 import { PrivateMarker } from '../argv/marking.js';
 import { Names } from '../argv/names.js';
-import { type Args, positionFinder, takesNoValue } from '../argv/words.js';
+import { type Args, positionFinder, type PositionFinder, takesNoValue } from '../argv/words.js';
+import type { Fault } from '../core/fault.js';
 import { isArray } from '../core/raw-value.js';
 import { copyAt } from '../yargs/places.js';
-import type { Declarations } from './declarations.js';
+import { Counts, isCount } from './counts.js';
+import { type KeywordFinder, keywordFinder } from './dashed-keywords.js';
+import type { Declaration, Declarations } from './declarations.js';
 import { Environment } from './environment.js';
 import type { Line } from './line.js';
 import { type MarkingParser, markingParser } from './marking-parser.js';
-import { type Named, optionsForParser, removeTraces } from './parser-options.js';
+import { type Named, optionsForParser, removeTraces, withCountsAsText } from './parser-options.js';
 import type { Results } from './results.js';
 import { TypedLine } from './typed-line.js';
 import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
@@ -20,6 +23,7 @@ interface Level {
   readonly results: Results;
   readonly declarations: Declarations;
   readonly digitFlags: readonly string[];
+  readonly requireValues: boolean;
   /** Whether the words after `--` are for another program, so that none is a number for this one. */
   readonly passesWordsOn: boolean;
   readonly isCommand: boolean;
@@ -48,6 +52,11 @@ export class ParserRun {
   readonly configKeys: readonly string[];
   /** The coerce functions that have had their turn on this result, by their declaration or middleware. */
   readonly done = new Set<object>();
+  /** Whether a word is a keyword such as `-inf`. */
+  readonly isKeyword: KeywordFinder;
+  readonly countFaults: ReadonlyMap<Declaration, Fault | undefined>;
+  /** With `requireValues`, the names of the options whose flag has no value. */
+  readonly bareNames: readonly string[];
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
 
@@ -72,11 +81,16 @@ export class ParserRun {
     this.options = { ...options, default: { ...options.default } };
     this.configKeys = Object.keys(options.config);
     this.names = new Names(options);
-    const named = [...level.declarations.values()]
-      .filter(({ reader }) => reader)
-      .map((declaration): Named => [declaration, this.namesOf(declaration.key)]);
-    const coerced = named.flatMap(([, names]) => names);
-    this.#checked = named.filter(([{ key }]) => !takesNoValue(options, this.names.of(key)));
+    const named = [...level.declarations.values()].flatMap((declaration): Named[] => {
+      const { key, reader } = declaration;
+      return reader ? [{ declaration, reader, names: this.namesOf(key) }] : [];
+    });
+    const coerced = named.flatMap(({ names }) => names);
+    const withValues = named.filter(
+      ({ declaration }) => !takesNoValue(options, this.names.of(declaration.key)),
+    );
+    const withCounts = named.filter(({ names }) => isCount(options, names));
+    this.#checked = [...withValues, ...withCounts];
     this.environment = new Environment(options.envPrefix);
     this.marker = new PrivateMarker(args);
     const parse = markingParser(level.parser, this.marker);
@@ -85,8 +99,13 @@ export class ParserRun {
     let digitError: Error | undefined;
     const isChecked = (name: string): boolean => this.isChecked(name);
     const declared = { options, names: this.names, digitFlags: level.digitFlags, isChecked };
-    const positionIn = positionFinder(declared, (error) => (digitError ??= error));
-    const forParser = optionsForParser(options, this.#checked, level.isCommand);
+    this.isKeyword = keywordFinder(withValues, options);
+    const numberIn = positionFinder(declared, (error) => (digitError ??= error));
+    const positionIn: PositionFinder = (word, previous) =>
+      this.isKeyword(word, previous) ? 0 : numberIn(word);
+    const withText = optionsForParser(options, withValues, level.isCommand);
+    const counts = new Counts(withCounts, new TypedLine(args, withText, parse, positionIn));
+    const forParser = withCountsAsText(withText, counts.untyped);
     this.typed = new TypedLine(args, forParser, parse, positionIn);
 
     let errorSubject: unknown;
@@ -98,10 +117,13 @@ export class ParserRun {
     this.result.error = digitError ?? this.result.error;
     this.errorSubject = errorSubject;
     this.argv = this.result.argv;
-    removeTraces(this.result, options, this.#checked);
+    removeTraces(this.result, options, withValues);
+    this.fromSources = copyAt(this.argv, coerced);
+    this.countFaults = counts.storeIn(this.argv);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
-    this.fromSources = copyAt(this.argv, coerced);
+    const needValues = withValues.flatMap(({ names }) => names);
+    this.bareNames = level.requireValues ? this.typed.bareAmong(needValues, errorSubject) : [];
   }
 
   innermost(): ParserRun {
@@ -130,7 +152,7 @@ export class ParserRun {
 
   /** Whether a coercer gets the text of the option with this name. */
   isChecked(name: string): boolean {
-    return this.#checked.some(([{ key }]) => this.names.of(key).includes(name));
+    return this.#checked.some(({ declaration }) => this.names.of(declaration.key).includes(name));
   }
 
   wasPositional(names: readonly string[]): boolean {

@@ -9,7 +9,9 @@ import type { Argv, ParseResult, PositionalWords, YargsOptions } from './yargs-i
 
 /** Stands in for the parser in that second parse. There `-p1-5` is a word passed through, not a flag. */
 export function parsePositionals(run: ParserRun, args: Args, options: YargsOptions): ParseResult {
-  return run.parse(args, options, (word) => leadingMarkerPosition(word, run.level.digitFlags));
+  return run.parse(args, options, (word, previous) =>
+    run.isKeyword(word, previous) ? 0 : leadingMarkerPosition(word, run.level.digitFlags),
+  );
 }
 
 /** yargs loses a positional with a dotted name altogether. */

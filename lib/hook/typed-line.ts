@@ -1,17 +1,26 @@
 // Answers questions about what was typed. The parser does not say where a value came from, and only it knows every
 // way to spell a flag. So each answer comes from a parse of the line alone, with no config, variables or defaults.
+import { Names } from '../argv/names.js';
 import { type Args, type PositionFinder, wordsOf } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
 import { valuesIn, valueUnder } from '../yargs/places.js';
 import type { MarkingParser } from './marking-parser.js';
+import { withCountsAsText } from './parser-options.js';
 import type { Argv, YargsOptions } from './yargs-internals.js';
 
 const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, default: {} };
+const EVERY_USE = { 'duplicate-arguments-array': true };
+/** Not `-`, `--` or a negative number. */
+const FLAG = /^-(?!\d*\.?\d+$)-?[^-]/;
 const BARE_FLAG = /^(--[^=]+|-[^\d=]+)$/;
 const NEGATIVE = /^-\.?\d/;
 
-/** Stands for a value in a parse that only asks where that value goes. No shell can pass it. */
-const PROBE = '\0';
+/** Stands where a flag has no value of its own, in a parse that asks about that. No shell can pass it. */
+export const NO_VALUE = '\0';
+
+function noValueFor(names: readonly string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, NO_VALUE]));
+}
 
 /** The line `go --gain -- -14 more` has the flag `--gain` and the number `-14`. */
 interface NumberBehindDashes {
@@ -31,7 +40,7 @@ export class TypedLine {
     private readonly parse: MarkingParser,
     private readonly positionIn: PositionFinder,
   ) {
-    this.#words = typeof args === 'string' ? wordsOf(args).filter(Boolean) : args.map(String);
+    this.#words = typeof args === 'string' ? wordsOf(args.trim()).filter(Boolean) : args.map(String);
     this.#beforeDashes = this.#words.slice(0, [...this.#words, '--'].indexOf('--'));
   }
 
@@ -59,6 +68,39 @@ export class TypedLine {
     return isArray(value) && isArray(value[0]) ? value.slice(first.length).map((use) => [use].flat()) : [];
   }
 
+  /** For a count, the value of each use in order, also beyond `--`. `-v --verbose=3` gives `[NO_VALUE, '3']`. */
+  usesOfCount(names: readonly string[]): unknown[] {
+    // As a string, it would take the next word. That word is replaced and not dropped, as `nargs` counts words.
+    const words = this.#words.map((word, index) =>
+      FLAG.test(word) && this.positionIn(word, this.#words[index - 1]) !== 0 ? word : NO_VALUE,
+    );
+    const { count, string } = withCountsAsText(this.options, names);
+    const configuration = { ...this.options.configuration, ...EVERY_USE, 'halt-at-non-option': false };
+    const argv = this.parseAlone(words, { count, string, configuration, default: noValueFor(names) });
+    return valuesIn(argv, names).flat();
+  }
+
+  /** Those of `names` whose flag stands anywhere with no value. The parser may have said that `short` lacks words. */
+  bareAmong(names: readonly string[], short: unknown): string[] {
+    // Such a flag leaves no trace in a result, so it is read without its `nargs` or `requiresArg`.
+    const shortNames = new Names(this.options).of(String(short));
+    const narg = Object.fromEntries(
+      Object.entries(this.options.narg).filter(([key]) => !shortNames.includes(key)),
+    );
+    const changes = { narg, configuration: { ...this.options.configuration, ...EVERY_USE } };
+    // On yargs 17 a short flag takes `--` for its value, so the words before that are asked too.
+    const lines = this.#words.includes('--') ? [this.#words, this.#beforeDashes] : [this.#words];
+    return lines.flatMap((words) => {
+      // A bare flag gets the default, but so does an option that is left out.
+      const asTyped = this.parseAlone(words, changes);
+      const withDefaults = this.parseAlone(words, { ...changes, default: noValueFor(names) });
+      const isTyped = (name: string): boolean => valueUnder(asTyped, [name]) !== undefined;
+      return names.filter(
+        (name) => isTyped(name) && valuesIn(withDefaults, [name]).flat(2).includes(NO_VALUE),
+      );
+    });
+  }
+
   /** A negative number just after `--`, if the flag just before that is this option's own. */
   numberBehindDashes(names: readonly string[]): NumberBehindDashes | undefined {
     const before = this.#beforeDashes;
@@ -69,6 +111,6 @@ export class TypedLine {
         .flat(2)
         .includes(value);
     // Under `nargs-eats-options`, an option before it may have taken the flag for a value.
-    return takes([flag], number) && takes(before, PROBE) ? { flag, number } : undefined;
+    return takes([flag], number) && takes(before, NO_VALUE) ? { flag, number } : undefined;
   }
 }

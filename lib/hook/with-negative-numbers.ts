@@ -11,18 +11,23 @@ import { type Instance, unsupported, Yargs } from './yargs-internals.js';
 
 type Factory = (...args: unknown[]) => Instance;
 
-export interface HookSettings extends RewriteSettings, HelpSettings {}
+export interface HookSettings extends RewriteSettings, HelpSettings {
+  /** Refuses the flag of an option with a coercer if it has no value, instead of giving it the default. */
+  readonly requireValues?: boolean;
+}
 
 interface Settings {
   digitFlags: readonly string[];
   help: boolean;
+  /** Unset if a copy from before 1.5.0 has hooked the instance. */
+  requireValues?: boolean;
 }
 
 /** On a hooked instance. If it comes through another hooked factory too, that only adds its settings. */
 const HOOKED = /* @__PURE__ */ new Tag<Settings>('hooked');
 
 function hookInstance(instance: Instance): Settings {
-  const settings: Settings = { digitFlags: [], help: true };
+  const settings: Required<Settings> = { digitFlags: [], help: true, requireValues: false };
   try {
     HOOKED.set(instance, settings);
     const yargs = new Yargs(instance);
@@ -69,16 +74,26 @@ export function withNegativeNumbers<YargsFactory extends (...args: never[]) => u
       'withNegativeNumbers takes the yargs factory, not an instance: withNegativeNumbers(yargs)(args)',
     );
   }
-  checkSettings('withNegativeNumbers', settings, { digitFlags: ['array'], help: ['boolean'] });
+  checkSettings('withNegativeNumbers', settings, {
+    digitFlags: ['array'],
+    help: ['boolean'],
+    requireValues: ['boolean'],
+  });
   const factory = yargs as unknown as Factory;
   const digitFlags = [...digitFlagsFrom('withNegativeNumbers', settings)];
-  const { help } = settings;
+  const { help, requireValues } = settings;
   // Not an arrow function, because `new Yargs()` works with the `require('yargs')` of 17.
   return function hooked(...args: unknown[]): ReturnType<YargsFactory> {
     const instance = factory(...args);
     const current = HOOKED.get(instance) ?? hookInstance(instance);
     current.digitFlags = [...current.digitFlags, ...digitFlags];
     current.help = help ?? current.help;
+    if (current.requireValues !== undefined) current.requireValues = requireValues ?? current.requireValues;
+    else if (requireValues) {
+      throw new TypeError(
+        'withNegativeNumbers: requireValues cannot work on a factory that a release before 1.5.0 has wrapped',
+      );
+    }
     // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
     if (Object.hasOwn(factory, 'parse')) {
       const { parse, coerce, option, getHelp, showHelp } = instance;

@@ -7,6 +7,7 @@ import { isArray, isContainer, isPromise, shown, valueFault } from '../core/raw-
 import type { Reader, Source } from '../core/reader.js';
 import { either } from '../core/wording.js';
 import { shorten } from '../text/printable.js';
+import { countForWord } from './count-words.js';
 import { checkIsOptionObject, hasType, type Option, optionReader, unwrapAbsence } from './option.js';
 
 /** A function has `call`, so this refuses a coercer in place of an option. */
@@ -64,10 +65,11 @@ export function optionsByName(
   return byName;
 }
 
-/** What yargs makes of a value from config or a variable, before the coercer gets it. */
-function asParsed({ entries }: CoercedOption, value: unknown): unknown {
+/** What yargs and the hook make of a value from config or a variable, before the coercer gets it. */
+function asParsed({ reader, entries }: CoercedOption, value: unknown): unknown {
   const is = (type: string): boolean => entries.some(([, option]) => hasType(option, type));
-  if ((value === true || value === 'true') && is('count')) return 1;
+  const count = is('count') ? countForWord(reader, value) : undefined;
+  if (count !== undefined) return count;
   return unwrapAbsence(is('array') && !isContainer(value) ? [value] : value, is('array'));
 }
 

@@ -1,6 +1,6 @@
 // `--gain -- -14` is what people try when they hear that -14 looks like a flag.
 import { describe, expect, test } from 'vitest';
-import { float, int, list, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
+import { float, int, list, numericOptions, oneOf, range, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -51,11 +51,21 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => parse('--gain -1 --max -- -1', setUp)).toThrow(/^Invalid value for max: .* --max -1$/);
   });
 
-  test("the error has the coercer's name, and shortens the number", () => {
+  // prettier-ignore
+  test.each([
+    ['--gain -- -14', { coerce: int({ min: 1 }) }, 'an integer of at least 1'],
+    ['--gain -- -14', { coerce: int().map(() => NaN) }, 'an integer'],
+    ['--gain -- -1 5', { coerce: range(), nargs: 2 }, 'integers'],
+    [`--gain -- -${'1'.repeat(99)}`, {}, 'a number'],
+  ])('%j gets no advice that would be refused', (line, changes, expected) => {
+    const { message } = thrownBy(() => parse(line, declare(changes)));
+    expect(message).toMatch(/^Invalid value for gain: no value was given; expected .*; a word after -- is not its value$/);
+    expect(message).toContain(expected);
+  });
+
+  test("the error has the coercer's name", () => {
     const setUp = declare({ coerce: float({ name: 'the gain' }) });
-    expect(() => parse(`--gain -- -${'1'.repeat(500)}`, setUp)).toThrow(
-      /^Invalid value for the gain: .{0,99}$/,
-    );
+    expect(() => parse('--gain -- -1', setUp)).toThrow(/^Invalid value for the gain: /);
   });
 
   // prettier-ignore

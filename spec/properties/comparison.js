@@ -61,7 +61,9 @@ export function expectAgreement(version, subject, before, now) {
     ({ brokenIn = version, correctedIn }) => !isBefore(version, brokenIn) && isBefore(version, correctedIn),
   );
   for (const aspect of Object.keys(now).filter((each) => !isDeepStrictEqual(before[each], now[each]))) {
-    if (made.some(({ aspects, covers }) => aspects?.includes(aspect) && covers(subject, before, now))) {
+    if (
+      made.some(({ aspects, covers }) => aspects?.includes(aspect) && covers(subject, before, now, aspect))
+    ) {
       continue;
     }
     const title = `${aspect}, against ${version}: ${inspect(subject, { depth: 5, breakLength: Infinity })}`;

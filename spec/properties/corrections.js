@@ -1,6 +1,6 @@
 // The only ways in which today's code may differ from an earlier release: one entry for each row of the changelog.
 import { inspect } from 'node:util';
-import { VALUE_FLAGS } from './lines.js';
+import { COUNT_VALUES, VALUE_FLAGS } from './lines.js';
 import { isDeclaredLate, loadsOf } from './programs.js';
 
 /** A wrong value may be refused where the right one is not, and that ends the program early. */
@@ -68,13 +68,21 @@ function touchesInstance({ db, command, words }, before, now) {
   return (db === 'instance' || db === 'frozen') && (hasWord || before.result.code || now.result.code);
 }
 
+/** A count that has its value may be too high, and may then be refused before another option is. */
+function differOnlyInCount(...both) {
+  const [before, now] = both.map(({ code, value }) =>
+    shown([code, { ...value, l: 0, 'log-level': 0, logLevel: 0 }]),
+  );
+  return before === now || both.some(({ code }) => code === 'out-of-range');
+}
+
 function losesNumber(line) {
   const passesNumbersOn = line.configuration['populate--'] || line.configuration['halt-at-non-option'];
   return VALUE_FLAGS.includes(aroundDashes(line)[0]) && !passesNumbersOn;
 }
 
 /**
- * `covers(subject, before, now)` tells whether the row speaks of this case, and `aspects` are what may then differ. An
+ * `covers(subject, before, now, aspect)` tells whether the row speaks of this case, and `aspects` are what may then differ. An
  * entry has neither if no random program meets its case. `brokenIn` is the first release that had the fault.
  * `types` lists the claims of earlier-types.spec.js that do not hold.
  */
@@ -95,6 +103,20 @@ export const CORRECTIONS = [
     covers: ({ line }, before, now) =>
       line && touchesInstance(line, before, now) && now.authorsDefault.instance.port === 5432,
   },
+  {
+    correctedIn: '1.5.0',
+    row: 'Under the hook, a value for a `count` with a coercer, as in `--verbose=3`, `--no-verbose` or `APP_VERBOSE=0`',
+    aspects: ['result', 'next'],
+    covers: ({ line }, before, now, aspect) =>
+      (line?.level.isLost || line?.words.some((word) => COUNT_VALUES.includes(word))) &&
+      differOnlyInCount(before[aspect], now[aspect]),
+  },
+  {
+    correctedIn: '1.5.0',
+    row: 'In `checkValues` and `checkEnv`, `true` for a `count` whose coercer has that keyword',
+  },
+  { correctedIn: '1.5.0', row: 'Under the hook, a keyword with a dash, as in `--floor -inf`' },
+  { correctedIn: '1.5.0', row: 'Under the hook, `-t.5s` where `-t` has a coercer' },
   {
     correctedIn: '1.4.0',
     brokenIn: '1.3.0',

@@ -1,0 +1,109 @@
+// The parser makes 1 of anything that is given to a `count`, be it `--verbose=3` or `APP_VERBOSE=0`. This puts the
+// value that was meant into the result, for the coercer to check like any other.
+import { dryResult, faultIn, readerOf } from '../core/coercer.js';
+import { isLike } from '../core/contents.js';
+import { catchFault, type Fault } from '../core/fault.js';
+import { valueFault } from '../core/raw-value.js';
+import type { Reader } from '../core/reader.js';
+import { int } from '../number/int-float-bigint.js';
+import { countForWord } from '../yargs/count-words.js';
+import { placesOf, store, storeUnder, valueAt, valueUnder, withValueAt } from '../yargs/places.js';
+import { type Declaration, nargsOf } from './declarations.js';
+import type { Named } from './parser-options.js';
+import { NO_VALUE, type TypedLine } from './typed-line.js';
+import type { Argv, YargsOptions } from './yargs-internals.js';
+
+/** A count that is also a boolean stays as in yargs, and so does one that the parser refuses for taking words. */
+export function isCount(options: YargsOptions, names: readonly string[]): boolean {
+  const isIn = (keys: readonly string[]): boolean => names.some((name) => keys.includes(name));
+  return isIn(options.count) && !isIn(options.boolean) && !isIn(options.array) && !nargsOf(options, names);
+}
+
+/** The count for one value. Middleware that runs before the coercer expects a number, so `'2'` becomes 2. */
+export function countFor(reader: Reader, value: unknown): unknown {
+  if (typeof value !== 'string' || !/^\d{1,9}$/.test(value)) return countForWord(reader, value) ?? value;
+  const number = Number(value);
+  // With `requireText`, say, the coercer tells the two apart.
+  const isSame = !faultIn(reader, number) && isLike(dryResult(reader, number), dryResult(reader, value));
+  return isSame ? number : value;
+}
+
+/** What a flag adds to: the 2 of `--verbose=2`, or the 9 that `--verbose=loud` gives. */
+function numberIn(reader: Reader, value: unknown): number {
+  const number = dryResult(readerOf(int()) as Reader, value) ?? dryResult(reader, value);
+  if (typeof number === 'number' && Math.floor(number) === number) return number;
+  throw valueFault(value, {
+    code: 'count',
+    problem: 'cannot be counted up',
+    hint: 'leave out the flag after it',
+  });
+}
+
+/** The count after these uses, from left to right. */
+function countAfter(reader: Reader, uses: readonly unknown[]): unknown {
+  let count: unknown = 0;
+  for (const use of uses) {
+    const forWord = use === NO_VALUE ? 1 : countForWord(reader, use);
+    // A later use must not hide a bad value.
+    if (forWord === undefined && faultIn(reader, use)) return use;
+    if (forWord !== 1) count = countFor(reader, use);
+    else count = (typeof count === 'number' ? count : numberIn(reader, count)) + 1;
+  }
+  return count;
+}
+
+/** For a count that was not typed. `absent` has its 0 under just the keys that the parser would give it. */
+function storeUntyped(argv: Argv, { reader, names }: Named, absent: Argv): void {
+  const values = placesOf(argv, names).map(valueAt);
+  if (values.length === 0) {
+    for (const name of names.filter((each) => valueUnder(absent, [each]) === 0)) {
+      if (Object.hasOwn(absent, name)) argv[name] = 0;
+      else addNested(argv, name, 0);
+    }
+  } else if (values.some((value) => countFor(reader, value) !== value)) {
+    for (const place of placesOf(argv, names, { copiesInstances: true })) {
+      store([place], countFor(reader, valueAt(place)));
+    }
+  }
+}
+
+/** As the parser does it: `db.verbose` goes into any object under `db`, and beside any other value. */
+function addNested(argv: Argv, name: string, value: unknown): void {
+  const path = name.split('.');
+  if (typeof argv[path[0] as string] === 'object') Object.assign(argv, withValueAt(argv, path, value));
+  else storeUnder(argv, [name], value);
+}
+
+/** The counts that have a coercer, in one run of the parser. */
+export class Counts {
+  /** How often each was typed, as the parser finds it. */
+  readonly #found: Argv;
+  /** The names of those that were not typed. They go to the parser as strings, so a variable or config keeps its text. */
+  readonly untyped: readonly string[];
+
+  constructor(
+    private readonly counts: readonly Named[],
+    private readonly typed: TypedLine,
+  ) {
+    this.#found = counts.length > 0 ? typed.parseAlone(typed.args) : { _: [] };
+    this.untyped = counts.flatMap(({ names }) => (valueUnder(this.#found, names) ? [] : names));
+  }
+
+  /** Gives the fault of each count for which the line has no value, as in `--verbose=all -v`. */
+  storeIn(argv: Argv): ReadonlyMap<Declaration, Fault | undefined> {
+    return new Map(
+      this.counts.map((count) => [count.declaration, catchFault(() => this.#store(argv, count))]),
+    );
+  }
+
+  #store(argv: Argv, count: Named): void {
+    const { reader, names } = count;
+    const times = valueUnder(this.#found, names);
+    if (!times) return storeUntyped(argv, count, this.#found);
+    // `--verbose.x` has made an object, which the coercer refuses.
+    if (typeof times !== 'number') return;
+    // Any further uses come after `--`, or belong to a child.
+    const uses = this.typed.usesOfCount(names).slice(0, times);
+    if (uses.some((use) => use !== NO_VALUE)) store(placesOf(argv, names), countAfter(reader, uses));
+  }
+}

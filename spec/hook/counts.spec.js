@@ -1,0 +1,241 @@
+// yargs makes 1 of anything that is given to a count. With a coercer, the hook reads what was given.
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import {
+  bigint,
+  checkEnv,
+  checkValues,
+  float,
+  int,
+  numericOptions,
+  oneOf,
+  withNegativeNumbers,
+} from 'yargs-numeric';
+import { thrownBy } from '../support/cases.js';
+import { quiet, versions } from '../support/yargs.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const upToFive = int({ min: 0, max: 5 });
+const withKeywords = oneOf([
+  int(),
+  { loud: 9, off: -1, true: 7, false: -2, all: 'all', most: Infinity, half: 0.5 },
+]);
+const levels = oneOf([{ 0: 'warn', 1: 'info', 2: 'debug' }]);
+const tenfold = int().map((n) => n * 10);
+const outcome = (expected) => (expected instanceof RegExp ? expect.stringMatching(expected) : expected);
+
+function valueOrMessage(action) {
+  try {
+    return action();
+  } catch (error) {
+    return error.message;
+  }
+}
+
+/** Rows of [a value, the count or the error, a coercer]. */
+// prettier-ignore
+const VALUES = [
+  ...['true', 't', 'yes', 'y', 'on', 'YES', ' On ', '"y"', 'ｙ'].map((word) => [word, 1]),
+  ...['false', 'f', 'no', 'n', 'off', 'False'].map((word) => [word, 0]),
+  ['0', 0], ['1', 1], ['3', 3], ['0x2', 2], ['02', 2],
+  ['9', /"9".* is too high/], ['-1', /is too low/], ['1.5', /is not an integer/], ['loud', /"loud".* is not a number/],
+  ['yess', /is not a number/], ['1e-999', /1e-999/, float()], ['9007199254740993', 9007199254740993n, bigint()],
+  ['off', /"0".* is too low/, int({ min: 1 })],
+  ['loud', 9, withKeywords], ['OFF', -1, withKeywords], ['true', 7, withKeywords], ['no', 0, withKeywords],
+  ['2', 'debug', levels], ['2', 4, oneOf([{ 1: 2, 2: 4 }])], ['2', 20, tenfold], ['yes', 10, tenfold],
+  ['2', 2, int({ requireText: true })], ['9', /"9".* is too high/, int({ max: 5, requireText: true })],
+];
+const NOT_TEXT = [
+  [true, 1],
+  [false, 0],
+  [2, 2],
+  [null, undefined],
+  [false, -2, withKeywords],
+  [['yes'], /"yes".* is not a number/],
+];
+
+describe.each([...VALUES, ...NOT_TEXT])('the value %o', (value, expected, coerce = upToFive) => {
+  const options = { verbose: { coerce, count: true } };
+  const isText = typeof value === 'string';
+
+  test('in checkValues and checkEnv', () => {
+    expect(valueOrMessage(() => checkValues(options, { verbose: value }).verbose)).toEqual(outcome(expected));
+    if (isText)
+      expect(valueOrMessage(() => checkEnv(options, { VERBOSE: value }).verbose)).toEqual(outcome(expected));
+  });
+
+  test.each(versions)('from each source on yargs %s, which an error names', (_version, yargs) => {
+    const sources = [
+      ['config', (cli) => cli.config({ verbose: value }).parseSync()],
+      ['config file a.yml', (cli) => cli.config('rc', () => ({ verbose: value })).parseSync('--rc a.yml')],
+      ['the default', (cli) => cli.default('verbose', value).parseSync()],
+      isText && [
+        'COUNT_VERBOSE',
+        (cli) => (vi.stubEnv('COUNT_VERBOSE', value), cli.env('COUNT').parseSync()),
+      ],
+      isText && [undefined, (cli) => cli.parseSync([`--verbose=${value}`])],
+    ];
+    for (const [origin, parse] of sources.filter(Boolean)) {
+      const result = valueOrMessage(
+        () => parse(quiet(withNegativeNumbers(yargs)([])).options(options)).verbose,
+      );
+      expect(result, origin).toEqual(outcome(expected));
+      if (expected instanceof RegExp) expect(/\(from (.*?)\)/.exec(result)?.[1]).toBe(origin);
+    }
+  });
+});
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const declared = (option) => ({ verbose: { coerce: upToFive, count: true, alias: 'v', ...option } });
+  const cli = (line, option) =>
+    quiet(withNegativeNumbers(yargs)(line)).options(declared(option)).boolean('q');
+  const configured = (configuration) => (instance) => instance.parserConfiguration(configuration);
+
+  // prettier-ignore
+  test.each([
+    ['', 0], ['-vv --verbose', 3], ['-v3', 3], ['-v=3', 3], ['-qv2', 2], ['-v0x2', 2], ['--verbose="3"', 3],
+    ['--verbose=2 -v', 3], ['-v2  -vq -qv', 4], ['-vv -v=0', 0], ['-vv --no-verbose', 0], ['--no-verbose -v', 1],
+    ['-v --verbose=on', 2], ['-v3 --verbose=off -v', 1], ['-v2 -v 3', 3], ['-v2 -v -3 -v -2e-3 -v -', 5],
+    ['-v2 --verbose false', 3], ['-v2 -v -- --verbose=0', 3], ['\t-v2\n', 2],
+    ['--verbose=5 -v', /"6" is too high/], ['--verbose=', /no value was given/],
+    ['--verbose=loud -v2', /"loud" is not a number/], ['--verbose=9 --no-verbose', /"9" is too high/],
+    ['-v2q', /"2q" is not a number/], ['--verbose.x=2', /an object was given/], ['-v2 --verbose.x=2', /2 values were given/],
+    ['-v', 1, withKeywords], ['--no-verbose', -2, withKeywords], ['--verbose=loud -vv', 11, withKeywords],
+    ['--verbose=most -v', Infinity, withKeywords], ['--verbose=all -v2', 2, withKeywords],
+    ['--verbose=all -v', /^Invalid value for verbose: "all" cannot be counted up/, withKeywords],
+    ['--verbose=half -v', /"half" cannot be counted up/, withKeywords],
+    ['-v1 -v', 'debug', levels], ['-v0x1 -v', 'debug', oneOf([{ '0x1': 'info', 2: 'debug' }])], ['-v2 -v', 30, tenfold],
+    ['-v2 -v', 3n, bigint()], ['-v=9007199254740993 -v', /cannot be counted up/, bigint()],
+  ])('%j gives %s', (line, expected, coerce = upToFive) => {
+    const action = () => cli(line, { coerce }).parseSync();
+    expect(valueOrMessage(() => action().verbose)).toEqual(outcome(expected));
+    if (!(expected instanceof RegExp)) expect(action().v).toEqual(expected);
+  });
+
+  // prettier-ignore
+  test.each([
+    ["a child's flags", '-v2 -v true -v ls --verbose=0', configured({ 'halt-at-non-option': true }), 4],
+    ['a flag that another option takes', '--x -v --y 1 -v -v3', (y) => configured({ 'nargs-eats-options': true })(y).nargs({ x: 1, y: 2 }), 3],
+    ['no arrays for repeats', '-v2 -v', configured({ 'duplicate-arguments-array': false }), 3],
+    ['another negation', '-vv --not-verbose', configured({ 'negation-prefix': 'not-' }), 0],
+    ['no groups', '-verbose=2 -v', configured({ 'short-option-groups': false }), 3],
+    ['a digit that is a flag', '-v1q', (y) => y.boolean('1'), 1],
+    ['config, which the line beats', '-v', (y) => y.config({ verbose: 3 }), 1],
+    ['a boolean too', '--verbose=3', (y) => y.boolean('verbose'), 1],
+    ["the author's own function", '--verbose=3', (y) => y.coerce('verbose', Number), 1],
+    ['a positional', 'go 3', (y) => y.command('go [verbose]', ''), 3],
+  ])('with %s, %j', (_title, line, setUp, expected) => {
+    expect(setUp(cli(line)).parseSync().verbose).toBe(expected);
+  });
+
+  test('the next word stays a positional', () => {
+    expect(cli('-v2 --verbose 3 -v file').parseSync()).toMatchObject({ verbose: 4, _: [3, 'file'] });
+  });
+
+  test.each([{ array: true }, { nargs: 2 }])('yargs still refuses a count with %j', (option) => {
+    expect(() => cli('', option).parseSync()).toThrow('Invalid configuration');
+  });
+
+  test('numericOptions alone leaves it to yargs', () => {
+    expect(yargs('--verbose=3').options(numericOptions(declared())).parseSync().verbose).toBe(1);
+    expect(cli('--verbose=3').options(numericOptions(declared())).parseSync().verbose).toBe(3);
+  });
+
+  test('the error for a count that was left out names no source', () => {
+    const { message } = thrownBy(() =>
+      cli('', { coerce: int({ min: 1 }) })
+        .config({ q: true })
+        .parseSync(),
+    );
+    expect(message).toMatch(/^Invalid value for verbose: "0" is too low/);
+  });
+
+  test("a value from a context is not laid at a variable's door", () => {
+    vi.stubEnv('COUNT_VERBOSE', 'on');
+    expect(() => cli('').env('COUNT').parseSync('', { verbose: 9 })).toThrow('"9" is too high');
+  });
+
+  test.each(['true', '1', ''])('middleware that comes first sees a number for the variable %j', (value) => {
+    vi.stubEnv('COUNT_VERBOSE', value);
+    const seen = [];
+    const instance = withNegativeNumbers(yargs)([]).middleware((argv) => void seen.push(argv.v), true);
+    instance.options(declared()).env('COUNT').parseSync();
+    expect(seen).toEqual([value ? 1 : 0]);
+  });
+
+  test('a config file is read once, and each line stands alone', () => {
+    const load = vi.fn(() => ({ verbose: '3' }));
+    const instance = cli('').config('rc', load);
+    const counts = ['--rc a', '--rc a -v2 -v -v', '-q', '--verbose=0'].map(
+      (line) => instance.parseSync(line).v,
+    );
+    expect([counts, load.mock.calls.length]).toEqual([[3, 4, 0, 0], 2]);
+  });
+
+  describe.each([
+    ['go -v2 -v', {}, 30],
+    ['go', { verbose: 'yes' }, 10],
+    ['go', { verbose: '4' }, 40],
+    ['go', {}, 0],
+  ])('%j with the config %j', (line, config, expected) => {
+    const start = () => quiet(withNegativeNumbers(yargs)(line)).config(config);
+
+    test('in a command', () => {
+      expect(
+        start()
+          .command('go', '', declared({ coerce: tenfold }))
+          .parseSync().v,
+      ).toBe(expected);
+    });
+
+    test('with a late coercer', () => {
+      const instance = start()
+        .options(declared({ coerce: undefined }))
+        .command('go', '');
+      expect(instance.middleware(() => void instance.coerce('verbose', tenfold)).parseSync().v).toBe(
+        expected,
+      );
+    });
+
+    test.each([true, false])('with a second parse, before the coercer: %s', (isFirst) => {
+      const instance = start();
+      let calls = 0;
+      const addStage = () =>
+        instance.middleware(() => (calls++ === 0 ? instance.parseSync() : undefined), true);
+      if (isFirst) addStage();
+      instance.options(declared({ coerce: tenfold }));
+      if (!isFirst) addStage();
+      expect(instance.parseSync().v).toBe(expected);
+    });
+  });
+
+  describe('under a dotted key', () => {
+    class Log {
+      constructor(entries) {
+        Object.freeze(Object.assign(this, entries));
+      }
+    }
+    const dotted = (line, log) =>
+      quiet(withNegativeNumbers(yargs)(line))
+        .options({ log: { alias: 'trace', ...(log !== undefined && { default: log }) } })
+        .option('log.level', { coerce: int(), count: true })
+        .parseSync();
+
+    test.each([
+      ['', undefined, { level: 0 }],
+      ['', { file: 'a' }, { file: 'a', level: 0 }],
+      ['', new Log({ file: 'a' }), new Log({ file: 'a', level: 0 })],
+      ['', new Log({ level: 'yes' }), new Log({ level: 1 })],
+      ['--no-log', undefined, [false, { level: 0 }]],
+      ['--log.level=2 --log.level', undefined, { level: 3 }],
+      ['--trace.level 3', undefined, { level: 3 }],
+    ])('%j with the default %j', (line, log, expected) => {
+      expect(dotted(line, log).log).toStrictEqual(expected);
+    });
+
+    test('an instance that holds a number is kept', () => {
+      const log = new Log({ level: 2 });
+      expect(dotted('', log).log).toBe(log);
+    });
+  });
+});

@@ -1,0 +1,91 @@
+// Counts and bare flags on random lines, under every parser setting.
+import { describe, expect, test } from 'vitest';
+import * as today from 'yargs-numeric';
+import { holdsForPicks } from '../support/property.js';
+import { quiet, versions } from '../support/yargs.js';
+import { comparable } from './comparison.js';
+import { programFor, randomLine, randomSettings, VALUE_FLAGS } from './lines.js';
+
+function outcomeOf(action) {
+  try {
+    return { value: comparable(action()) };
+  } catch ({ message, cause }) {
+    return { message, code: cause?.code };
+  }
+}
+
+const add = (count) => count + 1;
+
+/** Rows of [words, what they do to the count]. */
+function piecesFor(configuration) {
+  const negation = `--${configuration['negation-prefix'] ?? 'no-'}verbose`;
+  return [
+    [['-v'], add],
+    [['--verbose'], add],
+    [['--verbose=Yes'], add],
+    [['-v', 'false'], add],
+    [['--verbose=2'], () => 2],
+    [['-v=0'], () => 0],
+    [['--verbose=off'], () => 0],
+    [['--gain', '2'], (count) => count],
+    [['--gain', '-2e-3'], (count) => count],
+    [['-q'], (count) => count],
+    configuration['boolean-negation'] !== false && [[negation], () => 0],
+    configuration['short-option-groups'] !== false && [['-qv2'], () => 2],
+    configuration['short-option-groups'] !== false && [['-vvq'], (count) => count + 2],
+    configuration['nargs-eats-options'] && [['--pair', '-v', '--verbose=2'], (count) => count],
+    !configuration['halt-at-non-option'] && [['-v', '2'], add],
+  ].filter(Boolean);
+}
+
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  test('a count is what its uses come to, from left to right', () => {
+    holdsForPicks(400, (pick) => {
+      const configuration = randomSettings(pick);
+      const some = () => Array.from({ length: pick([0, 1, 2, 3, 5]) }, () => pick(piecesFor(configuration)));
+      const own = some();
+      const end = configuration['halt-at-non-option'] ? pick(['--', 'child']) : '--';
+      const words = [own, pick([[], [[[end]], ...some()]])].flat().flatMap(([each]) => each);
+      const cli = quiet(today.withNegativeNumbers(yargs)()).parserConfiguration(configuration);
+      cli.options({
+        verbose: { coerce: today.int(), count: true, alias: 'v' },
+        gain: { coerce: today.float({ lastWins: true }) },
+        pair: { nargs: 2 },
+        q: { boolean: true },
+      });
+      const { verbose } = cli.parseSync(pick([words, words.join(' ')]));
+      // With `set-placeholder-key`, yargs leaves a count that is not typed `undefined`.
+      expect(verbose ?? 0, JSON.stringify([words, configuration])).toBe(
+        own.reduce((count, [, step]) => step(count), 0),
+      );
+    });
+  });
+
+  test('requireValues refuses a bare flag, and changes no other line', () => {
+    const seen = new Set();
+    holdsForPicks(250, (pick) => {
+      const line = randomLine(pick);
+      const { words, configuration } = line;
+      const [off, on] = [{}, { requireValues: true }].map((settings) =>
+        outcomeOf(() => programFor(line, today, yargs, settings).parse(words)),
+      );
+      const isBare = (word, at) => VALUE_FLAGS.includes(word) && /^(-\D|$)/.test(words[at + 1] ?? '');
+      const bareAt = words.findIndex(isBare);
+      const title = JSON.stringify(line);
+      if (bareAt < 0) expect(on, title).toStrictEqual(off);
+      else if (on.code !== 'missing' && on.value) expect(on, title).toStrictEqual(off);
+      // These settings let an option take a flag for its value, or end the flags early.
+      const isPlain = !['nargs-eats-options', 'unknown-options-as-args', 'halt-at-non-option'].some(
+        (key) => configuration[key],
+      );
+      if (isPlain && bareAt >= 0 && !words.slice(0, bareAt).includes('--'))
+        expect(on.value, title).toBeUndefined();
+      seen.add(`${off.value ? 'accepted' : 'refused'}, then ${on.value ? 'accepted' : 'refused'}`);
+    });
+    expect([...seen].sort()).toEqual([
+      'accepted, then accepted',
+      'accepted, then refused',
+      'refused, then refused',
+    ]);
+  });
+});
