@@ -113,7 +113,7 @@ export function readWhole<T>(
   const source = reader.name === undefined ? given : { ...given, name: reader.name };
   let value: unknown;
   try {
-    checkInputSize(raw);
+    checkInputSize(raw, reader.traits);
     value = hasMarkers ? mapTexts(raw, withoutMarker) : raw;
     return readOrFault(reader, value, source);
   } catch (thrown) {

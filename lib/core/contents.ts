@@ -11,14 +11,22 @@ export function isLike(a: unknown, b: unknown, seen: Map<unknown, unknown> = new
   return a.length === b.length && a.every((entry, index) => isLike(entry, b[index], seen));
 }
 
-/** A copy that shares no array or plain object with the value. */
-export function deepCopy(value: unknown, copies: Map<unknown, unknown> = new Map()): unknown {
-  if (!isContainer(value)) return value;
-  if (copies.has(value)) return copies.get(value);
-  const copy = (isArray(value) ? value.slice() : { ...value }) as Record<string | number, unknown>;
-  copies.set(value, copy);
-  for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
-    copy[key] = deepCopy(copy[key], copies);
+/** A copy that shares no array or plain object with the value. It does not recurse, as the value may be very deep. */
+export function deepCopy(value: unknown): unknown {
+  const copies = new Map<unknown, Record<string | number, unknown>>();
+  function copyOf(original: unknown): unknown {
+    if (isContainer(original) && !copies.has(original)) {
+      copies.set(
+        original,
+        (isArray(original) ? original.slice() : { ...original }) as Record<string, unknown>,
+      );
+    }
+    return copies.get(original) ?? original;
   }
-  return copy;
+  const whole = copyOf(value);
+  // The loop also visits what is added on the way.
+  for (const copy of copies.values()) {
+    for (const key of isArray(copy) ? copy.keys() : Object.keys(copy)) copy[key] = copyOf(copy[key]);
+  }
+  return whole;
 }

@@ -2,6 +2,7 @@
 import { skipSpace } from '../text/characters.js';
 import { isSpan, Span, trimmed } from '../text/span.js';
 import { type Fault, type Objection, spanFault } from './fault.js';
+import { type ByArray, onceFor } from './shared-arrays.js';
 import { counted } from './wording.js';
 
 export function isArray(value: unknown): value is readonly unknown[] {
@@ -39,9 +40,14 @@ export function shown(value: unknown): string {
 }
 
 /** A raw value with each text in it changed. Its depth must have been checked. */
-export function mapTexts(value: unknown, change: (text: string) => unknown): unknown {
-  if (typeof value === 'string') return change(value);
-  return isArray(value) ? value.map((entry) => mapTexts(entry, change)) : value;
+export function mapTexts(
+  value: unknown,
+  change: (text: string) => unknown,
+  copies?: ByArray<unknown>,
+): unknown {
+  if (!isArray(value)) return typeof value === 'string' ? change(value) : value;
+  copies ??= new Map();
+  return onceFor(copies, value, () => value.map((entry) => mapTexts(entry, change, copies)));
 }
 
 /** A fault that quotes all of a raw value, or of a part cut from a text. */

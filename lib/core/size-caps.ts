@@ -1,6 +1,8 @@
 // The caps that keep a hostile or mistaken value from taking all memory or time.
 import { type Fault, type Objection, overCap } from './fault.js';
 import { isArray, unquotedFault } from './raw-value.js';
+import { type ByArray, onceFor } from './shared-arrays.js';
+import type { Traits } from './traits.js';
 import { counted } from './wording.js';
 
 /** Values in one array, and in all arrays of one value together, unless `maxSize` says otherwise. */
@@ -10,7 +12,11 @@ const MAX_CHARACTERS = 4_000_000;
 /** Digits in one exact number, written out or implied by an exponent. */
 export const MAX_DIGITS = 1000;
 /** Levels of arrays inside arrays; also what stops an array that holds itself. */
-const MAX_DEPTH = 16;
+export const MAX_DEPTH = 16;
+/** The same at the `db` of `db.port`, where no reader has to go through them. */
+const MAX_GROUP_DEPTH = 1000;
+/** Entries that are met again because arrays are shared, for each number allowed. That leaves room for ranges. */
+const REPEATS_PER_NUMBER = 4;
 /** Values that come from factors in one sequence. */
 export const MAX_FACTOR_VALUES = 10_000;
 /** Exclusions in one sequence. */
@@ -69,19 +75,62 @@ export function capRaisedBy(maxSize: number): number {
   return maxSize > MAX_VALUES ? maxSize : 0;
 }
 
-export function countCharacters(value: unknown, depth: number = 0): number {
-  if (typeof value === 'string') return value.length;
-  if (!isArray(value)) return 0;
-  if (depth === MAX_DEPTH) {
-    throw unquotedFault(value, overCap('lists are nested too deeply', MAX_DEPTH, 'level'));
-  }
-  return value.reduce((sum: number, entry) => sum + countCharacters(entry, depth + 1), 0);
+interface Size {
+  readonly characters: number;
+  /** An array counts as what it holds, and an empty one as one entry. */
+  readonly entries: number;
+  readonly levels: number;
 }
 
-/** Refuses too much text before any of it is read. */
-export function checkInputSize(value: unknown): void {
-  const characters = countCharacters(value);
-  if (characters <= MAX_CHARACTERS) return;
-  const problem = `${counted(characters, 'character')} were given`;
-  throw unquotedFault(value, overCap(problem, MAX_CHARACTERS, 'character'));
+/** `repeats` are the entries that take no memory, as they stand in an array that has been met before. */
+function measure(value: readonly unknown[], mostLevels: number): Size & { readonly repeats: number } {
+  const sizes: ByArray<Size> = new Map();
+  let repeats = 0;
+
+  function sizeOf(array: readonly unknown[], depth: number): Size {
+    const known = sizes.get(array);
+    if (depth + (known?.levels ?? 1) > mostLevels) {
+      throw unquotedFault(array, overCap('lists are nested too deeply', mostLevels, 'level'));
+    }
+    repeats += known?.entries ?? 0;
+    return onceFor(sizes, array, () => {
+      const size = { characters: 0, entries: array.length === 0 ? 1 : 0, levels: 1 };
+      array.forEach((entry) => {
+        const inner = isArray(entry) ? sizeOf(entry, depth + 1) : undefined;
+        size.characters += inner?.characters ?? countCharacters(entry);
+        size.entries += inner?.entries ?? 1;
+        size.levels = Math.max(size.levels, 1 + (inner?.levels ?? 0));
+      });
+      return size;
+    });
+  }
+  return { ...sizeOf(value, 0), repeats };
+}
+
+export function countCharacters(value: unknown): number {
+  if (isArray(value)) return measure(value, MAX_DEPTH).characters;
+  return typeof value === 'string' ? value.length : 0;
+}
+
+function checkRepeats(value: unknown, repeats: number, numbers: number): void {
+  const most = REPEATS_PER_NUMBER * numbers;
+  if (repeats > most)
+    throw unquotedFault(value, overCap('lists are repeated too often', most, 'repeated value'));
+}
+
+/** Refuses too much input before any of it is read. */
+export function checkInputSize(value: unknown, { raisedCap, width = 1 }: Traits): void {
+  const { characters, repeats } = isArray(value)
+    ? measure(value, MAX_DEPTH)
+    : { characters: countCharacters(value), repeats: 0 };
+  if (characters > MAX_CHARACTERS) {
+    const problem = `${counted(characters, 'character')} were given`;
+    throw unquotedFault(value, overCap(problem, MAX_CHARACTERS, 'character'));
+  }
+  checkRepeats(value, repeats, Math.max(MAX_VALUES, raisedCap) * width);
+}
+
+/** For the array in `db: [{ port: 80 }, { port: 81 }]`, before it is searched for `db.port`. */
+export function checkGroupsSize(groups: readonly unknown[]): void {
+  checkRepeats(groups, measure(groups, MAX_GROUP_DEPTH).repeats, MAX_VALUES);
 }

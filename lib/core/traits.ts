@@ -33,6 +33,8 @@ export interface Traits {
   readonly takesPlainDuration?: boolean;
   /** The values that a `maxSize` above the default allows; else 0. */
   readonly raisedCap: number;
+  /** How many numbers count as one value: 2 for a pair, also in a list. Before 1.5.0 it is unset. */
+  readonly width?: number;
 }
 
 /**
@@ -46,6 +48,7 @@ export function combineTraits(
 ): Traits {
   const all = [...members.map(({ traits }) => traits), own];
   const isRow = kind === 'row';
+  const widths = members.map(({ traits }) => traits.width ?? 1);
   return {
     isSingle: !isRow && all.every(({ isSingle = true }) => isSingle),
     takesArray: isRow || all.some(({ takesArray }) => takesArray),
@@ -63,6 +66,7 @@ export function combineTraits(
     hasSums: all.some(({ hasSums }) => hasSums),
     takesPlainDuration: all.some(({ hasSums, takesPlainDuration = hasSums }) => takesPlainDuration),
     raisedCap: all.reduce((sum, { raisedCap = 0 }) => sum + raisedCap, 0),
+    width: isRow ? widths.reduce((sum, width) => sum + width, 0) : Math.max(1, ...widths),
   };
 }
 

@@ -3,6 +3,7 @@ import { codeAt, isComma } from '../text/characters.js';
 import { insideQuotes } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
 import { isArray } from './raw-value.js';
+import { type ByArray, onceFor } from './shared-arrays.js';
 
 function withoutQuotes(text: string, end: number): string | Span {
   const span = new Span(text, 0, end);
@@ -20,7 +21,7 @@ function openBrackets(word: string): number {
 }
 
 /** The shell makes two words of `1-2, 5`, which lose the comma, and of `[1, 2]`, which are joined again. */
-function unwrapWords(words: readonly unknown[]): unknown[] {
+function unwrapWords(words: readonly unknown[], copies: ByArray<unknown[]>): unknown[] {
   const values: unknown[] = [];
   let start = '';
   let depth = 0;
@@ -28,7 +29,7 @@ function unwrapWords(words: readonly unknown[]): unknown[] {
     const word = words[index];
     const comma = typeof word === 'string' && index < words.length - 1 ? finalComma(word) : -1;
     if (typeof word !== 'string') {
-      values.push(unwrap(word));
+      values.push(isArray(word) ? onceFor(copies, word, () => unwrapWords(word, copies)) : word);
     } else if (comma >= 0 && typeof words[index + 1] === 'string' && (depth += openBrackets(word)) > 0) {
       start += `${word} `;
     } else {
@@ -43,5 +44,5 @@ function unwrapWords(words: readonly unknown[]): unknown[] {
 /** Takes a pair of quotes off each text, and the commas from between words. Not for values that keep text. */
 export function unwrap(value: unknown): unknown {
   if (typeof value === 'string') return withoutQuotes(value, value.length);
-  return isArray(value) ? unwrapWords(value) : value;
+  return isArray(value) ? unwrapWords(value, new Map()) : value;
 }

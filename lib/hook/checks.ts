@@ -1,7 +1,8 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { readWhole, unwrapFor } from '../core/coercer.js';
+import type { Fault } from '../core/fault.js';
 import { type Done, inTurn } from '../core/in-turn.js';
-import { NumericError } from '../core/numeric-error.js';
+import { errorFor, NumericError } from '../core/numeric-error.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
@@ -78,7 +79,10 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 
-  const found = run.linkedNames(declaration.key).flatMap((linked) => findValues(argv, linked));
+  const onTooLarge = (fault: Fault): never => refuse(errorFor(fault, { name: spokenName(names) }));
+  const found = run
+    .linkedNames(declaration.key)
+    .flatMap((linked) => findValues(argv, linked, { onTooLarge }));
   const copies = findValues(run.beforeMiddleware, names);
   const firstValues = valuesIn(run.firstParsed, names);
   const about = {

@@ -4,6 +4,7 @@ import type { Args } from '../argv/words.js';
 import { isLike } from '../core/contents.js';
 import { whenSettled } from '../core/in-turn.js';
 import { isArray } from '../core/raw-value.js';
+import { MAX_DEPTH } from '../core/size-caps.js';
 
 interface Conversion {
   readonly line: string;
@@ -44,8 +45,9 @@ interface Case {
     | 'positional';
 }
 
-function typeOf(value: unknown): string {
-  return isArray(value) ? `array of ${typeOf(value[0])}` : typeof value;
+/** The value has not been checked yet, so it may be too deep to follow to its end. */
+function typeOf(value: unknown, depth: number = 0): string {
+  return isArray(value) && depth < MAX_DEPTH ? `array of ${typeOf(value[0], depth + 1)}` : typeof value;
 }
 
 function keyFor(name: string | undefined, index: number, result: unknown): string {

@@ -90,7 +90,7 @@ export function checkValues<
 
   const copy = { ...(values as Record<string, unknown> | undefined) };
   // People look for the key in their file, so errors use that, and not a name of the coercer's own.
-  const results = checkEach(findStoredValues(coerced, copy), (each) =>
+  const results = checkEach(findStoredValues(coerced, copy, from), (each) =>
     readOption(each.option, valueAt(each), each.path, from),
   );
   // All are read before any is stored, so that two options with one name never convert a result.

@@ -1,7 +1,10 @@
 // Finds an option's value in a parsed result, under each of its names.
 import { parentsOf } from '../argv/names.js';
 import { isLike } from '../core/contents.js';
+import { catchFault, type Fault } from '../core/fault.js';
 import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
+import { arrayMapper } from '../core/shared-arrays.js';
+import { checkGroupsSize } from '../core/size-caps.js';
 import { shownName } from '../text/printable.js';
 
 type Holder = Record<string, unknown>;
@@ -29,6 +32,8 @@ function copyOf(group: object, changes?: Holder): Holder {
 interface Search {
   /** For a caller that would change the author's default. Otherwise an instance of a class stays the very object that it was. */
   readonly copiesInstances?: boolean;
+  /** Called for an array on the way that is too large to search. Unless it throws, that array is passed over. */
+  readonly onTooLarge?: (fault: Fault, place: Place) => void;
 }
 
 /**
@@ -38,6 +43,7 @@ interface Search {
 export function findValues(argv: Holder, names: readonly string[], how: Search = {}): ValuePlaces[] {
   const rows = new Map<string, ValuePlaces>();
   const copies = new Set<unknown>();
+  const copyOfArray = arrayMapper();
 
   function search(holder: Holder, path: string, row: string): void {
     for (const key of keysOn(path).filter((each) => Object.hasOwn(holder, each))) {
@@ -47,6 +53,11 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
         continue;
       }
       const group = holder[key];
+      const fault = isArray(group) && catchFault(() => checkGroupsSize(group));
+      if (fault) {
+        how.onTooLarge?.(fault, { holder, key });
+        continue;
+      }
       // A frozen instance cannot take a copy, and a value stored in one would be lost.
       if (!Reflect.set(holder, key, group)) copies.add(group);
       Reflect.set(holder, key, enter(group, path.slice(key.length + 1), row));
@@ -54,7 +65,8 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
   }
 
   function enter(group: unknown, path: string, row: string): unknown {
-    if (isArray(group)) return group.map((entry, index) => enter(entry, path, `${row}/${index}`));
+    if (isArray(group))
+      return copyOfArray(group, path, (entry, index) => enter(entry, path, `${row}/${index}`));
     if (typeof group !== 'object' || group === null) return group;
     const needsCopy = !copies.has(group) && (how.copiesInstances || isContainer(group));
     const copy = needsCopy ? copyOf(group) : group;
@@ -110,7 +122,8 @@ export function copyAt<Argv extends Holder>(argv: Argv, names: readonly string[]
 /** Wipes out an unchecked value. `_` becomes an empty array, since yargs goes on to use it as one. */
 export function blank(argv: Holder, names: readonly string[]): void {
   const nothing = names.includes('_') ? [] : undefined;
-  for (const { holder, key } of placesOf(argv, names, { copiesInstances: true })) holder[key] = nothing;
+  const wipe = ({ holder, key }: Place): unknown => (holder[key] = nothing);
+  placesOf(argv, names, { copiesInstances: true, onTooLarge: (_, place) => wipe(place) }).forEach(wipe);
 }
 
 /** A copy of `group` that has `value` at the end of `path`. */

@@ -3,7 +3,9 @@
 import { Names, otherSpelling } from '../argv/names.js';
 import { readerOf, toCoercer } from '../core/coercer.js';
 import { isLike } from '../core/contents.js';
+import type { Fault } from '../core/fault.js';
 import { inTurn, whenSettled } from '../core/in-turn.js';
+import { errorFor } from '../core/numeric-error.js';
 import { Tag } from '../core/tag.js';
 import type { Coerce, Option } from './option.js';
 import { findValues, store, valueAt } from './places.js';
@@ -14,10 +16,13 @@ type Options = Record<string, Option>;
 export const STANDS_IN = /* @__PURE__ */ new Tag<{ readonly authored?: Option }>('stand-in');
 
 function parentOf(head: string, children: readonly [string, Coerce][], authored: Option | undefined): Option {
+  function onTooLarge(fault: Fault): never {
+    throw errorFor(fault, { name: head });
+  }
   const coerce: Coerce = (group) => {
     const holder = { [head]: group };
     const done = inTurn(children, ([key, coerceChild]) =>
-      inTurn(findValues(holder, new Names({}).of(key)), (row) =>
+      inTurn(findValues(holder, new Names({}).of(key), { onTooLarge }), (row) =>
         whenSettled(coerceChild(valueAt(row[0])), (checked): undefined => void store(row, checked)),
       ),
     );

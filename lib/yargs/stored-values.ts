@@ -1,6 +1,10 @@
 // Finds the options' values in what a file has stored, under every key that yargs would take for them in config.
 import { parentsOf, pathInCamelCase } from '../argv/names.js';
+import { catchFault } from '../core/fault.js';
+import { errorFor } from '../core/numeric-error.js';
 import { isArray, isContainer } from '../core/raw-value.js';
+import { arrayMapper } from '../core/shared-arrays.js';
+import { checkGroupsSize } from '../core/size-caps.js';
 import { type CoercedOption, optionsByName } from './option-table.js';
 import type { Place } from './places.js';
 
@@ -27,25 +31,36 @@ function respelled(path: string): string {
 export function findStoredValues(
   options: readonly CoercedOption[],
   values: Record<string, unknown>,
+  from: string | undefined,
 ): StoredValue[] {
   const found = new Map(options.map((option) => [option, [] as StoredValue[]]));
   const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)).map(respelled));
   const byName = optionsByName(options);
+  const [copyOfArray, answersFor] = [arrayMapper(), arrayMapper()];
 
   function ownersOf(path: string): readonly CoercedOption[] {
     // yargs respells any key that has a dash, so `retry-5xx` is `retry5xx`.
     return byName.get(path) ?? (path.includes('-') ? byName.get(respelled(path)) : undefined) ?? [];
   }
 
+  /** What stands at the `db` of `db.port`. */
+  function groupAt(holder: object, key: string, path: string): unknown {
+    const group: unknown = Reflect.get(holder, key);
+    const fault = isArray(group) && catchFault(() => checkGroupsSize(group));
+    if (fault) throw errorFor(fault, { name: path, from: () => from });
+    return group;
+  }
+
   /** Goes by the keys, and reads only those values that may be a group of options. */
   function holdsOption(group: unknown, prefix: string): boolean {
-    if (isArray(group)) return group.some((entry) => holdsOption(entry, prefix));
+    if (isArray(group))
+      return answersFor(group, prefix, (entry) => holdsOption(entry, prefix)).includes(true);
     // A Buffer has a key for each byte.
     if (typeof group !== 'object' || group === null || ArrayBuffer.isView(group)) return false;
     return Object.keys(group).some((key) => {
       const path = prefix + key;
       if (ownersOf(path).length > 0) return true;
-      return parents.has(respelled(path)) && holdsOption(Reflect.get(group, key), `${path}.`);
+      return parents.has(respelled(path)) && holdsOption(groupAt(group, key, path), `${path}.`);
     });
   }
 
@@ -53,12 +68,13 @@ export function findStoredValues(
     for (const key of Object.keys(holder)) {
       const path = prefix + key;
       for (const option of ownersOf(path)) found.get(option)?.push({ option, holder, key, path, isInArray });
-      if (parents.has(respelled(path))) holder[key] = enter(holder[key], `${path}.`, isInArray);
+      if (parents.has(respelled(path)))
+        holder[key] = enter(groupAt(holder, key, path), `${path}.`, isInArray);
     }
   }
 
   function enter(group: unknown, prefix: string, isInArray: boolean): unknown {
-    if (isArray(group)) return group.map((entry) => enter(entry, prefix, true));
+    if (isArray(group)) return copyOfArray(group, prefix, (entry) => enter(entry, prefix, true));
     if (!isContainer(group) && !holdsOption(group, prefix)) return group;
     const copy = { ...(group as object) };
     search(copy, prefix, isInArray);

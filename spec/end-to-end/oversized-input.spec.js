@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
-import { list, int, sequence } from 'yargs-numeric';
-import { oversizedCases } from '../../fixtures/cases/oversized.js';
+import { checkValues, int, list, oneOf, range, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { nested, oversizedCases, shared } from '../../fixtures/cases/oversized.js';
 import { runNode } from '../support/node.js';
+import { versions } from '../support/yargs.js';
 
 let outcomes;
 beforeAll(() => {
@@ -22,6 +23,49 @@ test('input right at the caps is accepted', () => {
   expect(list(int())(Array(1e6).fill(1))).toHaveLength(1e6);
   expect(int()('7'.padEnd(4e6))).toBe(7);
   expect(int()('7'.padStart(1000, '0'))).toBe(7);
+});
+
+test('shared arrays are accepted as far as the caps on values allow', () => {
+  const times = (count, entry) => Array(count).fill(entry);
+  expect(list(int())(shared(6, 1))).toHaveLength(1e6);
+  expect(list(range())(times(1e5, [[[1, 2]]]))).toHaveLength(1e5);
+  // More repeats than a plain list may have.
+  const row = oneOf([{ none: 0 }, tuple(times(100, int()))]);
+  expect(list(row, { separator: ';' })(times(41_000, times(100, 1)))).toHaveLength(41_000);
+  expect(list(int(), { maxSize: 2e6 })(times(6, shared(6, [])))).toEqual([]);
+  // What is written out is not repeated.
+  expect(int({ lastWins: true })(times(4_000_002, 1))).toBe(1);
+});
+
+test('shared and deep arrays are refused by each way in, under a 256 MB heap', () => {
+  const { stdout, stderr } = runNode(['--max-old-space-size=256', 'spec/support/shared-arrays.mjs']);
+  expect(stderr).toBe('');
+  const all = JSON.parse(stdout);
+  expect(all.length).toBeGreaterThan(60);
+  for (const { way, title, outcome } of all) {
+    // Without the hook, yargs keeps only the message.
+    const refusal = way === 'numericOptions' ? /repeated too often|nested too deeply/ : /^too-large$/;
+    expect(outcome, `${way}: ${title}`).toMatch(title.startsWith('fits') ? /^accepted$/ : refusal);
+  }
+});
+
+test('each group in a shared array is converted, under each path that leads to it', () => {
+  const options = { 'db.port': { coerce: int() }, 'db.pool.max': { coerce: int() } };
+  const groups = [{ port: '1', max: '2' }];
+  const values = { db: [groups, groups, { pool: groups }] };
+  const expected = [[{ port: 1, max: '2' }], [{ port: 1, max: '2' }], { pool: [{ port: '1', max: 2 }] }];
+  expect(checkValues(options, values).db).toEqual(expected);
+  expect(withNegativeNumbers(versions[0][1])([]).options(options).config(values).parseSync().db).toEqual(
+    expected,
+  );
+  expect(groups).toEqual([{ port: '1', max: '2' }]);
+});
+
+test('groups that are too deep are wiped out of a result, and the error names their file', () => {
+  const [options, values] = [{ 'db.port': { coerce: int() } }, { db: nested(1001, { port: 'x' }) }];
+  expect(() => checkValues(options, values, { from: 'a.yml' })).toThrow(/for db: .* deeply \(from a.yml\)/);
+  const cli = withNegativeNumbers(versions[0][1])([]).options(options).config(values);
+  expect(cli.fail(() => {}).parseSync()).toHaveProperty('db', undefined);
 });
 
 test.each([

@@ -79,11 +79,21 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => cli.parseSync()).toThrow('(from BELOW_JOBS__HTTP)');
   });
 
-  test('nor is it blamed for a value that it has not made', () => {
+  test("it is named also beside the option's own variable", () => {
+    vi.stubEnv('BELOW_JOBS', '3');
     vi.stubEnv('BELOW_JOBS__HTTP', '1');
-    const cli = quiet(hooked()).env('BELOW').parserConfiguration({ 'dot-notation': false });
-    expect(() => cli.config({ jobs: 9 }).coerce('jobs', coerce).parseSync()).toThrow('(from config)');
+    const cli = quiet(hooked()).env('BELOW').coerce('jobs', coerce);
+    expect(() => cli.parseSync()).toThrow('(from BELOW_JOBS__HTTP)');
   });
+
+  test.each([[9], [[[9]]], [new Date(0)]])(
+    'nor is it blamed for the value %j, which it has not made',
+    (jobs) => {
+      vi.stubEnv('BELOW_JOBS__HTTP', '1');
+      const cli = quiet(hooked()).env('BELOW').parserConfiguration({ 'dot-notation': false });
+      expect(() => cli.config({ jobs }).coerce('jobs', coerce).parseSync()).toThrow('(from config)');
+    },
+  );
 
   test('the name of a file or a variable is shortened and escaped', () => {
     const name = `\x1b${'x'.repeat(5000)}.yml`;

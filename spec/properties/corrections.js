@@ -118,6 +118,10 @@ export const CORRECTIONS = [
   { correctedIn: '1.5.0', row: 'Under the hook, a keyword with a dash, as in `--floor -inf`' },
   { correctedIn: '1.5.0', row: 'Under the hook, `-t.5s` where `-t` has a coercer' },
   {
+    correctedIn: '1.5.0',
+    row: 'Arrays that hold each other, as the aliases of YAML make them, or that are very deep above a dotted key',
+  },
+  {
     correctedIn: '1.4.0',
     brokenIn: '1.3.0',
     row: 'A clock before three digits that cannot be its milliseconds, as in `00:01:30,720p`',
@@ -144,7 +148,11 @@ export const CORRECTIONS = [
     correctedIn: '1.4.0',
     row: 'Under the hook, a value behind `--`, as in `--gain -- -14`',
     aspects: ['result'],
-    covers: ({ line }, _before, now) => now.result.code === 'missing' && line && losesNumber(line),
+    // In place of yargs' own "Not enough arguments", another option's refusal may come first.
+    covers: ({ line }, before, now) =>
+      line &&
+      losesNumber(line) &&
+      (now.result.code === 'missing' || (now.result.code && /^Not enough/.test(before.result.code))),
   },
   { correctedIn: '1.4.0', row: 'In `checkEnv`, a name both with and without a byte-order mark' },
   {

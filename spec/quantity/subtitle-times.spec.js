@@ -70,3 +70,9 @@ test('a long list is not read again for each of its clocks, which would take hou
   const stages = list(tuple([int(), time], { separator: '@' }));
   expect(stages(Array(50_000).fill('100@00:01:00').join())).toHaveLength(50_000);
 });
+
+test('the sixteenth clock of a value is still tried with a dot', () => {
+  const row = tuple([...Array(15).fill([time, int()]).flat(), time, optional(int())]);
+  const text = `${'00:01:30,640,'.repeat(15)}00:02:00,100`;
+  expect(() => row(text)).toThrow(/"00:02:00,100".* decimal comma/);
+});
