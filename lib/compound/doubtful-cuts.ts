@@ -77,7 +77,8 @@ function cutBeforeLastUnit(pieces: Neighbours, item: Reader, reading: Reading): 
   if (isFirstPlain || !isSecondPlain || !cutSum(pieces)) return undefined;
   const joined = pieces.join(' ');
   const refusal = dryRun(reading, (dry) => item.read(spanOf(joined), dry));
-  const withUnit = refusal?.suggestions?.find(({ text }) => /\d[a-z]+$/.test(text));
+  // A duration from before 1.5.0 has no `addsLastUnit`, but sets `isFarFetched` on just that suggestion.
+  const withUnit = refusal?.suggestions?.find((each) => each.addsLastUnit ?? each.isFarFetched !== undefined);
   // For the range `1s-1m 30`, that advice is for its end alone.
   return (
     withUnit && cutSum(pieces, { ...withUnit, text: joined.slice(0, refusal?.start ?? 0) + withUnit.text })

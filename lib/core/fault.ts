@@ -29,6 +29,8 @@ export interface Suggestion {
   readonly purpose?: string;
   /** Set for a reading that is possible, but too rare to be put to the user. */
   readonly isFarFetched?: boolean;
+  /** Set for the `1m30s` that is offered for `1m 30`. A list then refuses to take that text for two items. */
+  readonly addsLastUnit?: boolean;
   /** The part of the input that it replaces, by default the part at fault. */
   readonly start?: number;
   readonly end?: number;

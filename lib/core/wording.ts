@@ -24,8 +24,6 @@ export interface Occasion {
   readonly needsLimits?: boolean;
   /** How many words the option takes, if the wording is for the option's whole value. */
   readonly nargs?: number;
-  /** For help: the author's description of the option, which stands on the same line. */
-  readonly authorsText?: string;
   /** Set by a range, which has an example of its own. */
   readonly omitsExamples?: boolean;
   /** Set if earlier members of a `oneOf` get plain numbers: from where on they get all, which may be `Infinity`. */

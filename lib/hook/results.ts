@@ -23,7 +23,10 @@ interface Found {
   readonly value: unknown;
   /** What stood there before any middleware ran. */
   readonly asParsed: unknown;
-  /** The same, but for a late coercer: for `1e-999`, this is 0 and `asParsed` is the text. */
+  /**
+   * What the parser made of the value before it knew of this coercer. That differs from `asParsed` only if middleware
+   * has declared the coercer: for `--x 1e-999`, this is the number 0, and `asParsed` is the text, which was read again.
+   */
   readonly asFirstParsed: unknown;
   /** Whether this run of the parser has found the value as a positional. */
   readonly isPositional: boolean;
@@ -54,7 +57,10 @@ function keyFor(name: string | undefined, index: number, result: unknown): strin
   return `${name} ${index} ${typeOf(result)}`;
 }
 
-/** The text `1e-999` where an earlier function got 0 for it. Any other input stays, such as `30s` from a new config. */
+/**
+ * The input to convert again. If an earlier coerce function got the 0 that the parser made of `--x 1e-999`, a coercer
+ * that has replaced it gets the text instead. Any other input stays, such as `30s` from a new config.
+ */
 function inputOf({ input }: Conversion, found: Found): unknown {
   return isLike(input, found.asFirstParsed) ? found.asParsed : input;
 }
@@ -120,7 +126,9 @@ export class Results {
     const input = inputOf(latest, found);
     const isSameLine = latest.line === this.#line;
     const isAsParsed = isLike(value, asParsed);
-    // With `n => n - 1`, a 1 may be the default or the result of a new config's 2. It stays, as on bare yargs.
+    // A result can look just like input. Take `int().map((n) => n - 1)` with the default 1, and middleware that loads
+    // the config 2 and parses again. The 1 that is here now may be that default, or the result of the 2. For the same
+    // line it is taken for the result, and so stays 1, as on bare yargs.
     if (isLike(value, latest.result) && (isSameLine || !isAsParsed)) return { is: 'result', input };
     if (!takesOwnResult && isSameLine && !isAsParsed) return { is: 'changed result', input };
     return { is: 'input', input: value };

@@ -47,8 +47,6 @@ export interface Units {
   readonly notWhole?: string;
   /** What may have been meant by a text that is outside the limits. */
   readonly adviceOnLimits?: (typed: TextPart) => Suggestion[];
-  /** Whether a value may be a time of day, so that a range from it may run over midnight. */
-  readonly mayBeTimeOfDay?: (value: number, typedSuffix?: string) => boolean;
   /** Why a value may have come out too large. */
   readonly whyTooLarge?: (span: Span) => string | undefined;
 }

@@ -1,4 +1,4 @@
-import { type Objection, spanFault } from '../core/fault.js';
+import { type Objection, spanFault, type Suggestion } from '../core/fault.js';
 import { checkChoice, factory } from '../core/settings.js';
 import {
   type Exact,
@@ -13,9 +13,9 @@ import type { NumberCoercer } from '../number/number-coercer.js';
 import { checkNoDottedThousands } from '../number/thousands.js';
 import { mayBeUnit, type Unit, UnitTable } from '../number/unit-table.js';
 import { folded } from '../text/characters.js';
+import { typedText } from '../text/printable.js';
 import type { Span } from '../text/span.js';
 import { checkQuantitySettings, type QuantitySettings } from './definition.js';
-import { multipliedOut } from './product.js';
 import { quantityCoercer } from './quantity.js';
 
 /** The settings of `bytes`. For limits that may be text, write `BytesSettings<number | string>`. */
@@ -26,18 +26,7 @@ export interface BytesSettings<Limit extends number | string = number> extends Q
   readonly base?: 1000 | 1024;
 }
 
-/** What people call each unit of the result. */
-const RESULT_UNITS = {
-  B: ['bytes'],
-  kB: ['kb', 'kilobytes'],
-  MB: ['mb', 'megabytes'],
-  GB: ['gb', 'gigabytes'],
-  TB: ['tb', 'terabytes'],
-  KiB: ['kib', 'kibibytes'],
-  MiB: ['mib', 'mebibytes'],
-  GiB: ['gib', 'gibibytes'],
-  TiB: ['tib', 'tebibytes'],
-};
+const RESULT_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB', 'TiB'];
 const NOT_WHOLE: Objection = { code: 'not-integer', problem: 'is not a whole number of bytes' };
 
 interface SizeUnit extends Unit {
@@ -78,6 +67,13 @@ function unknownUnit(span: Span): Objection {
   return { code: 'syntax', problem: 'has an unknown unit', suggestions: text === typed ? [] : [{ text }] };
 }
 
+/** Suggests `10485760` for `10 * 1024 * 1024`. Code often spells a size that way, and that gets copied into a file. */
+function multipliedOut({ text, from, to }: Span): Suggestion[] {
+  const factors = typedText(text, from, to).split('*');
+  if (!factors.every((factor) => /^ *\d+(_\d+)* *$/.test(factor))) return [];
+  return [{ text: String(factors.reduce((all, factor) => all * BigInt(factor.replaceAll('_', '')), 1n)) }];
+}
+
 function notASize(span: Span): Objection {
   return { code: 'syntax', problem: 'is not a size', suggestions: multipliedOut(span) };
 }
@@ -106,7 +102,7 @@ export const bytes = /* @__PURE__ */ factory(
     checkQuantitySettings('bytes', settings, { unit: ['string'], base: ['number'] });
     const { unit = 'B', base = 1000 } = settings;
     const isInBytes = unit === 'B';
-    checkChoice('bytes', 'unit', unit, Object.keys(RESULT_UNITS));
+    checkChoice('bytes', 'unit', unit, RESULT_UNITS);
     checkChoice('bytes', 'base', base, [1000, 1024]);
     const units = sizeUnits(base);
     const table = new UnitTable(units);
@@ -117,7 +113,6 @@ export const bytes = /* @__PURE__ */ factory(
       isWhole: isInBytes,
       noun: 'size',
       unit: { name: isInBytes ? 'bytes' : unit, symbol: unit, size },
-      unitWords: RESULT_UNITS,
       // 512kB, 1.5GiB, 10MB, 4KiB, 512B and 2TB.
       examples: [512 * base, 1.5 * 1024 ** 3, 10 * base ** 2, 4096, 512, 2 * base ** 4],
       notes: base === 1024 ? ['1k is 1024'] : [],

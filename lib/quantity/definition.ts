@@ -31,7 +31,7 @@ export function checkQuantitySettings(name: string, settings: unknown, more: Set
   checkNumberSettings({ ...FLOAT, name }, settings, shared);
 }
 
-export interface Quantity extends Pick<Units, 'whyTooLarge' | 'mayBeTimeOfDay' | 'traits'> {
+export interface Quantity extends Pick<Units, 'whyTooLarge' | 'traits'> {
   /** The factory, for errors in its settings. */
   readonly name: string;
   /** Set if the result is an integer even without the setting `integer`. */
@@ -40,8 +40,6 @@ export interface Quantity extends Pick<Units, 'whyTooLarge' | 'mayBeTimeOfDay' |
   readonly noun: string;
   /** The author's unit: what help calls it, what follows a number, and how many base units it holds. */
   readonly unit: { readonly name: string; readonly symbol: string; readonly size: number };
-  /** By its symbol, what an author's description may call each unit, in lower case. */
-  readonly unitWords: Readonly<Record<string, readonly string[]>>;
   /** Values for help, in the base unit. The first two that the limits allow are shown. */
   readonly examples: readonly number[];
   readonly notes: readonly string[];

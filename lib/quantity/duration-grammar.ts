@@ -22,7 +22,6 @@ import { type Unit, UnitTable } from '../number/unit-table.js';
 import { codeAt, COLON, END, folded, MINUS, PLUS } from '../text/characters.js';
 import { QUOTE_WIDTH, typedText } from '../text/printable.js';
 import { type Cursor, Span } from '../text/span.js';
-import { multipliedOut } from './product.js';
 
 /** Each unit's length in milliseconds and its names, largest first. The first name is the one that we write. */
 const UNITS: readonly (readonly [number, string])[] = [
@@ -66,7 +65,7 @@ export function notADuration(span: Span): Objection {
   const text = /^p[^t]*m/.test(typed)
     ? typed
     : typed.replace(/^pt?|(?<=^p.*d)t/g, '').replace(/,? and |, /g, ' ');
-  const suggestions = text === typed ? multipliedOut(span) : [{ text }];
+  const suggestions = text === typed ? [] : [{ text }];
   return { code: 'syntax', problem: 'is not a duration', suggestions };
 }
 
@@ -232,7 +231,7 @@ export class DurationGrammar {
       const smaller = this.#units.find(({ factor }) => isLess(factor, (before.unit as Unit).factor));
       // Hardly anyone who types `500ms2` means microseconds.
       const suggestions = smaller && [
-        { text: written(terms) + smaller.name, isFarFetched: isLess(smaller.factor, 1) },
+        { text: written(terms) + smaller.name, addsLastUnit: true, isFarFetched: isLess(smaller.factor, 1) },
       ];
       throw amended(nearMiss(span, 'ends in a number with no unit'), { suggestions });
     }

@@ -19,14 +19,8 @@ export interface DurationSettings<Limit extends number | string = number> extend
   readonly clock?: 'mm:ss' | 'hh:mm';
 }
 
-/** What people call each unit of the result. Help uses the first. */
-const RESULT_UNITS = {
-  d: ['days'],
-  h: ['hours', 'hrs'],
-  m: ['minutes', 'mins'],
-  s: ['seconds', 'secs', 'sec'],
-  ms: ['milliseconds', 'millis', 'msecs', 'msec', 'ms'],
-} as const;
+/** What help calls each unit of the result. */
+const RESULT_UNITS = { d: 'days', h: 'hours', m: 'minutes', s: 'seconds', ms: 'milliseconds' };
 
 /** 30s, 1h30m, 1m30s, 500ms, 5m, 2d, 5s and 50ms. */
 const EXAMPLES = [30_000, 5_400_000, 90_000, 500, 300_000, 172_800_000, 5000, 50];
@@ -51,8 +45,7 @@ export const duration = /* @__PURE__ */ factory(
     return quantityCoercer(settings, {
       name: 'duration',
       noun: 'duration',
-      unit: { name: RESULT_UNITS[unit][0], symbol: unit, size },
-      unitWords: RESULT_UNITS,
+      unit: { name: RESULT_UNITS[unit], symbol: unit, size },
       examples: EXAMPLES,
       notes: clock ? [`a time with one colon is ${clock}`] : [],
       traits: grammar.traits,
@@ -62,12 +55,6 @@ export const duration = /* @__PURE__ */ factory(
         return Math.abs(count) > Number.MAX_SAFE_INTEGER ? count + unit : writeDuration(milliseconds);
       },
       notANumber: notADuration,
-      mayBeTimeOfDay(value, suffix = ':') {
-        const hours = (value * size) / millisecondsIn('h');
-        if (suffix.startsWith(':')) return hours <= 24 && (hours >= 1 || clock === 'hh:mm');
-        // `2h` is a length of time, but `22h` is how much of Europe writes ten at night.
-        return suffix ? hours >= 18 && hours < 24 && /^h/i.test(suffix) : unit === 'h' && hours <= 24;
-      },
     });
   },
 );

@@ -14,7 +14,6 @@ function unitsOf(quantity: Quantity, settings: Settings): Units {
   return {
     notANumber: quantity.notANumber,
     whyTooLarge: quantity.whyTooLarge,
-    mayBeTimeOfDay: quantity.mayBeTimeOfDay,
     traits: {
       ...quantity.traits,
       takesPlainNumber: !requireUnit,

@@ -20,7 +20,10 @@ const triesMade = /* @__PURE__ */ new WeakMap<Budget, number>();
 /** A piece of a text, and the reader that has taken it. */
 type Taken = readonly [piece: unknown, reader: Reader];
 
-/** Whether a duration stands ready for the digits that open `piece`. If so, it can read them with a unit. */
+/**
+ * Whether the three digits after a clock's comma would be read as a duration. In `00:01:30,640`, they would be in a list
+ * of durations, but not in `tuple([duration(), int()])`. Only a duration takes `640ms`, so that text is tried.
+ */
 function goesToDuration({ text, from, to }: Span, reader: Reader, reading: Reading): boolean {
   const { hasSums, takesPlainDuration = hasSums } = reader.traits;
   const digits = text.slice(from, from + DIGITS);

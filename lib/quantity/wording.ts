@@ -57,32 +57,16 @@ export function candidateTexts({ unit, write }: Quantity, value: Numeric): strin
   ];
 }
 
-/** The word in `(ms)`, or after "in" where the phrase ends: "in seconds to wait", but not "in MS Teams". */
-const STATED_UNIT =
-  /(?<=[([])[a-z]+(?=[)\]])|(?<=\bin )[a-z]+(?= ?([.,;:()\]]|$)| (to|for|before|after|between)\b)/g;
-
-/** True for "Timeout in seconds", if seconds are the unit. In "at most 30 seconds", they are only part of a value. */
-function namesUnit({ unit, unitWords }: Quantity, authorsText: string = ''): boolean {
-  const text = authorsText.toLowerCase().replace(/\d\s*\p{L}+/gu, '#');
-  const unitsAmong = (words: readonly string[] | null): string =>
-    Object.keys(unitWords)
-      .filter((symbol) => unitWords[symbol]?.some((name) => words?.includes(name)))
-      .join();
-  // Any word for another unit casts doubt, as in "in seconds, or ms for short ones".
-  return [STATED_UNIT, /\p{L}+/gu].every((pattern) => unitsAmong(text.match(pattern)) === unit.symbol);
-}
-
-/** What a plain number means, unless the line has named the unit already. */
+/** What a plain number means. With `integer`, "in whole seconds" has said so already. */
 function plainNumberNotes(
   quantity: Quantity,
   settings: Settings,
   limits: Limits,
   { plainTakenFrom }: Occasion,
-  isUnitNamed: boolean,
 ): string[] {
   if (plainTakenFrom !== undefined && limits.every(({ low }) => low >= plainTakenFrom)) return [];
   if (settings.requireUnit) return [`a ${quantity.noun} needs a unit`];
-  if (settings.integer || isUnitNamed) return [];
+  if (settings.integer) return [];
   return [`${plainTakenFrom === undefined ? 'a' : 'any other'} plain number is ${quantity.unit.name}`];
 }
 
@@ -112,13 +96,8 @@ export function describe(
     .slice(0, hasLimitToShow ? 1 : 2)
     .map(write)
     .join(' or ');
-  const isUnitNamed = namesUnit(quantity, occasion.authorsText);
-  const constraint = (settings.integer && !isUnitNamed ? ` in whole ${unit.name}` : '') + stated;
+  const constraint = (settings.integer ? ` in whole ${unit.name}` : '') + stated;
   const rest = constraint + (shown && `${constraint && ','} such as ${shown}`);
-  const notes = [
-    ...(settings.integer && isUnitNamed ? ['no fractions'] : []),
-    ...plainNumberNotes(quantity, settings, limits, occasion, isUnitNamed),
-    ...quantity.notes,
-  ];
+  const notes = [...plainNumberNotes(quantity, settings, limits, occasion), ...quantity.notes];
   return { one: `a ${noun}${rest}`, many: `${noun}s${rest}`, notes };
 }

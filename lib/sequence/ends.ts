@@ -1,7 +1,7 @@
 // The ends of an item: what `end`, `r2` and `..5` come to, whether they are allowed, and which way the range runs.
 // Sequences, exclusions, selections and `range` all ask here.
 import { type Fault, spanFault } from '../core/fault.js';
-import { type Exact, fitsDigitCap, isLess, sum, toDouble } from '../number/exact.js';
+import { type Exact, fitsDigitCap, isLess, sum } from '../number/exact.js';
 import { convert, type Numeric } from '../number/kind.js';
 import { intervalHolding, isUnbounded, outOfRange } from '../number/limits.js';
 import { exactOf, TOO_MANY_DIGITS } from '../number/literal.js';
@@ -101,19 +101,14 @@ export function risesGivenRoom({ form, start, end }: Item): boolean {
 /** The limits of hours and of degrees. */
 const CIRCLES = ['0 23', '0 24', '0 359', '0 360', '-180 180'];
 
-function mayGoRound(
-  { form, typedEnds }: Item,
-  start: Exact,
-  { top, mayBeTimeOfDay }: SequenceRules,
-): boolean {
-  const isTimeOfDay = mayBeTimeOfDay?.(toDouble(start), typedEnds?.[0]?.suffix ?? '');
-  return form === 'to-end' && (isTimeOfDay ?? CIRCLES.includes(`${top.low} ${top.high}`));
+function mayGoRound({ form }: Item, { top }: SequenceRules): boolean {
+  return form === 'to-end' && CIRCLES.includes(`${top.low} ${top.high}`);
 }
 
 function checkMayFall(written: Item, start: Exact, end: Exact, rules: SequenceRules): void {
   if (mayFall(written, rules)) return;
   if (written.stepping === 'factor') throw wrongFactor(written, 'does not rise');
-  throw mayGoRound(written, start, rules) ? goesRound(written) : backwards(written, start, end);
+  throw mayGoRound(written, rules) ? goesRound(written) : backwards(written, start, end);
 }
 
 /** `start` and `end` are what the ends of `written` come to. Both must be within the digit cap, or storable. */

@@ -13,7 +13,7 @@ import {
   toWholeEnds,
 } from '../number/limits.js';
 import { exactOf } from '../number/literal.js';
-import { isNumberReader, type NumberReader, type Units } from '../number/number-coercer.js';
+import { isNumberReader, type NumberReader } from '../number/number-coercer.js';
 import type { FixedItem, Item } from './item.js';
 
 /** May shorten an item before it is checked, or drop it. `written` is as typed; `item` has numbers for ends. */
@@ -29,8 +29,6 @@ interface Settings {
   readonly maxSize: number;
   readonly lazy?: boolean;
   readonly adjust?: Adjust;
-  /** Set for durations. */
-  readonly mayBeTimeOfDay?: Units['mayBeTimeOfDay'];
 }
 
 /** The allowed integers. An end is unset where there is no limit. */
@@ -67,21 +65,11 @@ function allowedIntegers(kind: Kind, limits: Limits): Integers {
 export function rulesFor(
   kind: Kind,
   limits: Limits,
-  { descending, maxSize, lazy, adjust, mayBeTimeOfDay }: Settings,
+  { descending, maxSize, lazy, adjust }: Settings,
 ): SequenceRules {
   let known: Integers | undefined;
   const integers = (): Integers => (known ??= allowedIntegers(kind, limits));
-  return {
-    kind,
-    limits,
-    top: topInterval(limits),
-    descending,
-    maxSize,
-    lazy,
-    adjust,
-    mayBeTimeOfDay,
-    integers,
-  };
+  return { kind, limits, top: topInterval(limits), descending, maxSize, lazy, adjust, integers };
 }
 
 /** The reader behind the `item` of `sequence` or `range`, which gives the kind of number and the limits. */

@@ -17,8 +17,8 @@ interface HelpLine {
 
 /** What the option accepts, for the brackets after its description. */
 function constraintOf(reader: Reader, line: HelpLine): string {
-  const { given, nargs, saysNumber, negation } = line;
-  const { one, notes = [] } = wordingOf(reader, { style: 'help', nargs, authorsText: given });
+  const { nargs, saysNumber, negation } = line;
+  const { one, notes = [] } = wordingOf(reader, { style: 'help', nargs });
   const clauses = [
     saysNumber && one === 'a number' ? '' : one,
     ...notes,

@@ -44,5 +44,7 @@ export const times = (ratio) => `${ratio.toFixed(2)}x`;
 /** Runs a script of this folder in a new process, and gives the JSON that it prints. */
 export function child(flags, script, ...args) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...flags, path, ...args], { encoding: 'utf8' }));
+  // With `NODE_EXTRA_CA_CERTS`, say, every process starts much later, which would flatter each ratio.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+  return JSON.parse(execFileSync(process.execPath, [...flags, path, ...args], { encoding: 'utf8', env }));
 }

@@ -32,14 +32,9 @@ testCases([
     ['500-00:02:00', says('ambiguous', 'give each end a unit')],
     ['00:00:04,800-00:00:07,400', says('ambiguous', 'a decimal mark must be a dot, as in 00:00:04.800')],
     ['00:19:24,500', says('count', 'as in 00:19:24.500')],
-    ['59:00-1:30', says('descending', 'did you mean 1:30-59:00?')],
-    ['25h-2h', says('descending', 'did you mean 2h-25h?')],
-    ['2h+-1h', says('descending', 'did you mean 1h-2h?')],
-    ...each(['22:00:00-07:00:00', '24:00:00-1h', '22h-7h', '18h30m-7h', ['22h', '7h']], noWrapping),
-    ['2h-1h', says('descending', 'did you mean 1h-2h?')],
-    ...each(['1h-5m', '24h-1h', '1320m-7h', '7200-3600', '20-10', '25:00:00-1:00:00'], refused('descending', /did you mean/)),
+    ...each(['22:00:00-07:00:00', '17h-9h', '2h-1h', '59:00-1:30', '25h-2h', '2h+-1h', '20-10', ['22h', '7h']], noWrapping),
   ],
-  [range(duration({ unit: 'h' })), ...each(['22-7', [22, 7]], noWrapping), ['48-24', says('descending', 'did you mean 24-48?')]],
+  [range(duration({ unit: 'h' })), ...each(['22-7', [22, 7], '48-24'], noWrapping)],
   [
     seconds,
     ...each(['3 days, 9:05:10', '3 day 09:05:10', '3d 9:05:10', '3d9:05:10', '3 09:05:10', '3:9:5:10'], says('syntax', 'did you mean 3d9h5m10s?')),
@@ -47,14 +42,14 @@ testCases([
     ['1 day, 0:00:00.250000', says('syntax', 'did you mean 1d0.250000s?')],
     ['00:00:10:12', says('syntax', 'could have days or frames; give frames as a fraction of a second; write 10m12s if it starts with days')],
     ...each(['01:30:10:12', '00:00:10;12'], refused('syntax', /has frames; give frames as a fraction of a second$/)),
-    ...each(['60 * 15', '60*15', '9_0 * 10'], says('syntax', 'did you mean 900?')),
-    ['60 * 15m', noAdvice('syntax')],
+    ...each(['1000 * 60 * 15', '60*15', '60 * 15m'], noAdvice('syntax')),
   ],
+  [bytes(), ...each(['60 * 15', '60*15', '9_0 * 10'], says('syntax', 'did you mean 900?')), ['60 * 15k', noAdvice('syntax')]],
   [duration({ min: -Infinity }), ['-1 day, 23:00:00', noAdvice('syntax')], ['-1.02:00:00', says('syntax', 'did you mean -1d2h?')]],
   [oneOf([seconds, { none: null }]), ['00:00:10:12', refused('syntax', /could have days or frames/)]],
-  [duration({ requireUnit: true }), ['1000 * 60', noAdvice('syntax')]],
   [range(duration({ unit: 'm', clock: 'hh:mm', max: '24h' })), ...each(['22:00-07:00', '00:30-00:10'], noWrapping)],
-  [range(duration({ max: 360 })), ['350-10', says('descending', 'did you mean 10-350?')]],
+  [list(oneOf([range(duration()), { none: 0 }])), ['none,17h-9h', noAdvice('descending')]],
+  [range(bytes()), ['16k-4k', says('descending', 'did you mean 4k-16k?')]],
   [range(int({ min: 0, max: 23 })), ['22-7', noWrapping]],
   [sequence(int({ min: 0, max: 24 })), ['1,22-7', noWrapping]],
   [range(int({ min: 0, max: 359 })), ['350-10', noWrapping]],
@@ -85,27 +80,15 @@ const thousands = { '': 1, k: 1000, M: 1e6 };
 
 // prettier-ignore
 test.each([
-  ['Timeout in seconds', examples, inSeconds],
-  ...['Time in secs to wait', 'Timeout [sec]', 'Timeout (in seconds)', 'Timeout in seconds, if any'].map((text) => [text, examples, inSeconds]),
-  ...['Secs to wait', 'Skip the first seconds', 'Time to begin seconds', 'Seconds (of arc)'].map((text) => [text, `${examples}; a plain number is seconds`, inSeconds]),
-  ...['Delay for MS Teams', 'Delay in MS Teams', 'Delay (MS Teams)'].map((text) => [text, `${examples}; a plain number is milliseconds`, duration()]),
-  ['Timeout in seconds, or ms', `${examples}; a plain number is seconds`, inSeconds],
-  ['Timeout in seconds, at most 5 minutes', examples, inSeconds],
+  ...['Timeout', 'Timeout in seconds', 'Timeout (ms)'].map((text) => [text, `${examples}; a plain number is seconds`, inSeconds]),
   ['Span', 'a range of numbers, such as 1-5; an end may be left out, as in ..5 or 5-', range(float(), { unbounded: true })],
   ['Span', 'a range of numbers above 0, such as 1-5; an end may be left out, as in 5-', range(float({ within: '(0, inf)' }), { unbounded: true })],
   ['Span', 'a range of numbers above 0 and below 9, such as 1-5; an end may be left out', range(float({ within: '(0, 9)' }), { unbounded: true })],
   ['Clip', `${['seconds', 'seconds', 'milliseconds'].map((unit) => `${examples} (a plain number is ${unit})`).join(', then ')}, written N,N,N`, tuple([inSeconds, inSeconds, duration()])],
-  ['Timeout (ms)', examples, duration()],
-  ['Timeout in seconds', `${examples}; no fractions`, whole],
-  ['Timeout', 'a duration in whole seconds, such as 30s or 1h30m', whole],
+  ['Timeout in seconds', 'a duration in whole seconds, such as 30s or 1h30m', whole],
   ['Timeout in seconds', `${examples}; a duration needs a unit`, duration({ unit: 's', requireUnit: true })],
-  ['Timeout in seconds', `${examples}, or none`, oneOf([inSeconds, { none: null }])],
-  ['Delays in seconds', 'durations such as 30s or 1h30m, separated by commas', list(inSeconds)],
-  ['Heap in MiB', 'a size such as 1.5GiB or 10MB', bytes({ unit: 'MiB' })],
-  ['Heap in MB', 'a size such as 1.5GiB or 10MB; a plain number is MiB', bytes({ unit: 'MiB' })],
-  ['Timeout in milliseconds', `${examples}; a plain number is seconds`, inSeconds],
-  ['Timeout, by default 30 seconds', `${examples}; a plain number is seconds`, inSeconds],
-  ['Timeout in seconds or ms', `${examples}; a plain number is seconds`, inSeconds],
+  ['Timeout in seconds', `${examples}, or none; a plain number is seconds`, oneOf([inSeconds, { none: null }])],
+  ['Heap in MiB', 'a size such as 1.5GiB or 10MB; a plain number is MiB', bytes({ unit: 'MiB' })],
   ['Delays', `${examples}, then a duration of at most 1m, such as 30s, written N,N; a plain number is seconds`, tuple([inSeconds, duration({ unit: 's', max: 60 })])],
   ['Clip', '2 numbers, written from,to; a plain number is seconds', tuple([duration({ unit: 's', name: 'from' }), duration({ unit: 's', name: 'to', max: 60 })])],
   ['Size', 'up to 1e308; a number must end in p', float({ max: 1e308, units: { p: 1e-9 } })],
@@ -119,9 +102,7 @@ test.each([
   expect(numericOptions({ x: { coerce, describe } }).x.describe).toBe(`${describe} (${constraint})`);
 });
 
-test.each([`Timeout (${examples}; a plain number is seconds)`, `Timeout in seconds (${examples})`])(
-  '"%s" gets no second phrase',
-  (describe) => {
-    expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
-  },
-);
+test('a description that has the phrase already gets no second one', () => {
+  const describe = `Timeout (${examples}; a plain number is seconds)`;
+  expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
+});

@@ -69,7 +69,7 @@ testCases([
     ['1:30+10s', [90, 100]],
     ['1-2:30', says('ambiguous', 'write 1:00-2:30 or 1s-2:30')],
     ['1-1m30s', says('ambiguous', 'write 1m-1m30s or 1s-1m30s')],
-    ['2:45-1:30', says('descending', 'did you mean 1:30-2:45?')],
+    ['2:45-1:30', says('descending', 'the lower end comes first, and a range cannot wrap around')],
     ['1:30 2:45', says('count', 'did you mean 1:30-2:45?')],
   ],
   // The distance is no end, so it may be below the minimum. And a fraction that never ends is not rounded twice.

@@ -107,10 +107,13 @@ test.each(releases)('beside coercers from %s, a subtitle time is still refused',
   }
 });
 
-test.each(releasesFrom('1.3.0'))(
-  'a range from %s is not offered the opposite window',
+test.each(releasesFrom('1.2.0'))(
+  'a duration from %s is not offered the opposite window',
   (_version, earlier) => {
-    const hours = earlier.range(today.duration({ unit: 'm', clock: 'hh:mm' }));
-    expect(() => hours('22:00-07:00')).toThrow('cannot wrap around');
+    expect(() => today.range(earlier.duration())('17h-9h')).toThrow('cannot wrap around');
   },
 );
+
+test.each(pairs)('with %s, a list refuses a duration that may lack its last unit', (_title, host, plugIn) => {
+  expect(thrownBy(() => host.list(plugIn.duration())('1m 30')).code).toBe('ambiguous');
+});
