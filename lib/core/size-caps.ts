@@ -114,8 +114,9 @@ export function countCharacters(value: unknown): number {
 
 function checkRepeats(value: unknown, repeats: number, numbers: number): void {
   const most = REPEATS_PER_NUMBER * numbers;
-  if (repeats > most)
+  if (repeats > most) {
     throw unquotedFault(value, overCap('lists are repeated too often', most, 'repeated value'));
+  }
 }
 
 /** Refuses too much input before any of it is read. */

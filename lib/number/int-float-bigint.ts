@@ -24,7 +24,7 @@ function coercerFor<T extends Numeric>(kind: Kind<T>, settings: NumberSettings<T
 }
 
 /**
- * Makes a coercer for a safe integer. Any spelling whose exact value is whole will do.
+ * Makes a coercer for a safe integer. It also takes `5.0` and `1e3`, whose exact values are whole.
  *
  * @example
  * int({ min: 1, max: 5000 })('1e3'); // => 1000

@@ -65,8 +65,9 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
   }
 
   function enter(group: unknown, path: string, row: string): unknown {
-    if (isArray(group))
+    if (isArray(group)) {
       return copyOfArray(group, path, (entry, index) => enter(entry, path, `${row}/${index}`));
+    }
     if (typeof group !== 'object' || group === null) return group;
     const needsCopy = !copies.has(group) && (how.copiesInstances || isContainer(group));
     const copy = needsCopy ? copyOf(group) : group;

@@ -53,8 +53,9 @@ export function findStoredValues(
 
   /** Goes by the keys, and reads only those values that may be a group of options. */
   function holdsOption(group: unknown, prefix: string): boolean {
-    if (isArray(group))
+    if (isArray(group)) {
       return answersFor(group, prefix, (entry) => holdsOption(entry, prefix)).includes(true);
+    }
     // A Buffer has a key for each byte.
     if (typeof group !== 'object' || group === null || ArrayBuffer.isView(group)) return false;
     return Object.keys(group).some((key) => {
@@ -68,8 +69,9 @@ export function findStoredValues(
     for (const key of Object.keys(holder)) {
       const path = prefix + key;
       for (const option of ownersOf(path)) found.get(option)?.push({ option, holder, key, path, isInArray });
-      if (parents.has(respelled(path)))
+      if (parents.has(respelled(path))) {
         holder[key] = enter(groupAt(holder, key, path), `${path}.`, isInArray);
+      }
     }
   }
 

@@ -11,60 +11,67 @@ import { quiet, versions } from '../support/yargs.js';
 afterEach(() => vi.unstubAllEnvs());
 
 /** Runs the program in a folder of its own. Gives what it prints: its values, or its error. */
-function serve({ line = '', rc, dotenv, env }, flags = []) {
+function serve({ line = '', rc, dotenv, env, program = 'fixtures/cli/serve.mjs' }, flags = []) {
   const cwd = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   if (rc !== undefined) writeFileSync(join(cwd, 'serve.yml'), rc);
   if (dotenv !== undefined) writeFileSync(join(cwd, '.env'), dotenv);
   const args = [...(rc === undefined ? [] : ['--rc', 'serve.yml']), ...line.split(' ').filter(Boolean)];
   const fromRoot = flags.map((flag) => (flag.startsWith('.') ? pathToFileURL(join(root, flag)).href : flag));
-  const program = join(root, 'fixtures/cli/serve.mjs');
-  const { status, stdout, stderr } = runNode([...fromRoot, program, ...args], { cwd, env });
+  const { status, stdout, stderr } = runNode([...fromRoot, join(root, program), ...args], { cwd, env });
   return status === 0 && !line.includes('--help') ? JSON.parse(stdout) : stdout + stderr;
 }
 
 const DEFAULTS = { port: 3000, maxWait: 30, verbose: 0 };
 const outcome = (expected) =>
   expected instanceof RegExp ? expect.stringMatching(expected) : { ...DEFAULTS, ...expected };
-const rc = readFileSync(join(root, 'fixtures/config/serve-layers.yml'), 'utf8');
-const inFile = { port: 8080, maxWait: 120, db: { port: 5432, pool: { max: 10 } }, verbose: 2 };
+const rc = 'port: 8080\nmax-wait: 2m\nverbose: 2';
+const inFile = { port: 8080, maxWait: 120, verbose: 2 };
 
 describe.each(flagsForYargs)('on yargs %s', (_version, flags) => {
   // prettier-ignore
   test.each([
-    ['the defaults', {}, {}],
+    ['the defaults', { env: { SERVER_PORT: '1', SERVE_PORT: '' } }, {}],
     ['a file', { rc }, inFile],
-    ['flags over a file', { rc, line: '--db.pool.max 20 -vvv' }, { ...inFile, db: { port: 5432, pool: { max: 20 } }, verbose: 3 }],
-    [
-      'all layers',
-      { rc, dotenv: 'SERVE_PORT=1\nSERVE_MAX_WAIT=1m\nSERVE_DB__PORT=1', env: { SERVE_PORT: '2', SERVE_DB__PORT: '2' }, line: '--port 3' },
-      { ...inFile, port: 3, maxWait: 60, db: { port: 2, pool: { max: 10 } } },
-    ],
-    ['a flag over a bad variable', { env: { SERVE_PORT: 'junk' }, line: '--port 80' }, { port: 80 }],
-    ['a bad value in a file', { rc: 'db:\n  port: 0' }, /^Invalid value for db\.port: "0" \(from config file serve\.yml\).*\n$/],
+    ['all layers', { rc, env: { SERVE_PORT: '2', SERVE_VERBOSE: '0' }, line: '--port 3' }, { ...inFile, port: 3, verbose: 0 }],
+    ['a flag over a bad variable', { env: { SERVE_PORT: 'junk' }, line: '--port 80 --verbose=3' }, { port: 80, verbose: 3 }],
+    ['a blank key', { rc: 'port:' }, /^Invalid value for port: no value was given \(from config file serve\.yml\).*\n$/],
   ])('%s', (_title, given, expected) => expect(serve(given, flags)).toEqual(outcome(expected)));
 });
 
-const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 const noKeys = /^\S*serve\.yml: write each setting as "key: value"\n$/;
 
 // prettier-ignore
 test.each([
   ['help', { line: '--help' }, /default: 3000/],
-  ['blank keys', { rc: 'port:\ndb:\nverbose:' }, {}],
-  ['an empty file', { rc: '', dotenv: '' }, {}],
-  ['marks and line ends', { rc: '\uFEFFport: 80\rverbose: 1', dotenv: '\uFEFFSERVE_MAX_WAIT="1 min" # slow\r\n' }, { port: 80, maxWait: 60, verbose: 1 }],
+  ['a bare flag', { line: '--port' }, /^Invalid value for port: no value was given/],
+  ['an empty file', { rc: '' }, {}],
+  ['values that a loader might guess at', { rc: '%YAML 1.1\n---\nport: 0010\nmax-wait: 1:10:00\nverbose: no' }, { port: 10, maxWait: 4200 }],
+  ['a clock with two readings', { rc: 'max-wait: 10:00' }, /"10:00" \(from config file serve\.yml\) could be minutes/],
+  ['marks and line ends', { rc: '\uFEFFport: 80\rverbose: 1' }, { port: 80, verbose: 1 }],
   ['a missing colon', { rc: 'port 9000' }, noKeys],
-  ['one in a group', { rc: 'db:\n  port 5432' }, noKeys],
   ['bad YAML', { rc: 'port: 1\nport: 2' }, /^\S*serve\.yml: Map keys must be unique/],
   ['a missing file', { line: '--rc other.yml' }, /other\.yml: ENOENT/],
-  ['YAML in UTF-16', { rc: utf16('port: 80') }, /^\S*serve\.yml: save it as UTF-8\n$/],
-  ['.env in UTF-16', { dotenv: utf16('SERVE_PORT=80') }, /^\.env: save it as UTF-8\n$/],
+  ['UTF-16', { rc: Buffer.from('\uFEFFport: 80', 'utf16le') }, /^\S*serve\.yml: save it as UTF-8\n$/],
   ['a misspelt key', { rc: 'prot: 80' }, /^Unknown argument: prot/],
-  ['a count in quotes', { rc: 'verbose: "3"' }, { verbose: 3 }],
-  ['a variable that yargs counts rightly', { env: { SERVE_VERBOSE: 'true' } }, { verbose: 1 }],
-  ['one that it does not', { env: { SERVE_VERBOSE: '0' } }, /^SERVE_VERBOSE can only be 1/],
 ])('%s', (_title, given, expected) => expect(serve(given)).toEqual(outcome(expected)));
+
+describe('the program that 1.4.0 had in its manual', () => {
+  const program = 'fixtures/released/1.4.0/serve.mjs';
+  const nested = readFileSync(join(root, 'fixtures/config/serve-layers.yml'), 'utf8');
+
+  // prettier-ignore
+  test.each([
+    [
+      'all layers',
+      { rc: nested, dotenv: 'SERVE_PORT=1\nSERVE_MAX_WAIT=1m\nSERVE_DB__PORT=1', env: { SERVE_PORT: '2', SERVE_DB__PORT: '2' }, line: '--port 3' },
+      { port: 3, maxWait: 60, db: { port: 2, pool: { max: 10 } }, verbose: 2 },
+    ],
+    ['blank keys', { rc: 'port:\ndb:\nverbose:', env: { SERVE_VERBOSE: 'true' } }, { verbose: 1 }],
+    ['a count in quotes', { rc: 'verbose: "3"' }, { verbose: 3 }],
+    ['a variable that it refuses', { env: { SERVE_VERBOSE: '0' } }, /^SERVE_VERBOSE can only be 1/],
+  ])('%s', (_title, given, expected) => expect(serve({ ...given, program })).toEqual(outcome(expected)));
+});
 
 const page = readFileSync(join(root, 'docs/config.md'), 'utf8');
 

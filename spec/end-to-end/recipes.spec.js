@@ -34,7 +34,7 @@ const ROWS = {
   workers: [['50%', 4], [3, 3], ['auto', 8]],
   retries: [['-1', Infinity], [-1, Infinity], [3, 3]],
   size: [['x256', { width: null, height: 256 }], [[100, null], { width: 100, height: null }], ['x', /give a width/]],
-  shard: [['2/4', { index: 2, total: 4 }], ['5/4', /only 4 shards/]],
+  stage: [['30s:10', [30, 10]], ['1m30s:0', [90, 0]], [[30, 10], [30, 10]], ['0:01:30:5', /has 4 values/], ['30x:1', /unknown unit/], [610, /has 1 value/]],
   delay: [['25f', 1000], [40, 40], ['25g', /not valid/]],
 };
 

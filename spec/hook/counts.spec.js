@@ -60,8 +60,9 @@ describe.each([...VALUES, ...NOT_TEXT])('the value %o', (value, expected, coerce
 
   test('in checkValues and checkEnv', () => {
     expect(valueOrMessage(() => checkValues(options, { verbose: value }).verbose)).toEqual(outcome(expected));
-    if (isText)
+    if (isText) {
       expect(valueOrMessage(() => checkEnv(options, { VERBOSE: value }).verbose)).toEqual(outcome(expected));
+    }
   });
 
   test.each(versions)('from each source on yargs %s, which an error names', (_version, yargs) => {

@@ -78,8 +78,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const isPlain = !['nargs-eats-options', 'unknown-options-as-args', 'halt-at-non-option'].some(
         (key) => configuration[key],
       );
-      if (isPlain && bareAt >= 0 && !words.slice(0, bareAt).includes('--'))
+      if (isPlain && bareAt >= 0 && !words.slice(0, bareAt).includes('--')) {
         expect(on.value, title).toBeUndefined();
+      }
       seen.add(`${off.value ? 'accepted' : 'refused'}, then ${on.value ? 'accepted' : 'refused'}`);
     });
     expect([...seen].sort()).toEqual([

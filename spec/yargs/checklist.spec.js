@@ -60,7 +60,7 @@ const ROWS = {
   'A bare `--x`'({ x }) {
     expect([x('--x', int()), x('--x', or({ true: 1 }))]).toEqual([REFUSED, 1]);
   },
-  "The same, with `type: 'number'`"({ x }) {
+  'A bare `--x` that gave `undefined`'({ x }) {
     expect(x('--x', int(), { type: 'number' })).toBe(REFUSED);
     expect(x('--x', or({ true: undefined }), { type: 'number' })).toBeUndefined();
   },
@@ -111,9 +111,6 @@ const ROWS = {
     expect([after(int(), { help: false }), after(int({ description: '' }))]).toEqual([before, before]);
   },
 
-  'Has tests that assert the old messages'({ cli }) {
-    expect(() => cli('--jobs many', { jobs: { coerce: int() } }).parse()).toThrow(/for jobs:/);
-  },
   'Parses first, or calls `coerce` itself'({ cli }) {
     const { jobs } = cli('--jobs many', { jobs: { type: 'string' } }).parse();
     expect(() => int()(jobs)).toThrow(/^Invalid value:/);
