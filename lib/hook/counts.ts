@@ -76,17 +76,15 @@ function addNested(argv: Argv, name: string, value: unknown): void {
 
 /** The counts that have a coercer, in one run of the parser. */
 export class Counts {
-  /** How often each was typed, as the parser finds it. */
-  readonly #found: Argv;
   /** The names of those that were not typed. They go to the parser as strings, so a variable or config keeps its text. */
   readonly untyped: readonly string[];
 
+  /** In `typed`, they must still be counts: the parser then tells how often each was typed. */
   constructor(
     private readonly counts: readonly Named[],
     private readonly typed: TypedLine,
   ) {
-    this.#found = counts.length > 0 ? typed.parseAlone(typed.args) : { _: [] };
-    this.untyped = counts.flatMap(({ names }) => (valueUnder(this.#found, names) ? [] : names));
+    this.untyped = counts.flatMap(({ names }) => (typed.valueFor(names) ? [] : names));
   }
 
   /** Gives the fault of each count for which the line has no value, as in `--verbose=all -v`. */
@@ -98,8 +96,8 @@ export class Counts {
 
   #store(argv: Argv, count: Named): void {
     const { reader, names } = count;
-    const times = valueUnder(this.#found, names);
-    if (!times) return storeUntyped(argv, count, this.#found);
+    const times = this.typed.valueFor(names);
+    if (!times) return storeUntyped(argv, count, this.typed.alone());
     // `--verbose.x` has made an object, which the coercer refuses.
     if (typeof times !== 'number') return;
     // Any further uses come after `--`, or belong to a child.

@@ -1,8 +1,9 @@
 // Middleware may declare a coercer after the parser has made 0 of `1e-999`. The line is then read again, for the text.
 import { isLike } from '../core/contents.js';
 import type { Done } from '../core/in-turn.js';
+import { printable, shorten } from '../text/printable.js';
 import { findValues, store, valueAt, valuesIn } from '../yargs/places.js';
-import { check } from './checks.js';
+import { check, Refusal } from './checks.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { ParserRun } from './parser-run.js';
 import { keepPositionals, putBackIfLost } from './positionals.js';
@@ -31,8 +32,19 @@ function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
   return Object.assign(again, { argv, operands: run.operands, firstParsed: run.firstParsed });
 }
 
+/** The first run has cut a late coercer's `-inf` into flags. That cannot be undone if it has cost a positional. */
+function checkNoLostWord(run: ParserRun, again: ParserRun, isSilent: boolean): void {
+  const { words } = run.typed;
+  const keyword = words.find((word, index) => again.isKeyword(word, words[index - 1]));
+  if (keyword === undefined || again.typed.alone()._.length === run.typed.alone()._.length) return;
+  throw new Refusal(`"${printable(shorten(keyword))}" must be joined to its option with =`, again, isSilent);
+}
+
 /** Checks those of `declarations` that middleware has made since the parser ran. */
 export function checkLate(run: ParserRun, declarations: Declarations, isSilent: boolean): Done {
   const late = [...declarations.values()].filter((each) => run.level.declarations.get(each.key) !== each);
-  return late.length > 0 ? check(withTextFor(run, late), late, isSilent) : undefined;
+  if (late.length === 0) return undefined;
+  const again = withTextFor(run, late);
+  checkNoLostWord(run, again, isSilent);
+  return check(again, late, isSilent);
 }

@@ -3,6 +3,7 @@
 import { Names } from '../argv/names.js';
 import { type Args, type PositionFinder, wordsOf } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
+import { onceFor } from '../core/shared-arrays.js';
 import { valuesIn, valueUnder } from '../yargs/places.js';
 import type { MarkingParser } from './marking-parser.js';
 import { withCountsAsText } from './parser-options.js';
@@ -22,6 +23,10 @@ function noValueFor(names: readonly string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, NO_VALUE]));
 }
 
+function holds(argv: Argv, names: readonly string[], value: string): boolean {
+  return valuesIn(argv, names).flat(2).includes(value);
+}
+
 /** The line `go --gain -- -14 more` has the flag `--gain` and the number `-14`. */
 interface NumberBehindDashes {
   readonly flag: string;
@@ -29,10 +34,11 @@ interface NumberBehindDashes {
 }
 
 export class TypedLine {
-  readonly #words: readonly string[];
+  readonly words: readonly string[];
   /** Those before the first `--`. */
   readonly #beforeDashes: readonly string[];
-  #alone: Argv | undefined;
+  /** The parses that many options ask for. */
+  readonly #parses = new Map<'line' | 'flag and number' | 'line up to --', Argv>();
 
   constructor(
     readonly args: Args,
@@ -40,8 +46,8 @@ export class TypedLine {
     private readonly parse: MarkingParser,
     private readonly positionIn: PositionFinder,
   ) {
-    this.#words = typeof args === 'string' ? wordsOf(args.trim()).filter(Boolean) : args.map(String);
-    this.#beforeDashes = this.#words.slice(0, [...this.#words, '--'].indexOf('--'));
+    this.words = typeof args === 'string' ? wordsOf(args.trim()).filter(Boolean) : args.map(String);
+    this.#beforeDashes = this.words.slice(0, [...this.words, '--'].indexOf('--'));
   }
 
   /** What these words give by themselves. `changes` to the options may bring another source back. */
@@ -49,10 +55,14 @@ export class TypedLine {
     return this.parse(args, { ...this.options, ...NO_OTHER_SOURCE, ...changes }, this.positionIn).argv;
   }
 
+  /** What the line gives by itself. */
+  alone(): Argv {
+    return onceFor(this.#parses, 'line', () => this.parseAlone(this.args));
+  }
+
   /** What was typed after the option's flag. */
   valueFor(names: readonly string[]): unknown {
-    this.#alone ??= this.parseAlone(this.args);
-    return valueUnder(this.#alone, names);
+    return valueUnder(this.alone(), names);
   }
 
   /** For an `array` option, the words after each use of its flag. */
@@ -71,8 +81,8 @@ export class TypedLine {
   /** For a count, the value of each use in order, also beyond `--`. `-v --verbose=3` gives `[NO_VALUE, '3']`. */
   usesOfCount(names: readonly string[]): unknown[] {
     // As a string, it would take the next word. That word is replaced and not dropped, as `nargs` counts words.
-    const words = this.#words.map((word, index) =>
-      FLAG.test(word) && this.positionIn(word, this.#words[index - 1]) !== 0 ? word : NO_VALUE,
+    const words = this.words.map((word, index) =>
+      FLAG.test(word) && this.positionIn(word, this.words[index - 1]) !== 0 ? word : NO_VALUE,
     );
     const { count, string } = withCountsAsText(this.options, names);
     const configuration = { ...this.options.configuration, ...EVERY_USE, 'halt-at-non-option': false };
@@ -89,28 +99,24 @@ export class TypedLine {
     );
     const changes = { narg, configuration: { ...this.options.configuration, ...EVERY_USE } };
     // On yargs 17 a short flag takes `--` for its value, so the words before that are asked too.
-    const lines = this.#words.includes('--') ? [this.#words, this.#beforeDashes] : [this.#words];
+    const lines = this.words.includes('--') ? [this.words, this.#beforeDashes] : [this.words];
     return lines.flatMap((words) => {
       // A bare flag gets the default, but so does an option that is left out.
       const asTyped = this.parseAlone(words, changes);
       const withDefaults = this.parseAlone(words, { ...changes, default: noValueFor(names) });
       const isTyped = (name: string): boolean => valueUnder(asTyped, [name]) !== undefined;
-      return names.filter(
-        (name) => isTyped(name) && valuesIn(withDefaults, [name]).flat(2).includes(NO_VALUE),
-      );
+      return names.filter((name) => isTyped(name) && holds(withDefaults, [name], NO_VALUE));
     });
   }
 
   /** A negative number just after `--`, if the flag just before that is this option's own. */
   numberBehindDashes(names: readonly string[]): NumberBehindDashes | undefined {
     const before = this.#beforeDashes;
-    const [flag = '', number = ''] = [before.at(-1), this.#words[before.length + 1]];
+    const [flag = '', number = ''] = [before.at(-1), this.words[before.length + 1]];
     if (!BARE_FLAG.test(flag) || !NEGATIVE.test(number)) return undefined;
-    const takes = (words: readonly string[], value: string): boolean =>
-      valuesIn(this.parseAlone([...words, value]), names)
-        .flat(2)
-        .includes(value);
+    const byItself = onceFor(this.#parses, 'flag and number', () => this.parseAlone([flag, number]));
     // Under `nargs-eats-options`, an option before it may have taken the flag for a value.
-    return takes([flag], number) && takes(before, NO_VALUE) ? { flag, number } : undefined;
+    const inPlace = onceFor(this.#parses, 'line up to --', () => this.parseAlone([...before, NO_VALUE]));
+    return holds(byItself, names, number) && holds(inPlace, names, NO_VALUE) ? { flag, number } : undefined;
   }
 }

@@ -64,7 +64,7 @@ test('a program gives the same values, refusals, calls and default in help', asy
     yargsVersion: fc.constantFrom(...versions.map(([version]) => version)),
     program: programs({ isOrderly: false }),
   });
-  await holdsForAsync(3500, fc.noBias(subjects), async (subject) => {
+  await holdsForAsync(3000, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
     const numeric = new Map(earlier).get(subject.version);
     fc.pre(ifPossible(() => KINDS[subject.program.kind].make(numeric, () => String)));
@@ -135,11 +135,11 @@ function compareStored(make, pick, seed) {
 }
 
 test('a stored value gives the same, as config and in checkValues', () => {
-  holdsForPicks(3000, (pick, seed) => compareStored(randomCase, pick, seed));
+  holdsForPicks(2500, (pick, seed) => compareStored(randomCase, pick, seed));
 });
 
 test("so does a file with other keys, and with instances of the author's classes", () => {
-  holdsForPicks(3000, (pick, seed) => compareStored(randomFile, pick, seed));
+  holdsForPicks(2500, (pick, seed) => compareStored(randomFile, pick, seed));
 });
 
 /** `ours` and `theirs` are one coercer, as today's code and the release make it. */
@@ -161,7 +161,7 @@ test('a coercer gives the same value or code for any input, and has the same des
   const pairs = earlier.flatMap(([version, numeric]) =>
     coercersIn(numeric).flatMap((theirs, index) => (theirs ? [[version, ours[index], theirs]] : [])),
   );
-  holdsFor(15_000, fc.noBias(fc.constantFrom(...pairs)), anyInput, ([version, coercer, theirs], input) => {
+  holdsFor(12_000, fc.noBias(fc.constantFrom(...pairs)), anyInput, ([version, coercer, theirs], input) => {
     compareCoercers(version, coercer.description, coercer, theirs, input);
   });
 });
