@@ -13,10 +13,10 @@ import type { Named } from './parser-options.js';
 import { NO_VALUE, type TypedLine } from './typed-line.js';
 import type { Argv, YargsOptions } from './yargs-internals.js';
 
-/** A count that is also a boolean stays as in yargs, and so does one that the parser refuses for taking words. */
+/** A count that is also a boolean stays as in yargs, and so does one that the parser refuses for its `nargs`. */
 export function isCount(options: YargsOptions, names: readonly string[]): boolean {
   const isIn = (keys: readonly string[]): boolean => names.some((name) => keys.includes(name));
-  return isIn(options.count) && !isIn(options.boolean) && !isIn(options.array) && !nargsOf(options, names);
+  return isIn(options.count) && !isIn(options.boolean) && !nargsOf(options, names);
 }
 
 /** The count for one value. Middleware that runs before the coercer expects a number, so `'2'` becomes 2. */

@@ -30,6 +30,7 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
     ['--jobs', many], ['-j 1 -j', many], ['-jv', many],
     ['-j 1 -j', configured({ 'flatten-duplicate-arrays': false }, many)],
     ['--jobs', (cli) => cli.options(numericOptions({ jobs }))], ['-j 2 -j', declare({ requiresArg: true })],
+    ['-x -- --jobs', configured({ 'nargs-eats-options': true }, (cli) => plain(cli).nargs('x', 1))],
     ['--jobs', pair], ['-j 1 2 -j -v', pair],
     ['go --jobs', (cli) => plain(cli).command('go', '')], ['go --jobs', (cli) => cli.command('go', '', plain)],
     ['go --jobs', (cli) => cli.command('go', '', (y) => y.options(numericOptions({ jobs })))],
@@ -138,6 +139,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     // A program that has those flags keeps them.
     ['-inf', withFlags, { floor: 0, i: true, _: [] }],
     ['-v -inf', withFlags, { i: true, _: [] }],
+    ['--top -inf', (cli) => withFlags(cli).option('top', { coerce: floorOf({ '-max': 1 }), default: 9 }), { top: 9, i: true }],
     ['go -inf', withFlags, { i: true, _: ['go'] }],
     ['-inf', (cli) => one(cli).boolean('i'), { i: undefined, _: ['-inf'] }],
     ['-inf', noGroups((cli) => one(cli).boolean('inf')), { inf: true }],

@@ -115,7 +115,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   // prettier-ignore
   test.each([
-    ["a child's flags", '-v2 -v true -v ls --verbose=0', configured({ 'halt-at-non-option': true }), 4],
+    ["a child's flags", '-q true -v2 -v true -v ls --verbose=0', configured({ 'halt-at-non-option': true }), 4],
     ['a flag that another option takes', '--x -v --y 1 -v -v3', (y) => configured({ 'nargs-eats-options': true })(y).nargs({ x: 1, y: 2 }), 3],
     ['no arrays for repeats', '-v2 -v', configured({ 'duplicate-arguments-array': false }), 3],
     ['another negation', '-vv --not-verbose', configured({ 'negation-prefix': 'not-' }), 0],
@@ -154,6 +154,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test("a value from a context is not laid at a variable's door", () => {
     vi.stubEnv('COUNT_VERBOSE', 'on');
     expect(() => cli('').env('COUNT').parseSync('', { verbose: 9 })).toThrow('"9" is too high');
+    const noCount = cli('', { count: false, coerce: int({ min: 2 }) }).env('COUNT');
+    expect(() => noCount.parseSync('', { verbose: 1 })).toThrow('"1" is too low');
   });
 
   test.each(['true', '1', ''])('middleware that comes first sees a number for the variable %j', (value) => {
@@ -232,6 +234,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       ['--trace.level 3', undefined, { level: 3 }],
     ])('%j with the default %j', (line, log, expected) => {
       expect(dotted(line, log).log).toStrictEqual(expected);
+    });
+
+    test('with dot-notation off, the 0 stands under the flat key', () => {
+      const instance = withNegativeNumbers(yargs)([]).parserConfiguration({ 'dot-notation': false });
+      const argv = instance.option('log.level', { coerce: int(), count: true }).parseSync();
+      expect([argv['log.level'], argv.log]).toEqual([0, undefined]);
     });
 
     test('an instance that holds a number is kept', () => {

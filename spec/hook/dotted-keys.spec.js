@@ -130,3 +130,9 @@ describe.each(versions)("on yargs %s, an instance of a class stays the author's 
     expect(cli.parseSync('go').db.port).toBe(5432);
   });
 });
+
+test.each(versions)('on yargs %s, a group with no prototype becomes a plain object', (_version, yargs) => {
+  const db = Object.assign(Object.create(null), { port: '80' });
+  const argv = withNegativeNumbers(yargs)([]).default({ db }).coerce('db.port', int()).parseSync();
+  expect([Object.getPrototypeOf(argv.db), argv.db.port]).toEqual([Object.prototype, 80]);
+});

@@ -108,3 +108,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(seen).toEqual([10]);
   });
 });
+
+test.each(versions)(
+  "on yargs %s, a late coercer's refusal leaves the checked values alone",
+  (_version, yargs) => {
+    const cli = withNegativeNumbers(yargs)('--early 0x10 --late x').coerce('early', int());
+    const argv = cli
+      .middleware(() => void cli.coerce('late', int()), true)
+      .fail(() => {})
+      .parseSync();
+    expect([argv.early, argv.late]).toEqual([16, undefined]);
+  },
+);

@@ -104,6 +104,7 @@ testCases([
     list(waits),
     ...each(['1s-2s 3s-4s', '1 s - 2 s, 3s..4s'], [[1000, 2000], [3000, 4000]]),
     ['1s-1m 30s', says('ambiguous', 'write 1s-1m30s for one value, or 1s-1m,30s for two')],
+    ['0:01:00 0', [[60_000, 60_000], [0, 0]]],
     ['1s-1m 30', says('ambiguous', 'write 1s-1m30s for one value, or 1s-1m,30 for two')],
     ['[1s,5s]', refused('ambiguous')],
   ],

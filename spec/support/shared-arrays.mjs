@@ -43,6 +43,7 @@ const VALUES = {
   'deep groups': { db: nested(20_000, { port: 1 }) },
   'shared groups further down': { db: [{ pool: shared(8, { max: 1 }) }] },
   'shared groups in an instance': { db: [new Group({ pool: shared(8, { max: 1 }) })] },
+  'deep groups in an instance': { db: [new Group({ pool: nested(20_000, { max: 1 }) })] },
   'fits: a million shared groups': { db: shared(6, { port: '1' }) },
   'fits: shared groups in shared groups': {
     db: shared(6, new Group({ pool: shared(6, nested(9, 'none')) })),
