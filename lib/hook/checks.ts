@@ -7,7 +7,15 @@ import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
-import { blank, findValues, store, valueAt, type ValuePlaces, valuesIn } from '../yargs/places.js';
+import {
+  blank,
+  findValues,
+  inputAt,
+  storeResult,
+  valueAt,
+  type ValuePlaces,
+  valuesIn,
+} from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
 import { lostValueError } from './lost-values.js';
 import { asGiven, originOf, variableFor } from './origin.js';
@@ -33,7 +41,8 @@ export class Refusal extends Error {
 
 /** The key's own value, unless that is its default and the user typed a spelling that yargs did not link to it. */
 function rawValue(run: ParserRun, key: string, places: ValuePlaces): unknown {
-  const values = places.map(valueAt);
+  // A positional is new input, even if it reads just like the result of the default.
+  const values = places.map(run.wasPositional(run.namesOf(key)) ? valueAt : inputAt);
   const typed = run.result.defaulted[key] ? values.filter((value) => value !== run.options.default[key]) : [];
   return [...typed, ...values][0];
 }
@@ -80,29 +89,32 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
 
   const onTooLarge = (fault: Fault): never => refuse(errorFor(fault, { name: spokenName(names) }));
+  const isPositional = run.wasPositional(names);
+  // A second parse brings the author's default back, and a positional must not go into that.
+  const copiesInstances = isPositional || run.level.results.hasPositional(names);
   const found = run
     .linkedNames(declaration.key)
-    .flatMap((linked) => findValues(argv, linked, { onTooLarge }));
-  const copies = findValues(run.beforeMiddleware, names);
+    .flatMap((linked) => findValues(argv, linked, { onTooLarge, copiesInstances }));
+  const copies = findValues(run.beforeMiddleware, names, { copiesInstances });
   const firstValues = valuesIn(run.firstParsed, names);
   const about = {
     names,
-    isPositional: run.wasPositional(names),
+    isPositional,
     takesOwnResult: !!declaration.reader && takesOwnResult(declaration.reader.traits),
   };
   return inTurn([...found.entries()], ([index, places]) => {
     const copy = copies[index];
     const asParsed = copy && valueAt(copy[0]);
     const targets = copy && valueAt(places[0]) === asParsed ? [...places, ...copy] : places;
+    const raw = rawValue(run, declaration.key, places);
     let value: unknown;
     try {
-      const raw = rawValue(run, declaration.key, places);
       const given = { ...about, index, value: raw, asParsed, asFirstParsed: firstValues[index] };
       value = run.level.results.convert(given, (input) => coerced(run, declaration, names, input));
     } catch (error) {
       refuse(error);
     }
-    const keep = (checked: unknown): undefined => void store(targets, checked);
+    const keep = (checked: unknown): undefined => void storeResult(targets, raw, checked);
     return isPromise(value) ? value.then(keep, refuse) : keep(value);
   });
 }

@@ -89,6 +89,11 @@ export class Results {
     this.#shared = isSameLine ? command.#shared : { positionals: new Map(), fromParser: new Map() };
   }
 
+  /** Whether the command around this parse has converted a typed positional with these names. */
+  hasPositional(names: readonly string[]): boolean {
+    return this.#shared.positionals.has(names[0]);
+  }
+
   /** Gives the value that the option should have. `convert` never gets a result. */
   convert(found: Found, convert: (input: unknown) => unknown): unknown {
     const { names, index, value } = found;
@@ -114,7 +119,7 @@ export class Results {
     const { positionals } = this.#shared;
     // The second parse comes either before the positional's coercer, or after it.
     if (isPositional && isFromParser) return { is: 'positional', input: asParsed };
-    if (!isPositional && positionals.has(names[0])) {
+    if (!isPositional && this.hasPositional(names)) {
       return { is: 'positional', input: positionals.get(names[0]) };
     }
 

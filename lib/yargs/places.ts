@@ -6,12 +6,15 @@ import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
 import { arrayMapper } from '../core/shared-arrays.js';
 import { checkGroupsSize } from '../core/size-caps.js';
 import { shownName } from '../text/printable.js';
+import { copyOfInstance, inputOf, isRemembered, rememberConversion, rememberCopy } from './instances.js';
 
 type Holder = Record<string, unknown>;
 
 export interface Place {
   readonly holder: Holder;
   readonly key: string;
+  /** Whether an instance of a class is on the way to it. */
+  readonly isInInstance?: boolean;
 }
 
 /** The places of one value. */
@@ -22,10 +25,10 @@ function keysOn(path: string): string[] {
   return [path, ...parentsOf(path).reverse()];
 }
 
-/** A copy of a group of values. An instance of a class keeps its methods. */
-function copyOf(group: object, changes?: Holder): Holder {
-  const copy = { ...group, ...changes };
-  if (!isContainer(group)) Reflect.setPrototypeOf(copy, Reflect.getPrototypeOf(group));
+/** A copy of a group of values, with some of them changed. */
+function copyOf(group: object, changes: Holder = {}): Holder {
+  const copy = isContainer(group) ? { ...group, ...changes } : copyOfInstance(group, changes);
+  rememberCopy(group, copy);
   return copy;
 }
 
@@ -45,11 +48,11 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
   const copies = new Set<unknown>();
   const copyOfArray = arrayMapper();
 
-  function search(holder: Holder, path: string, row: string): void {
+  function search(holder: Holder, path: string, row: string, isInInstance: boolean): void {
     for (const key of keysOn(path).filter((each) => Object.hasOwn(holder, each))) {
       // With `dot-notation` off, or beside `normalize`, a key may have dots in it.
       if (key === path) {
-        rows.set(row, [...(rows.get(row) ?? []), { holder, key }] as ValuePlaces);
+        rows.set(row, [...(rows.get(row) ?? []), { holder, key, isInInstance }] as ValuePlaces);
         continue;
       }
       const group = holder[key];
@@ -60,23 +63,25 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
       }
       // A frozen instance cannot take a copy, and a value stored in one would be lost.
       if (!Reflect.set(holder, key, group)) copies.add(group);
-      Reflect.set(holder, key, enter(group, path.slice(key.length + 1), row));
+      Reflect.set(holder, key, enter(group, path.slice(key.length + 1), row, isInInstance));
     }
   }
 
-  function enter(group: unknown, path: string, row: string): unknown {
+  function enter(group: unknown, path: string, row: string, isInInstance: boolean): unknown {
     if (isArray(group)) {
-      return copyOfArray(group, path, (entry, index) => enter(entry, path, `${row}/${index}`));
+      return copyOfArray(group, path, (entry, index) => enter(entry, path, `${row}/${index}`, isInInstance));
     }
     if (typeof group !== 'object' || group === null) return group;
-    const needsCopy = !copies.has(group) && (how.copiesInstances || isContainer(group));
+    // All searches go through the same instance. A second copy inside it would cut off what the first one has found.
+    const staysInPlace = !isContainer(group) || (isInInstance && isRemembered(group));
+    const needsCopy = !copies.has(group) && (how.copiesInstances || !staysInPlace);
     const copy = needsCopy ? copyOf(group) : group;
     copies.add(copy);
-    search(copy as Holder, path, row);
+    search(copy as Holder, path, row, isInInstance || !isContainer(group));
     return copy;
   }
 
-  for (const name of names) search(argv, name, '');
+  for (const name of names) search(argv, name, '', false);
   return [...rows.values()];
 }
 
@@ -86,6 +91,11 @@ export function placesOf(argv: Holder, names: readonly string[], how?: Search): 
 
 export function valueAt({ holder, key }: Place): unknown {
   return holder[key];
+}
+
+/** The value for a coercer to convert. */
+export function inputAt({ holder, key }: Place): unknown {
+  return inputOf(holder, key, holder[key]);
 }
 
 export function valuesIn(argv: Holder, names: readonly string[]): unknown[] {
@@ -106,6 +116,14 @@ export function store(places: readonly Place[], value: unknown): void {
     throw new TypeError(
       `${shownName(key)} is read-only, so its checked value cannot be stored; use a plain object`,
     );
+  }
+}
+
+/** Stores what a coercer has made of `input`. */
+export function storeResult(places: readonly Place[], input: unknown, result: unknown): void {
+  store(places, result);
+  for (const { holder, key, isInInstance } of places) {
+    if (isInInstance) rememberConversion(holder, key, input, result);
   }
 }
 

@@ -8,7 +8,7 @@ import { inTurn, whenSettled } from '../core/in-turn.js';
 import { errorFor } from '../core/numeric-error.js';
 import { Tag } from '../core/tag.js';
 import type { Coerce, Option } from './option.js';
-import { findValues, store, valueAt } from './places.js';
+import { findValues, inputAt, storeResult } from './places.js';
 
 type Options = Record<string, Option>;
 
@@ -22,9 +22,10 @@ function parentOf(head: string, children: readonly [string, Coerce][], authored:
   const coerce: Coerce = (group) => {
     const holder = { [head]: group };
     const done = inTurn(children, ([key, coerceChild]) =>
-      inTurn(findValues(holder, new Names({}).of(key), { onTooLarge }), (row) =>
-        whenSettled(coerceChild(valueAt(row[0])), (checked): undefined => void store(row, checked)),
-      ),
+      inTurn(findValues(holder, new Names({}).of(key), { onTooLarge }), (row) => {
+        const input = inputAt(row[0]);
+        return whenSettled(coerceChild(input), (checked): undefined => void storeResult(row, input, checked));
+      }),
     );
     return whenSettled(done, () => (authored?.coerce ? authored.coerce(holder[head]) : holder[head]));
   };

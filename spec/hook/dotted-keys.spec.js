@@ -1,5 +1,5 @@
 // A dotted key may stand in a result both flat, as `argv['db.port']`, and nested. The flat one wins.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -124,12 +124,118 @@ describe.each(versions)("on yargs %s, an instance of a class stays the author's 
     });
   });
 
+  test('a copy runs no getter until that is read, and stores nothing through a setter', () => {
+    const [get, set] = [vi.fn(() => 'open'), vi.fn()];
+    const db = Object.defineProperties(new Database(), {
+      socket: { get, enumerable: true },
+      secret: { value: 'kept' },
+      port: { get: () => 5432, set, enumerable: true },
+    });
+    // yargs itself would read it, to show the default in help.
+    const cli = cliWith({ db }, 'db.port', false).hide('db');
+    expect(() => cli.parseSync('go x')).toThrow('Invalid value for db.port');
+    const copy = cli.parseSync('go 80').db;
+    expect(get).not.toHaveBeenCalled();
+    db.host = 'there';
+    expect({ ...copy }).toEqual({ host: 'here', port: 80, socket: 'open' });
+    expect(copy.secret).toBe('kept');
+    expect(set).not.toHaveBeenCalledWith(80);
+  });
+
   test('a refusal does not wipe out its value', () => {
     const cli = cliWith({ db: new Database({ port: 5432 }) }, 'db.port', false);
     expect(() => cli.parseSync('go --jobs x')).toThrow('Invalid value for jobs');
     expect(cli.parseSync('go').db.port).toBe(5432);
   });
 });
+
+describe.each(versions)(
+  'on yargs %s, a value in an instance is converted from the default',
+  (_version, yargs) => {
+    class Database {
+      #host = 'here';
+      port = 80;
+      pools = [{ max: 2 }];
+      ids = '1,2';
+      get url() {
+        return `${this.#host}:${this.port}`;
+      }
+    }
+    const next = () => int().map((n) => n + 1);
+    const hooked = (db) => quiet(withNegativeNumbers(yargs)()).default({ db });
+
+    describe.each([
+      ['the hook', (db, table) => hooked(db).options(table).parseSync('')],
+      [
+        'numericOptions',
+        (db, table) =>
+          yargs([])
+            .options(numericOptions({ ...table, db: { default: db } }))
+            .parseSync(),
+      ],
+    ])('with %s', (_way, parse) => {
+      const valuesIn = (db, coerce = next()) => {
+        const argv = parse(db, {
+          'db.port': { coerce },
+          'db.pools.max': { coerce },
+          'db.ids': { coerce: list(coerce) },
+        });
+        expect(argv.db).toBe(db);
+        return [argv.db.url, argv.db.pools[0].max, argv.db.ids];
+      };
+
+      test('each time', () => {
+        const db = new Database();
+        expect([valuesIn(db), valuesIn(db), valuesIn(db)]).toEqual(Array(3).fill(['here:81', 3, [2, 3]]));
+        expect(valuesIn(db, int())).toEqual(['here:80', 2, [1, 2]]);
+      });
+
+      test('as the author has changed it', () => {
+        const db = new Database();
+        valuesIn(db, int());
+        db.port = 90;
+        db.pools[0].max = 7;
+        db.ids.push(3);
+        expect(valuesIn(db)).toEqual(['here:91', 8, [2, 3, 4]]);
+      });
+
+      test('also in a frozen object inside it, which is left as it is', () => {
+        const db = Object.assign(new Database(), { pools: Object.freeze({ max: '2' }) });
+        expect(parse(db, { 'db.pools.max': { coerce: int() } }).db.pools).toEqual({ max: 2 });
+      });
+
+      test('but a plain result that is made a default is input', () => {
+        const { db } = parse({ port: 80 }, { 'db.port': { coerce: next() } });
+        expect([parse(db, { 'db.port': { coerce: next() } }).db.port, db.port]).toEqual([82, 81]);
+      });
+    });
+
+    test.each([false, true])('on each of many lines, with a coercer that is late: %s', (isLate) => {
+      const cli = hooked(new Database()).command('go [db.port]', '').command('use [db.ids]', '');
+      const declare = () => void cli.coerce({ 'db.port': next().map(String), 'db.ids': list(int()) });
+      if (isLate) cli.middleware(declare, true);
+      else declare();
+      const ports = ['go', 'go', 'go 81', '--db.port 5', 'use 7', 'go'].map(
+        (line) => cli.parseSync(line).db.port,
+      );
+      expect(ports).toEqual(['81', '81', '82', '6', '81', '81']);
+    });
+
+    test.each(['before', 'after'])('and a second parse %s the coercer puts no positional into it', (when) => {
+      const db = new Database();
+      let calls = 0;
+      const cli = withNegativeNumbers(yargs)('go 5').default({ db });
+      if (when === 'after') cli.coerce('db.port', next());
+      cli.middleware(() => (calls++ === 0 ? cli.parseSync() : undefined), true);
+      if (when === 'before') cli.coerce('db.port', next());
+      const ports = [];
+      cli.command('go [db.port]', '', {}, (argv) => void ports.push(argv.db.port)).parseSync();
+      expect(db.port).not.toBe(6);
+      cli.parseSync('go');
+      expect(ports).toEqual([6, 81]);
+    });
+  },
+);
 
 test.each(versions)('on yargs %s, a group with no prototype becomes a plain object', (_version, yargs) => {
   const db = Object.assign(Object.create(null), { port: '80' });

@@ -76,6 +76,11 @@ function differOnlyInCount(...both) {
   return before === now || both.some(({ code }) => code === 'out-of-range');
 }
 
+/** For `--gain -1 --gain -1 --ids -- -1`, 1.4.0 gave the `missing` of `ids` to `gain`, which hid the fault of `gain`. */
+function hasNumberTwice(line) {
+  return line.words.indexOf(aroundDashes(line)[1]) < line.words.indexOf('--');
+}
+
 function losesNumber(line) {
   const passesNumbersOn = line.configuration['populate--'] || line.configuration['halt-at-non-option'];
   return VALUE_FLAGS.includes(aroundDashes(line)[0]) && !passesNumbersOn;
@@ -93,8 +98,11 @@ export const CORRECTIONS = [
     row: "A number behind `--` after another option's flag, or under `populate--` or `halt-at-non-option`",
     aspects: ['result'],
     // What these give now is held against the releases before it.
-    covers: ({ line }, before) =>
-      before.result.code === 'missing' && line && aroundDashes(line).length > 0 && !losesNumber(line),
+    covers: ({ line }, before, now) =>
+      before.result.code === 'missing' &&
+      line &&
+      aroundDashes(line).length > 0 &&
+      (!losesNumber(line) || (now.result.code && hasNumberTwice(line))),
   },
   {
     correctedIn: '1.5.0',
@@ -103,6 +111,7 @@ export const CORRECTIONS = [
     covers: ({ line }, before, now) =>
       line && touchesInstance(line, before, now) && now.authorsDefault.instance.port === 5432,
   },
+  { correctedIn: '1.5.0', row: 'A dotted key inside a default that is an instance of a class' },
   {
     correctedIn: '1.5.0',
     row: 'Under the hook, a value for a `count` with a coercer, as in `--verbose=3`, `--no-verbose` or `APP_VERBOSE=0`',
