@@ -96,11 +96,13 @@ export const CORRECTIONS = [
     correctedIn: '1.5.0',
     brokenIn: '1.4.0',
     row: "A number behind `--` after another option's flag, or under `populate--` or `halt-at-non-option`",
-    aspects: ['result'],
+    aspects: ['result', 'next'],
     // What these give now is held against the releases before it.
-    covers: ({ line }, before, now) =>
+    covers: ({ line }, before, now, aspect) =>
       before.result.code === 'missing' &&
       line &&
+      // A refused line never came to the middleware that declares `gain`, so the next had no placeholder for that.
+      (aspect === 'result' || (line.isLate && JSON.stringify(before.next) === JSON.stringify(now.next))) &&
       aroundDashes(line).length > 0 &&
       (!losesNumber(line) || (now.result.code && hasNumberTwice(line))),
   },
@@ -111,7 +113,18 @@ export const CORRECTIONS = [
     covers: ({ line }, before, now) =>
       line && touchesInstance(line, before, now) && now.authorsDefault.instance.port === 5432,
   },
-  { correctedIn: '1.5.0', row: 'A dotted key inside a default that is an instance of a class' },
+  {
+    correctedIn: '1.5.0',
+    row: 'A dotted key inside a default that is an instance of a class',
+    aspects: ['result'],
+    covers: ({ way, stored: { instance, keys } = {} }, before, now) =>
+      way === 'the hook' &&
+      instance?.isDefault &&
+      instance.holdsValue &&
+      keys.length > 2 &&
+      !before.result.code &&
+      !now.result.code,
+  },
   {
     correctedIn: '1.5.0',
     row: 'Under the hook, a value for a `count` with a coercer, as in `--verbose=3`, `--no-verbose` or `APP_VERBOSE=0`',
