@@ -3,26 +3,22 @@ import { isBlankText, isText, onlyValue, spanOf, valueFault } from '../core/raw-
 import { FIT, noteFit, type Reader, type Reading } from '../core/reader.js';
 import { leafTraits, marksIn } from '../core/traits.js';
 import { either } from '../core/wording.js';
-import { folded } from '../text/characters.js';
+import { asKeyword } from '../text/characters.js';
 
 /** Words and what each stands for. */
 export type WordTable = Readonly<Record<string, unknown>>;
 
-function normalized(word: string): string {
-  return folded(word.trim()).toLowerCase();
-}
-
 export function wordsReader(table: WordTable): Reader {
   const words = Object.keys(table);
   const results = Object.values(table);
-  const byWord = new Map(words.map((word, index) => [normalized(word), results[index]]));
+  const byWord = new Map(words.map((word, index) => [asKeyword(word), results[index]]));
   if (words.length === 0) throw new TypeError('oneOf: a table needs keywords');
   if (byWord.size < words.length) {
     throw new TypeError(`oneOf: of ${words.join(', ')}, two differ only in case`);
   }
   // A default of `Infinity` shows in help, so people will type it.
   const printable = results.filter((result) => ['number', 'bigint', 'boolean'].includes(typeof result));
-  const byResultText = new Map(printable.map((result) => [normalized(String(result)), result]));
+  const byResultText = new Map(printable.map((result) => [asKeyword(String(result)), result]));
   const spellings = [...byWord.keys(), ...byResultText.keys()];
   const longest = Math.max(...[...words, ...spellings].map(({ length }) => length));
 
@@ -34,7 +30,7 @@ export function wordsReader(table: WordTable): Reader {
     if (isText(value) && isBlankText(value) && byWord.has('')) return byWord.get('');
 
     const text = String(spanOf(value)).trim();
-    const word = text.length > longest ? text : normalized(text);
+    const word = text.length > longest ? text : asKeyword(text);
     if (byWord.has(word)) return byWord.get(word);
     if (results.includes(text)) return text;
     if (!byResultText.has(word)) {

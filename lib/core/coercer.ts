@@ -85,7 +85,9 @@ export function faultIn(reader: Reader, value: unknown): Fault | undefined {
 
 /** What the reader makes of `value` before any function of the author's; `undefined` if it refuses it. */
 export function dryResult(reader: Reader, value: unknown): unknown {
-  return faultIn(reader, value) ? undefined : readDry(reader, value);
+  let result: unknown;
+  catchFault(() => (result = readDry(reader, value)));
+  return result;
 }
 
 /** Adds what was expected, and advice. */

@@ -1,5 +1,5 @@
 // The caps that keep a hostile or mistaken value from taking all memory or time.
-import { type Fault, type Objection, overCap } from './fault.js';
+import { catchFault, type Fault, type Objection, overCap } from './fault.js';
 import { isArray, unquotedFault } from './raw-value.js';
 import { type ByArray, onceFor } from './shared-arrays.js';
 import type { Traits } from './traits.js';
@@ -131,7 +131,8 @@ export function checkInputSize(value: unknown, { raisedCap, width = 1 }: Traits)
   checkRepeats(value, repeats, Math.max(MAX_VALUES, raisedCap) * width);
 }
 
-/** For the array in `db: [{ port: 80 }, { port: 81 }]`, before it is searched for `db.port`. */
-export function checkGroupsSize(groups: readonly unknown[]): void {
-  checkRepeats(groups, measure(groups, MAX_GROUP_DEPTH).repeats, MAX_VALUES);
+/** For what stands at the `db` of `db.port`, before it is searched. It may be an array: `[{ port: 80 }, { port: 81 }]`. */
+export function oversizedGroups(groups: unknown): Fault | undefined {
+  if (!isArray(groups)) return undefined;
+  return catchFault(() => checkRepeats(groups, measure(groups, MAX_GROUP_DEPTH).repeats, MAX_VALUES));
 }

@@ -40,9 +40,9 @@ export class Refusal extends Error {
 }
 
 /** The key's own value, unless that is its default and the user typed a spelling that yargs did not link to it. */
-function rawValue(run: ParserRun, key: string, places: ValuePlaces): unknown {
+function rawValue(run: ParserRun, key: string, places: ValuePlaces, isPositional: boolean): unknown {
   // A positional is new input, even if it reads just like the result of the default.
-  const values = places.map(run.wasPositional(run.namesOf(key)) ? valueAt : inputAt);
+  const values = places.map(isPositional ? valueAt : inputAt);
   const typed = run.result.defaulted[key] ? values.filter((value) => value !== run.options.default[key]) : [];
   return [...typed, ...values][0];
 }
@@ -106,7 +106,7 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
     const copy = copies[index];
     const asParsed = copy && valueAt(copy[0]);
     const targets = copy && valueAt(places[0]) === asParsed ? [...places, ...copy] : places;
-    const raw = rawValue(run, declaration.key, places);
+    const raw = rawValue(run, declaration.key, places, isPositional);
     let value: unknown;
     try {
       const given = { ...about, index, value: raw, asParsed, asFirstParsed: firstValues[index] };

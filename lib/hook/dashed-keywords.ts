@@ -31,8 +31,9 @@ export function keywordFinder(named: readonly Named[], options: YargsOptions): K
   return (word, previous = '') => {
     const takers = owners.filter(({ keywords }) => opensWithKeyword(word, keywords));
     if (takers.length === 0) return false;
+    const declared = optionNames(options);
     // A program that has the flags i, n and f keeps them, but for the word just after the keyword's own option.
-    const areFlags = flagsIn(word).every((name) => optionNames(options).includes(name));
+    const areFlags = flagsIn(word).every((name) => declared.includes(name));
     const flagBefore = previous.startsWith('-') ? flagsIn(previous).at(-1) : undefined;
     return !areFlags || takers.some(({ names }) => names.some((name) => name === flagBefore));
   };

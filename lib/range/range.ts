@@ -9,27 +9,16 @@ import { int } from '../number/int-float-bigint.js';
 import type { Numeric } from '../number/kind.js';
 import type { NumberItem } from '../number/number-coercer.js';
 import { checkNoSubtitleTime } from '../quantity/subtitle-time.js';
-import type { Item } from '../sequence/item.js';
-import { goesRound } from '../sequence/item-faults.js';
 import { itemReader, rulesFor } from '../sequence/rules.js';
 import { endsOf } from './ends.js';
 import { type Context, itemFromText, itemFromValues, valuesWithNull } from './find-item.js';
 import { UnitEnds } from './unit-ends.js';
 import { describeRange } from './wording.js';
 
-function endsIn(item: Item, { endReader, rules }: Context): [Numeric, Numeric] {
-  try {
-    return endsOf(item, rules);
-  } catch (thrown) {
-    // Only a duration has sums. `17h-9h` may be a night, of which `9h-17h` is the opposite.
-    throw caught(thrown).code === 'descending' && endReader.traits.hasSums ? goesRound(item) : thrown;
-  }
-}
-
 function readValues(values: readonly unknown[], context: Context): [Numeric, Numeric] {
   const item = itemFromValues(values, context);
   try {
-    return endsIn(item, context);
+    return endsOf(item, context.rules);
   } catch (thrown) {
     // `2-5` is no advice for `5 2`, where the option takes two words.
     throw amended(caught(thrown), { suggestions: [] });
@@ -42,7 +31,7 @@ function readText(value: unknown, context: Context): [Numeric, Numeric] {
   if (values) return readValues(values, context);
   const item = itemFromText(value, context);
   try {
-    const ends = endsIn(item, context);
+    const ends = endsOf(item, rules);
     const [start, end] = item.typedEnds ?? [];
     checkNoSubtitleTime([start?.span, endReader], [end?.span, endReader], context.reading);
     return ends;
@@ -97,7 +86,9 @@ export const range = /* @__PURE__ */ factory(
     if (unbounded && kind.name === 'bigint') {
       throw new TypeError('range: unbounded cannot go with a bigint, which is never Infinity');
     }
-    const rules = { ...rulesFor(kind, limits, { descending, maxSize: Infinity }), unbounded };
+    // Only a duration has sums.
+    const isDuration = endReader.traits.hasSums;
+    const rules = { ...rulesFor(kind, limits, { descending, maxSize: Infinity }), unbounded, isDuration };
     const marks = ['-', '+', '.', '..'];
     const words = ['all', 'end', 'last', 'z'];
     const traits = combineTraits('choice', [endReader], { takesArray: true, hasRanges: true, marks, words });

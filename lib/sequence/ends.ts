@@ -101,8 +101,9 @@ export function risesGivenRoom({ form, start, end }: Item): boolean {
 /** The limits of hours and of degrees. */
 const CIRCLES = ['0 23', '0 24', '0 359', '0 360', '-180 180'];
 
-function mayGoRound({ form }: Item, { top }: SequenceRules): boolean {
-  return form === 'to-end' && CIRCLES.includes(`${top.low} ${top.high}`);
+/** Such a range is not offered turned about: `17h-9h` may be a night, of which `9h-17h` is the opposite. */
+function mayGoRound({ form }: Item, { top, isDuration }: SequenceRules): boolean {
+  return isDuration || (form === 'to-end' && CIRCLES.includes(`${top.low} ${top.high}`));
 }
 
 function checkMayFall(written: Item, start: Exact, end: Exact, rules: SequenceRules): void {

@@ -44,6 +44,8 @@ export interface SequenceRules extends Settings {
   readonly limits: Limits;
   /** The interval whose upper end closes an open range such as `5-`. */
   readonly top: Interval;
+  /** Set for a range of durations. */
+  readonly isDuration?: boolean;
   /** Worked out when a text first refers to the limits. */
   readonly integers: () => Integers;
 }

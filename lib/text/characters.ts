@@ -42,6 +42,11 @@ export function folded(text: string): string {
   return text.replace(/[\x80-\uffff]/g, (char) => String.fromCharCode(fold(char.charCodeAt(0))));
 }
 
+/** The spelling by which keywords are compared: ` AUTO` gives `auto`. */
+export function asKeyword(word: string): string {
+  return folded(word.trim()).toLowerCase();
+}
+
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= NINE;
 }

@@ -1,10 +1,10 @@
 // Finds an option's value in a parsed result, under each of its names.
 import { parentsOf } from '../argv/names.js';
 import { isLike } from '../core/contents.js';
-import { catchFault, type Fault } from '../core/fault.js';
+import type { Fault } from '../core/fault.js';
 import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
 import { arrayMapper } from '../core/shared-arrays.js';
-import { checkGroupsSize } from '../core/size-caps.js';
+import { oversizedGroups } from '../core/size-caps.js';
 import { shownName } from '../text/printable.js';
 import { copyOfInstance, inputOf, isRemembered, rememberConversion, rememberCopy } from './instances.js';
 
@@ -56,7 +56,7 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
         continue;
       }
       const group = holder[key];
-      const fault = isArray(group) && catchFault(() => checkGroupsSize(group));
+      const fault = oversizedGroups(group);
       if (fault) {
         how.onTooLarge?.(fault, { holder, key });
         continue;

@@ -1,10 +1,9 @@
 // Finds the options' values in what a file has stored, under every key that yargs would take for them in config.
 import { parentsOf, pathInCamelCase } from '../argv/names.js';
-import { catchFault } from '../core/fault.js';
 import { errorFor } from '../core/numeric-error.js';
 import { isArray, isContainer } from '../core/raw-value.js';
 import { arrayMapper } from '../core/shared-arrays.js';
-import { checkGroupsSize } from '../core/size-caps.js';
+import { oversizedGroups } from '../core/size-caps.js';
 import { type CoercedOption, optionsByName } from './option-table.js';
 import type { Place } from './places.js';
 
@@ -46,7 +45,7 @@ export function findStoredValues(
   /** What stands at the `db` of `db.port`. */
   function groupAt(holder: object, key: string, path: string): unknown {
     const group: unknown = Reflect.get(holder, key);
-    const fault = isArray(group) && catchFault(() => checkGroupsSize(group));
+    const fault = oversizedGroups(group);
     if (fault) throw errorFor(fault, { name: path, from: () => from });
     return group;
   }

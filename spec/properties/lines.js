@@ -1,32 +1,10 @@
 // Random command lines for one small program. The words come from a small set, so a line often holds a number twice.
 import { vi } from 'vitest';
-import { quiet } from '../support/yargs.js';
+import { PARSER_SETTINGS, quiet } from '../support/yargs.js';
 import { Connection } from './stored-values.js';
 
-/** Every setting of the parser, with the value that it does not have by default. */
-export const SETTINGS = Object.entries({
-  'boolean-negation': false,
-  'camel-case-expansion': false,
-  'combine-arrays': true,
-  'dot-notation': false,
-  'duplicate-arguments-array': false,
-  'flatten-duplicate-arrays': false,
-  'greedy-arrays': false,
-  'halt-at-non-option': true,
-  'nargs-eats-options': true,
-  'negation-prefix': 'not-',
-  'parse-numbers': false,
-  'parse-positional-numbers': true,
-  'populate--': true,
-  'set-placeholder-key': true,
-  'short-option-groups': false,
-  'strip-aliased': true,
-  'strip-dashed': true,
-  'unknown-options-as-args': true,
-});
-
 export const randomSettings = (pick) =>
-  Object.fromEntries(Array.from({ length: pick([0, 1, 2, 4]) }, () => pick(SETTINGS)));
+  Object.fromEntries(Array.from({ length: pick([0, 1, 2, 4]) }, () => pick(PARSER_SETTINGS)));
 
 const NUMBERS = ['-1', '-1', '-1', '2', '-2e-3'];
 /** The flags of the options that have a coercer and take a value. */

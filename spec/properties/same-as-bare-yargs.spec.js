@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withNegativeNumbers } from 'yargs-numeric';
 import { holdsFor } from '../support/property.js';
-import { versions } from '../support/yargs.js';
+import { PARSER_SETTINGS, versions } from '../support/yargs.js';
 
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
 const option = some({
@@ -21,25 +21,7 @@ const option = some({
 const aliased = (alias) => option.map((settings) => ({ ...settings, alias }));
 const positional = some({ type: fc.constantFrom('string', 'number') });
 
-const switches = [
-  'boolean-negation',
-  'camel-case-expansion',
-  'combine-arrays',
-  'dot-notation',
-  'duplicate-arguments-array',
-  'flatten-duplicate-arrays',
-  'greedy-arrays',
-  'halt-at-non-option',
-  'nargs-eats-options',
-  'parse-numbers',
-  'parse-positional-numbers',
-  'populate--',
-  'set-placeholder-key',
-  'short-option-groups',
-  'strip-aliased',
-  'strip-dashed',
-  'unknown-options-as-args',
-];
+const switches = PARSER_SETTINGS.filter(([, value]) => typeof value === 'boolean').map(([name]) => name);
 const configuration = fc.dictionary(fc.constantFrom(...switches), fc.boolean(), {
   maxKeys: 4,
   noNullPrototype: true,

@@ -29,3 +29,25 @@ export function expectOutcome(parse, expected) {
   expect(Object.fromEntries(Object.keys(expected).map((key) => [key, argv[key]]))).toEqual(expected);
   expect(inspect(argv, { depth: null })).not.toContain('\\f');
 }
+
+/** Every setting of the parser, with the value that it does not have by default. */
+export const PARSER_SETTINGS = Object.entries({
+  'boolean-negation': false,
+  'camel-case-expansion': false,
+  'combine-arrays': true,
+  'dot-notation': false,
+  'duplicate-arguments-array': false,
+  'flatten-duplicate-arrays': false,
+  'greedy-arrays': false,
+  'halt-at-non-option': true,
+  'nargs-eats-options': true,
+  'negation-prefix': 'not-',
+  'parse-numbers': false,
+  'parse-positional-numbers': true,
+  'populate--': true,
+  'set-placeholder-key': true,
+  'short-option-groups': false,
+  'strip-aliased': true,
+  'strip-dashed': true,
+  'unknown-options-as-args': true,
+});
