@@ -11,6 +11,7 @@ import * as sixth from '../../fixtures/released/1.1.0/samples.js';
 import * as seventh from '../../fixtures/released/1.2.0/samples.js';
 import * as eighth from '../../fixtures/released/1.3.0/samples.js';
 import * as ninth from '../../fixtures/released/1.4.0/samples.js';
+import * as tenth from '../../fixtures/released/1.5.0/samples.js';
 import { corrected } from '../../fixtures/released/corrections.js';
 import { expectRefusal, testCases } from '../support/cases.js';
 
@@ -24,6 +25,7 @@ describe.each([
   ['1.2.0', seventh],
   ['1.3.0', eighth],
   ['1.4.0', ninth],
+  ['1.5.0', tenth],
 ])('%s', (release, { texts, descriptions, lazyTexts }) => {
   testCases(corrected(release, texts));
 
@@ -44,15 +46,18 @@ test.each(first.formatted.map(([values, text]) => [text, values]))(
   },
 );
 
-test.each([...eighth.formatted, ...ninth.formatted].map(([coercer, value, text]) => [text, value, coercer]))(
-  '%s from .format is read and written alike',
-  (text, value, coercer) => {
-    expect([coercer(text), coercer.format(value)]).toEqual([value, text]);
-  },
-);
+test.each(
+  [eighth, ninth, tenth]
+    .flatMap(({ formatted }) => formatted)
+    .map(([coercer, value, text]) => [text, value, coercer]),
+)('%s from .format is read and written alike', (text, value, coercer) => {
+  expect([coercer(text), coercer.format(value)]).toEqual([value, text]);
+});
 
 test.each(
-  [second, third, fourth, fifth, sixth, seventh, eighth, ninth].flatMap(({ selections }) => selections),
+  [second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth].flatMap(
+    ({ selections }) => selections,
+  ),
 )(
   'the stored selection %j, %j prints and opens alike',
   (settings, text, printed, description, count, expected) => {

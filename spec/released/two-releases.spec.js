@@ -7,7 +7,7 @@ import { quiet, versions } from '../support/yargs.js';
 
 test('the packages of earlier releases are there', () => {
   expect(releases.map(([version]) => version)).toEqual(
-    expect.arrayContaining(['1.0.0', '1.1.0', '1.2.0', '1.3.0', '1.4.0']),
+    expect.arrayContaining(['1.0.0', '1.1.0', '1.2.0', '1.3.0', '1.4.0', '1.5.0']),
   );
 });
 
