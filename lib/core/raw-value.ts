@@ -2,7 +2,8 @@
 import { skipSpace } from '../text/characters.js';
 import { isSpan, Span, trimmed } from '../text/span.js';
 import { type Fault, type Objection, spanFault } from './fault.js';
-import { type ByArray, onceFor } from './shared-arrays.js';
+import { onceFor } from './once-for.js';
+import type { ByArray } from './shared-arrays.js';
 import { counted } from './wording.js';
 
 export function isArray(value: unknown): value is readonly unknown[] {

@@ -1,14 +1,9 @@
 // Arrays can hold each other, as the aliases of YAML make them: ten times one array that holds ten times another, and
 // so on. A walk that went into an array each time that it met it could take all memory.
+import { onceFor } from './once-for.js';
 
 /** What has been made of each array so far. */
 export type ByArray<T> = Map<readonly unknown[], T>;
-
-/** Calls `make` only when it meets `key` for the first time. */
-export function onceFor<Key, T>(made: Map<Key, T>, key: Key, make: () => T): T {
-  if (!made.has(key)) made.set(key, make());
-  return made.get(key) as T;
-}
 
 type Mapper = (
   array: readonly unknown[],

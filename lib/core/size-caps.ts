@@ -1,7 +1,8 @@
 // The caps that keep a hostile or mistaken value from taking all memory or time.
 import { catchFault, type Fault, type Objection, overCap } from './fault.js';
+import { onceFor } from './once-for.js';
 import { isArray, unquotedFault } from './raw-value.js';
-import { type ByArray, onceFor } from './shared-arrays.js';
+import type { ByArray } from './shared-arrays.js';
 import type { Traits } from './traits.js';
 import { counted } from './wording.js';
 

@@ -2,8 +2,9 @@
 import { codeAt, isComma } from '../text/characters.js';
 import { insideQuotes } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
+import { onceFor } from './once-for.js';
 import { isArray } from './raw-value.js';
-import { type ByArray, onceFor } from './shared-arrays.js';
+import type { ByArray } from './shared-arrays.js';
 
 function withoutQuotes(text: string, end: number): string | Span {
   const span = new Span(text, 0, end);

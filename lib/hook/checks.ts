@@ -90,7 +90,8 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
 
   const onTooLarge = (fault: Fault): never => refuse(errorFor(fault, { name: spokenName(names) }));
   const isPositional = run.wasPositional(names);
-  // A second parse brings the author's default back, and a positional must not go into that.
+  // For `go 80`, the 80 must not go into an instance that is the default of `db`, or the next line would get it too.
+  // That also holds for a second parse inside the command: it finds only that default, yet `results` gives it the 80.
   const copiesInstances = isPositional || run.level.results.hasPositional(names);
   const found = run
     .linkedNames(declaration.key)

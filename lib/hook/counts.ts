@@ -52,7 +52,11 @@ function countAfter(reader: Reader, uses: readonly unknown[]): unknown {
   return count;
 }
 
-/** For a count that was not typed. `absent` has its 0 under just the keys that the parser would give it. */
+/**
+ * A count that was not typed has gone to the parser as a string. So it holds what a variable, config or the default
+ * gave, and `'yes'` becomes 1 here. With no value at all, it lacks the 0 that the parser gives to a count. `absent` is
+ * a parse in which it was still a count, and shows where that belongs: `{ verbose: 0 }`, with no `v` under `strip-aliased`.
+ */
 function storeUntyped(argv: Argv, { reader, names }: Named, absent: Argv): void {
   const values = placesOf(argv, names).map(valueAt);
   if (values.length === 0) {

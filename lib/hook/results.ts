@@ -61,7 +61,7 @@ function keyFor(name: string | undefined, index: number, result: unknown): strin
  * The input to convert again. If an earlier coerce function got the 0 that the parser made of `--x 1e-999`, a coercer
  * that has replaced it gets the text instead. Any other input stays, such as `30s` from a new config.
  */
-function inputOf({ input }: Conversion, found: Found): unknown {
+function inputToConvertAgain({ input }: Conversion, found: Found): unknown {
   return isLike(input, found.asFirstParsed) ? found.asParsed : input;
 }
 
@@ -128,7 +128,7 @@ export class Results {
     if (!latest || this.#older.has(latest) || isLike(value, latest.input)) {
       return { is: 'input', input: value };
     }
-    const input = inputOf(latest, found);
+    const input = inputToConvertAgain(latest, found);
     const isSameLine = latest.line === this.#line;
     const isAsParsed = isLike(value, asParsed);
     // A result can look just like input. Take `int().map((n) => n - 1)` with the default 1, and middleware that loads

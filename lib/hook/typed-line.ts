@@ -2,8 +2,8 @@
 // way to spell a flag. So each answer comes from a parse of the line alone, with no config, variables or defaults.
 import { Names } from '../argv/names.js';
 import { type Args, type PositionFinder, wordsOf } from '../argv/words.js';
+import { onceFor } from '../core/once-for.js';
 import { isArray } from '../core/raw-value.js';
-import { onceFor } from '../core/shared-arrays.js';
 import { valuesIn, valueUnder } from '../yargs/places.js';
 import type { MarkingParser } from './marking-parser.js';
 import { withCountsAsText } from './parser-options.js';

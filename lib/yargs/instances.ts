@@ -3,31 +3,35 @@
 // otherwise, with `int().map((n) => n + 1)`, the default 80 would give 81, and on the next line 82.
 import { deepCopy, isLike } from '../core/contents.js';
 
-interface Conversion {
-  readonly input: unknown;
+/** A result that stands in an instance, and the value that it has replaced. */
+interface Replacement {
+  readonly original: unknown;
   readonly result: unknown;
 }
 
-/** By key, for each instance and for each group that has been copied on the way to a value. */
-const conversions = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, Conversion>>();
+/** For each group that holds such results: those, by their keys. */
+const replacements = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, Replacement>>();
+/** The groups that this package has made, and so may change. */
+const copies = /* @__PURE__ */ new WeakSet<object>();
 
-/** The input that gave `value`, or `value` itself if it is no result or has been changed since. */
-export function inputOf(group: object, key: string, value: unknown): unknown {
-  const earlier = conversions.get(group)?.get(key);
-  return earlier && isLike(value, earlier.result) ? earlier.input : value;
+/** The value that `value` has replaced, or `value` itself if it is no result or has been changed since. */
+export function originalOf(group: object, key: string, value: unknown): unknown {
+  const earlier = replacements.get(group)?.get(key);
+  return earlier && isLike(value, earlier.result) ? earlier.original : value;
 }
 
-export function rememberConversion(group: object, key: string, input: unknown, result: unknown): void {
-  conversions.set(group, new Map(conversions.get(group)).set(key, { input, result: deepCopy(result) }));
+export function rememberOriginal(group: object, key: string, original: unknown, result: unknown): void {
+  replacements.set(group, new Map(replacements.get(group)).set(key, { original, result: deepCopy(result) }));
 }
 
 /** A copy holds the same results as its group. */
 export function rememberCopy(group: object, copy: object): void {
-  conversions.set(copy, conversions.get(group) ?? new Map());
+  copies.add(copy);
+  replacements.set(copy, replacements.get(group) ?? new Map());
 }
 
-export function isRemembered(group: object): boolean {
-  return conversions.has(group);
+export function isCopy(group: object): boolean {
+  return copies.has(group);
 }
 
 /** The copy keeps the class. Unlike `{ ...instance }`, this runs no getter, as one such as `socket` may throw. */

@@ -6,7 +6,7 @@ import { isArray, isContainer, isPlainObject } from '../core/raw-value.js';
 import { arrayMapper } from '../core/shared-arrays.js';
 import { oversizedGroups } from '../core/size-caps.js';
 import { shownName } from '../text/printable.js';
-import { copyOfInstance, inputOf, isRemembered, rememberConversion, rememberCopy } from './instances.js';
+import { copyOfInstance, isCopy, originalOf, rememberCopy, rememberOriginal } from './instances.js';
 
 type Holder = Record<string, unknown>;
 
@@ -72,8 +72,9 @@ export function findValues(argv: Holder, names: readonly string[], how: Search =
       return copyOfArray(group, path, (entry, index) => enter(entry, path, `${row}/${index}`, isInInstance));
     }
     if (typeof group !== 'object' || group === null) return group;
-    // All searches go through the same instance. A second copy inside it would cut off what the first one has found.
-    const staysInPlace = !isContainer(group) || (isInInstance && isRemembered(group));
+    // Say that `db` is an instance, which every search shares. The first search for `db.pool.max` has put a copy of
+    // `pool` into it. If the next replaced that copy by another, a result stored in the first would be lost.
+    const staysInPlace = !isContainer(group) || (isInInstance && isCopy(group));
     const needsCopy = !copies.has(group) && (how.copiesInstances || !staysInPlace);
     const copy = needsCopy ? copyOf(group) : group;
     copies.add(copy);
@@ -95,7 +96,7 @@ export function valueAt({ holder, key }: Place): unknown {
 
 /** The value for a coercer to convert. */
 export function inputAt({ holder, key }: Place): unknown {
-  return inputOf(holder, key, holder[key]);
+  return originalOf(holder, key, holder[key]);
 }
 
 export function valuesIn(argv: Holder, names: readonly string[]): unknown[] {
@@ -123,7 +124,7 @@ export function store(places: readonly Place[], value: unknown): void {
 export function storeResult(places: readonly Place[], input: unknown, result: unknown): void {
   store(places, result);
   for (const { holder, key, isInInstance } of places) {
-    if (isInInstance) rememberConversion(holder, key, input, result);
+    if (isInInstance) rememberOriginal(holder, key, input, result);
   }
 }
 
