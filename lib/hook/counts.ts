@@ -7,16 +7,24 @@ import { valueFault } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
 import { int } from '../number/int-float-bigint.js';
 import { countForWord } from '../yargs/count-words.js';
-import { placesOf, store, storeUnder, valueAt, valueUnder, withValueAt } from '../yargs/places.js';
+import {
+  inputAt,
+  type Place,
+  placesOf,
+  store,
+  storeResult,
+  storeUnder,
+  valueUnder,
+  withValueAdded,
+} from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
 import type { Named } from './parser-options.js';
 import { NO_VALUE, type TypedLine } from './typed-line.js';
 import type { Argv, YargsOptions } from './yargs-internals.js';
 
-/** A count that is also a boolean stays as in yargs, and so does one that the parser refuses for its `nargs`. */
+/** A count that the parser refuses for its `nargs` stays as in yargs. */
 export function isCount(options: YargsOptions, names: readonly string[]): boolean {
-  const isIn = (keys: readonly string[]): boolean => names.some((name) => keys.includes(name));
-  return isIn(options.count) && !isIn(options.boolean) && !nargsOf(options, names);
+  return names.some((name) => options.count.includes(name)) && !nargsOf(options, names);
 }
 
 /** The count for one value. Middleware that runs before the coercer expects a number, so `'2'` becomes 2. */
@@ -58,23 +66,26 @@ function countAfter(reader: Reader, uses: readonly unknown[]): unknown {
  * a parse in which it was still a count, and shows where that belongs: `{ verbose: 0 }`, with no `v` under `strip-aliased`.
  */
 function storeUntyped(argv: Argv, { reader, names }: Named, absent: Argv): void {
-  const values = placesOf(argv, names).map(valueAt);
-  if (values.length === 0) {
+  const places = placesOf(argv, names);
+  // An instance keeps the 0 from an earlier line, but an alias outside it does not.
+  if (places.every((place) => place.isInInstance && inputAt(place) === 0)) {
     for (const name of names.filter((each) => valueUnder(absent, [each]) === 0)) {
       if (Object.hasOwn(absent, name)) argv[name] = 0;
       else addNested(argv, name, 0);
     }
-  } else if (values.some((value) => countFor(reader, value) !== value)) {
-    for (const place of placesOf(argv, names, { copiesInstances: true })) {
-      store([place], countFor(reader, valueAt(place)));
-    }
+  }
+  const isWord = (place: Place): boolean => countFor(reader, inputAt(place)) !== inputAt(place);
+  const copiesInstances = places.some((place) => isWord(place) && Object.isFrozen(place.holder));
+  for (const place of placesOf(argv, names, { copiesInstances }).filter(isWord)) {
+    const count = countFor(reader, inputAt(place));
+    storeResult([place], count, count);
   }
 }
 
 /** As the parser does it: `db.verbose` goes into any object under `db`, and beside any other value. */
 function addNested(argv: Argv, name: string, value: unknown): void {
   const path = name.split('.');
-  if (typeof argv[path[0] as string] === 'object') Object.assign(argv, withValueAt(argv, path, value));
+  if (typeof argv[path[0] as string] === 'object') Object.assign(argv, withValueAdded(argv, path, value));
   else storeUnder(argv, [name], value);
 }
 

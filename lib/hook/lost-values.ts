@@ -1,10 +1,11 @@
-// Refuses an option that is on the line, but has no value there. yargs would give it the default.
+// Refuses an option whose value the parser has lost. Most often it has none on the line, and would get the default.
 import { explained } from '../core/coercer.js';
 import type { Fault } from '../core/fault.js';
 import { errorFor, type NumericError } from '../core/numeric-error.js';
 import { missingValue } from '../core/raw-value.js';
 import type { Reader, Source } from '../core/reader.js';
 import { spokenName } from '../yargs/option.js';
+import { addedFromConfig } from './added-ones.js';
 import { type Declaration, nargsOf } from './declarations.js';
 import type { ParserRun } from './parser-run.js';
 
@@ -35,6 +36,9 @@ export function lostValueError(run: ParserRun, declaration: Declaration): Numeri
   if (!reader) return undefined;
   const names = run.namesOf(key);
   const source = { name: reader.name ?? spokenName(names), nargs: nargsOf(run.options, names) };
-  const fault = run.countFaults.get(declaration) ?? bareFlag(run, reader, names, source);
+  const fault =
+    run.countFaults.get(declaration) ??
+    bareFlag(run, reader, names, source) ??
+    addedFromConfig(run.fromSources, run.options, names);
   return fault && errorFor(fault, source);
 }

@@ -39,11 +39,23 @@ export function optionsForParser(
   return { ...options, string, key, default: defaults };
 }
 
-/** Makes strings of the counts with these names. */
+function without(keys: readonly string[], names: readonly string[]): string[] {
+  return keys.filter((key) => !names.includes(key));
+}
+
+/** Beside `type: 'number'`, the parser would not count `--verbose=3` as a use, but start again from 0. */
+export function withCountsCounted(options: YargsOptions, names: readonly string[]): YargsOptions {
+  return { ...options, number: without(options.number, names) };
+}
+
+/** Makes strings of the counts with these names. As a boolean, each would still lose its text. */
 export function withCountsAsText(options: YargsOptions, names: readonly string[]): YargsOptions {
-  const moved = options.count.filter((key) => names.includes(key));
-  const count = options.count.filter((key) => !moved.includes(key));
-  return { ...options, count, string: [...options.string, ...moved] };
+  return {
+    ...options,
+    count: without(options.count, names),
+    boolean: without(options.boolean, names),
+    string: [...options.string, ...options.count.filter((key) => names.includes(key))],
+  };
 }
 
 /** Takes out of a result what is there only because of `optionsForParser`. */

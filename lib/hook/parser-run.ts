@@ -8,10 +8,17 @@ import { copyAt } from '../yargs/places.js';
 import { Counts, isCount } from './counts.js';
 import { type KeywordFinder, keywordFinder } from './dashed-keywords.js';
 import type { Declaration, Declarations } from './declarations.js';
+import { hideDefaultOne, restoreDefaultOne, typedWithDefaultOne } from './added-ones.js';
 import { Environment } from './environment.js';
 import type { Line } from './line.js';
 import { type MarkingParser, markingParser } from './marking-parser.js';
-import { type Named, optionsForParser, removeTraces, withCountsAsText } from './parser-options.js';
+import {
+  type Named,
+  optionsForParser,
+  removeTraces,
+  withCountsCounted,
+  withCountsAsText,
+} from './parser-options.js';
 import type { Results } from './results.js';
 import { TypedLine } from './typed-line.js';
 import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
@@ -103,20 +110,23 @@ export class ParserRun {
     const numberIn = positionFinder(declared, (error) => (digitError ??= error));
     const positionIn: PositionFinder = (word, previous) =>
       this.isKeyword(word, previous) ? 0 : numberIn(word);
-    const withText = optionsForParser(options, withValues, level.isCommand);
+    const countNames = withCounts.flatMap(({ names }) => names);
+    const withText = withCountsCounted(optionsForParser(options, withValues, level.isCommand), countNames);
     const counts = new Counts(withCounts, new TypedLine(args, withText, parse, positionIn));
     const forParser = withCountsAsText(withText, counts.untyped);
     this.typed = new TypedLine(args, forParser, parse, positionIn);
+    const hasDefaultOne = typedWithDefaultOne(options, withValues, this.typed);
 
     let errorSubject: unknown;
     const __: YargsOptions['__'] = (format, ...subjects) => {
       [errorSubject] = subjects;
       return options.__(format, ...subjects);
     };
-    this.result = this.parse(args, { ...forParser, __ }, positionIn);
+    this.result = this.parse(args, { ...hideDefaultOne(forParser, hasDefaultOne), __ }, positionIn);
     this.result.error = digitError ?? this.result.error;
     this.errorSubject = errorSubject;
     this.argv = this.result.argv;
+    restoreDefaultOne(this.argv, hasDefaultOne);
     removeTraces(this.result, options, withValues);
     this.fromSources = copyAt(this.argv, coerced);
     this.countFaults = counts.storeIn(this.argv);

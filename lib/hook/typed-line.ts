@@ -19,7 +19,7 @@ const NEGATIVE = /^-\.?\d/;
 /** Stands where a flag has no value of its own, in a parse that asks about that. No shell can pass it. */
 export const NO_VALUE = '\0';
 
-function noValueFor(names: readonly string[]): Record<string, string> {
+export function noValueFor(names: readonly string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, NO_VALUE]));
 }
 
@@ -44,7 +44,7 @@ export class TypedLine {
     readonly args: Args,
     private readonly options: YargsOptions,
     private readonly parse: MarkingParser,
-    private readonly positionIn: PositionFinder,
+    readonly positionIn: PositionFinder,
   ) {
     this.words = typeof args === 'string' ? wordsOf(args.trim()).filter(Boolean) : args.map(String);
     this.#beforeDashes = this.words.slice(0, [...this.words, '--'].indexOf('--'));
@@ -58,6 +58,11 @@ export class TypedLine {
   /** What the line gives by itself. */
   alone(): Argv {
     return onceFor(this.#parses, 'line', () => this.parseAlone(this.args));
+  }
+
+  /** The same line, with its values told from flags as in `other`. */
+  withWordsAsIn(other: TypedLine): TypedLine {
+    return new TypedLine(this.args, this.options, this.parse, other.positionIn);
   }
 
   /** What was typed after the option's flag. */
@@ -80,14 +85,36 @@ export class TypedLine {
 
   /** For a count, the value of each use in order, also beyond `--`. `-v --verbose=3` gives `[NO_VALUE, '3']`. */
   usesOfCount(names: readonly string[]): unknown[] {
-    // As a string, it would take the next word. That word is replaced and not dropped, as `nargs` counts words.
-    const words = this.words.map((word, index) =>
-      FLAG.test(word) && this.positionIn(word, this.words[index - 1]) !== 0 ? word : NO_VALUE,
-    );
-    const { count, string } = withCountsAsText(this.options, names);
+    // As a string, it would take any next word. That word is replaced and not dropped, as `nargs` counts words.
+    const words = this.words.map((word, index) => {
+      if (this.#isDigitFlagOf(names, index)) return `-${word}`;
+      const previous = this.words[index - 1] ?? '';
+      const isFlag = FLAG.test(word) && this.positionIn(word, previous) !== 0;
+      return isFlag || this.#isTakenAsBoolean(word, previous) ? word : NO_VALUE;
+    });
+    const { count, boolean, string } = withCountsAsText(this.options, names);
     const configuration = { ...this.options.configuration, ...EVERY_USE, 'halt-at-non-option': false };
-    const argv = this.parseAlone(words, { count, string, configuration, default: noValueFor(names) });
+    const argv = this.parseAlone(words, {
+      count,
+      boolean,
+      string,
+      configuration,
+      default: noValueFor(names),
+    });
     return valuesIn(argv, names).flat();
+  }
+
+  /** The parser takes `-1` for a flag only if that is a boolean, which a count may also be. As a string, it needs `--1`. */
+  #isDigitFlagOf(names: readonly string[], index: number): boolean {
+    const countUpTo = (end: number): unknown => valueUnder(this.parseAlone(this.words.slice(0, end)), names);
+    return /^-\d$/.test(this.words[index] ?? '') && countUpTo(index) !== countUpTo(index + 1);
+  }
+
+  /** True for the `false` of `-v false`. After a short flag with a dot, as in `-l.v false`, it stays a positional. */
+  #isTakenAsBoolean(word: string, flag: string): boolean {
+    if (word !== 'true' && word !== 'false') return false;
+    const { _, '--': passedOn = [] } = this.parseAlone([flag, word]);
+    return ![..._, ...passedOn].includes(word);
   }
 
   /** Those of `names` whose flag stands anywhere with no value. The parser may have said that `short` lacks words. */
@@ -104,8 +131,11 @@ export class TypedLine {
       // A bare flag gets the default, but so does an option that is left out.
       const asTyped = this.parseAlone(words, changes);
       const withDefaults = this.parseAlone(words, { ...changes, default: noValueFor(names) });
-      const isTyped = (name: string): boolean => valueUnder(asTyped, [name]) !== undefined;
-      return names.filter((name) => isTyped(name) && holds(withDefaults, [name], NO_VALUE));
+      return names.filter((name) => {
+        // After `--db --db.port 80`, the parser adds the default as a further value: `[true, { port: 80 }, { port: … }]`.
+        const typed = valuesIn(asTyped, [name]).filter((value) => value !== undefined);
+        return valuesIn(withDefaults, [name]).slice(0, typed.length).flat(2).includes(NO_VALUE);
+      });
     });
   }
 

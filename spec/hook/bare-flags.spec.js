@@ -1,5 +1,5 @@
 // A flag can lose its value before any coercer sees it: `--jobs $UNSET`, `--floor -inf`, `-t.5s`.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { duration, float, int, list, numericOptions, oneOf, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { releases, isBefore } from '../support/releases.js';
@@ -35,6 +35,7 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
     ['go --jobs', (cli) => plain(cli).command('go', '')], ['go --jobs', (cli) => cli.command('go', '', plain)],
     ['go --jobs', (cli) => cli.command('go', '', (y) => y.options(numericOptions({ jobs })))],
     ['--jobs', (cli) => cli.default('jobs', 4).middleware(() => void cli.coerce('jobs', int()), true)],
+    ['--db --db.jobs', (cli) => cli.coerce('db.jobs', int())], ['--db.jobs --db --db.jobs 2', (cli) => cli.coerce('db.jobs', int())],
     ['--my-db.maxJobs', (cli) => cli.option('my-db.max-jobs', { coerce: int(), default: 4 })],
   ])('%j is refused (%#)', (line, setUp) => {
     const { message, cause } = thrownBy(() => parse(line, setUp));
@@ -54,6 +55,13 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
     ['--jobs', declare({ coerce: undefined }), 4], ['--jobs', declare({ coerce: Number }), 4],
   ])('%j is left as it is (%#)', (line, setUp, expected) => {
     expect(parse(line, setUp).jobs).toEqual(expected);
+  });
+
+  test.each([
+    ['--coverage --coverage.lines 80', [true, { lines: 80 }]],
+    ['--coverage.lines 80 --no-coverage', [{ lines: 80 }, false]],
+  ])('a flag for the parent is not bare: %j', (line, expected) => {
+    expect(parse(line, (cli) => cli.coerce('coverage.lines', int())).coverage).toEqual(expected);
   });
 
   test('too few words are still for yargs to report, and the error is not about another option', () => {
@@ -109,6 +117,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   const positional = (cli) =>
     cli.command('go <floor> [rest]', '', (y) => y.positional('floor', { coerce: floor }));
   const late = (cli) => cli.middleware(() => void cli.coerce('n', int()), true);
+  const lateFloor = (setUp) => (cli) => setUp(cli).middleware(() => void one(cli), true);
+  const lateWait = (cli) => cli.middleware(() => void cli.coerce('t', duration()), true);
+  const dash = floorOf({ '-': null });
+  const dashes = (settings) => option(tuple([dash, dash], settings), { default: undefined });
+  const mustBeJoined = /^"-\w+" must be joined to its option with =$/;
   const noGroups = (setUp) => configured({ 'short-option-groups': false }, setUp);
 
   // prettier-ignore
@@ -121,7 +134,25 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['--name -inf', one, { name: '-inf' }],
     ['-inf', one, { _: ['-inf'] }],
     ['go -inf -inf', positional, { floor: -Infinity, rest: '-inf', i: undefined }],
-    ['--floor -inf', (cli) => cli.middleware(() => void one(cli), true), { floor: -Infinity }],
+    ['--floor -inf', (cli) => cli.middleware(() => void one(cli), true), { floor: -Infinity, i: undefined, f: undefined }],
+    ['--floor -inf', lateFloor((cli) => cli.option('force', { type: 'boolean', alias: 'f' })), mustBeJoined],
+    ['--floor -inf', lateFloor((cli) => cli.config({ n: 3 })), mustBeJoined],
+    ['--floor -inf -f 2', lateFloor((cli) => cli), mustBeJoined],
+    ['--name -inf', lateFloor((cli) => cli), mustBeJoined],
+    ['--floor=-inf -- -inf', lateFloor((cli) => cli.boolean('f')), { floor: -Infinity, f: undefined }],
+    ['--floor -inf', lateFloor((cli) => cli.middleware((argv) => void (argv.n = 5), true)), { n: 5, f: undefined }],
+    ['--floor -inf', lateFloor((cli) => cli.boolean('v').count('c')), { floor: -Infinity, c: 0 }],
+    ['--floor -inf -n 2 3', (cli) => one(cli).middleware(() => void cli.option('n', { coerce: list(int()), nargs: 2 }), true), { floor: -Infinity }],
+    ['-t5s', lateWait, { t: 5000, s: undefined }],
+    ['-t5s', (cli) => lateWait(cli.boolean('s')), mustBeJoined],
+    ['-t5s file', lateWait, mustBeJoined],
+    ['-t=5s file', (cli) => lateWait(cli.boolean('s')), { t: 5000, _: ['file'] }],
+    ['--floor -ｉnf', one, { floor: -Infinity }],
+    ['-@=8', (cli) => option(dash)(cli).option('threads', { alias: '@', coerce: int() }), { threads: 8, _: [] }],
+    ['--floor -@ 8 -é', option(dash), { floor: 0, '@': 8, é: true, _: [] }],
+    ['--floor -,5', dashes(), { floor: [null, 5] }],
+    ['--floor -×5', dashes({ separator: 'x' }), { floor: [null, 5] }],
+    ['-@=8', (cli) => dashes({ separator: '@' })(cli).number('@'), { '@': 8, _: [] }],
     ['--floor -inf file', (cli) => cli.middleware(() => void one(cli), true), /^"-inf" must be joined to its option with =$/],
     ['go -inf', (cli) => cli.command('go [floor]', '').middleware(() => void one(cli)), /"-inf" must be joined/],
     ['go --floor=-inf', (cli) => cli.command('go [floor]', '').middleware(() => void one(cli)), { floor: -Infinity }],
@@ -152,5 +183,25 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['-t.max 5', (cli) => cli.coerce('t', float()), /an object was given/],
   ])('%j (%#)', (line, setUp, expected) => {
     expectOutcome(() => setUp(quiet(withNegativeNumbers(yargs)(line))).parseSync(), expected);
+  });
+
+  test('help wins over the refusal of a late keyword', () => {
+    const [fail, print] = [vi.fn(), vi.spyOn(console, 'log').mockImplementation(() => {})];
+    onTestFinished(() => print.mockRestore());
+    const cli = withNegativeNumbers(yargs)('--floor -inf file --help').exitProcess(false).fail(fail);
+    cli.middleware(() => void one(cli)).parseSync();
+    expect([print.mock.calls.length, fail.mock.calls]).toEqual([1, []]);
+  });
+
+  test("a late keyword's flags are refused after an async map too", async () => {
+    const cli = quiet(withNegativeNumbers(yargs)('--floor -inf')).boolean('f');
+    cli.middleware(
+      () =>
+        void cli.coerce(
+          'floor',
+          floor.map(async (value) => value),
+        ),
+    );
+    await expect(async () => cli.parseAsync()).rejects.toThrow(mustBeJoined);
   });
 });

@@ -22,6 +22,7 @@ const withKeywords = oneOf([
 ]);
 const levels = oneOf([{ 0: 'warn', 1: 'info', 2: 'debug' }]);
 const tenfold = int().map((n) => n * 10);
+const TYPES = [undefined, 'number', 'boolean', 'string'];
 const outcome = (expected) => (expected instanceof RegExp ? expect.stringMatching(expected) : expected);
 
 function valueOrMessage(action) {
@@ -76,11 +77,12 @@ describe.each([...VALUES, ...NOT_TEXT])('the value %o', (value, expected, coerce
       ],
       isText && [undefined, (cli) => cli.parseSync([`--verbose=${value}`])],
     ];
-    for (const [origin, parse] of sources.filter(Boolean)) {
-      const result = valueOrMessage(
-        () => parse(quiet(withNegativeNumbers(yargs)([])).options(options)).verbose,
-      );
-      expect(result, origin).toEqual(outcome(expected));
+    for (const [type, origin, parse] of TYPES.flatMap((type) =>
+      sources.filter(Boolean).map((each) => [type, ...each]),
+    )) {
+      const cli = quiet(withNegativeNumbers(yargs)([])).option('verbose', { ...options.verbose, type });
+      const result = valueOrMessage(() => parse(cli).verbose);
+      expect(result, `${type}, ${origin}`).toEqual(outcome(expected));
       if (expected instanceof RegExp) expect(/\(from (.*?)\)/.exec(result)?.[1]).toBe(origin);
     }
   });
@@ -97,20 +99,23 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['', 0], ['-vv --verbose', 3], ['-v3', 3], ['-v=3', 3], ['-qv2', 2], ['-v0x2', 2], ['--verbose="3"', 3],
     ['--verbose=2 -v', 3], ['-v2  -vq -qv', 4], ['-vv -v=0', 0], ['-vv --no-verbose', 0], ['--no-verbose -v', 1],
     ['-v --verbose=on', 2], ['-v3 --verbose=off -v', 1], ['-v2 -v 3', 3], ['-v2 -v -3 -v -2e-3 -v -', 5],
-    ['-v2 --verbose false', 3], ['-v2 -v -- --verbose=0', 3], ['\t-v2\n', 2],
+    ['-v2 --verbose false', 0], ['-v2 -qv true', 3], ['-v2 -vq false', 3], ['-v2 -v False -v no', 4], ['-v2 -v "false"', 3],
+    ['-v2 -v -- --verbose=0', 3], ['\t-v2\n', 2],
     ['--verbose=5 -v', /"6" is too high/], ['--verbose=', /no value was given/],
     ['--verbose=loud -v2', /"loud" is not a number/], ['--verbose=9 --no-verbose', /"9" is too high/],
     ['-v2q', /"2q" is not a number/], ['--verbose.x=2', /an object was given/], ['-v2 --verbose.x=2', /2 values were given/],
-    ['-v', 1, withKeywords], ['--no-verbose', -2, withKeywords], ['--verbose=loud -vv', 11, withKeywords],
+    ['-v', 1, withKeywords], ['-v true', 7, withKeywords], ['--no-verbose', -2, withKeywords], ['--verbose=loud -vv', 11, withKeywords],
     ['--verbose=most -v', Infinity, withKeywords], ['--verbose=all -v2', 2, withKeywords],
     ['--verbose=all -v', /^Invalid value for verbose: "all" cannot be counted up/, withKeywords],
     ['--verbose=half -v', /"half" cannot be counted up/, withKeywords],
     ['-v1 -v', 'debug', levels], ['-v0x1 -v', 'debug', oneOf([{ '0x1': 'info', 2: 'debug' }])], ['-v2 -v', 30, tenfold],
     ['-v2 -v', 3n, bigint()], ['-v=9007199254740993 -v', /cannot be counted up/, bigint()],
   ])('%j gives %s', (line, expected, coerce = upToFive) => {
-    const action = () => cli(line, { coerce }).parseSync();
-    expect(valueOrMessage(() => action().verbose)).toEqual(outcome(expected));
-    if (!(expected instanceof RegExp)) expect(action().v).toEqual(expected);
+    for (const type of TYPES) {
+      const action = () => cli(line, { coerce, type }).parseSync();
+      expect(valueOrMessage(() => action().verbose), type).toEqual(outcome(expected));
+      if (!(expected instanceof RegExp)) expect(action().v).toEqual(expected);
+    }
   });
 
   // prettier-ignore
@@ -122,7 +127,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['no groups', '-verbose=2 -v', configured({ 'short-option-groups': false }), 3],
     ['a digit that is a flag', '-v1q', (y) => y.boolean('1'), 1],
     ['config, which the line beats', '-v', (y) => y.config({ verbose: 3 }), 1],
-    ['a boolean too', '--verbose=3', (y) => y.boolean('verbose'), 1],
+    ['a boolean too', '--verbose=3', (y) => y.boolean('verbose'), 3],
+    ['a digit for an alias', '-1 --verbose=2 --x -1 -1 -- -1', (y) => y.alias('v', '1').boolean('v'), 3],
+    ['a dot in a short alias', '-v2 -l.v false', (y) => y.alias('v', 'l.v'), 3],
+    ['that, before a child', '-v2 -l.v false', (y) => configured({ 'halt-at-non-option': true })(y).alias('v', 'l.v'), 3],
+    ['that, with no groups', '-v -l.v false', (y) => configured({ 'short-option-groups': false })(y).alias('v', 'l.v'), 0],
     ["the author's own function", '--verbose=3', (y) => y.coerce('verbose', Number), 1],
     ['a positional', 'go 3', (y) => y.command('go [verbose]', ''), 3],
   ])('with %s, %j', (_title, line, setUp, expected) => {
@@ -131,6 +140,10 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   test('the next word stays a positional', () => {
     expect(cli('-v2 --verbose 3 -v file').parseSync()).toMatchObject({ verbose: 4, _: [3, 'file'] });
+  });
+
+  test('a boolean count with no coercer stays as in yargs', () => {
+    expect(cli('--verbose=3 -v false', { type: 'boolean', coerce: undefined }).parseSync().verbose).toBe(2);
   });
 
   test.each([{ array: true }, { nargs: 2 }])('yargs still refuses a count with %j', (option) => {
@@ -158,12 +171,20 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => noCount.parseSync('', { verbose: 1 })).toThrow('"1" is too low');
   });
 
-  test.each(['true', '1', ''])('middleware that comes first sees a number for the variable %j', (value) => {
+  test.each([
+    ['true', 1],
+    ['1', 1],
+    ['', 0],
+    ['123456789', 123456789],
+  ])('middleware that comes first sees a number for the variable %j', (value, count) => {
     vi.stubEnv('COUNT_VERBOSE', value);
     const seen = [];
     const instance = withNegativeNumbers(yargs)([]).middleware((argv) => void seen.push(argv.v), true);
-    instance.options(declared()).env('COUNT').parseSync();
-    expect(seen).toEqual([value ? 1 : 0]);
+    instance
+      .options(declared({ coerce: int() }))
+      .env('COUNT')
+      .parseSync();
+    expect(seen).toEqual([count]);
   });
 
   test('a config file is read once, and each line stands alone', () => {
@@ -245,6 +266,96 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     test('an instance that holds a number is kept', () => {
       const log = new Log({ level: 2 });
       expect(dotted('', log).log).toBe(log);
+    });
+
+    test('a plain default is left as it is, and its 0 gets no alias', () => {
+      const [empty, word, zero] = [{}, { level: 'yes' }, { level: 0 }];
+      expect([empty, word].map((log) => dotted('', log).log.level)).toEqual([0, 1]);
+      expect([empty, word]).toEqual([{}, { level: 'yes' }]);
+      const instance = withNegativeNumbers(yargs)([]).default({ log: zero });
+      expect(
+        instance.option('log.level', { coerce: int(), count: true, alias: 'l' }).parseSync(),
+      ).not.toHaveProperty('l');
+    });
+  });
+
+  describe('in a default that has private fields', () => {
+    class Log {
+      #sink = 'stderr';
+      where() {
+        return this.#sink;
+      }
+    }
+    const isLoud = int().map((count) => count > 1);
+    function start(log, coerce, { key = 'log.level', isLate, configuration = {} } = {}) {
+      const instance = quiet(withNegativeNumbers(yargs)())
+        .parserConfiguration(configuration)
+        .command('go', '');
+      instance.default({ log }).option(key, { count: true, alias: 'l' });
+      return isLate
+        ? instance.middleware(() => void instance.coerce(key, coerce))
+        : instance.coerce(key, coerce);
+    }
+
+    describe.each([false, true])('with a coercer that is late: %s', (isLate) => {
+      // prettier-ignore
+      test.each([
+        [{}, int(), 0], [{ level: '2' }, int(), 2], [{ level: 'yes' }, int(), 1],
+        [{}, int().map((count) => count + 1), 1], [{ level: 2 }, isLoud, true], [{ level: '2' }, isLoud, true],
+      ])('%j stays the same object, and gives the same on each line', (fields, coerce, level) => {
+        const log = Object.assign(new Log(), fields);
+        const instance = start(log, coerce, { isLate });
+        for (const line of ['go', 'go', 'go']) {
+          const argv = instance.parseSync(line);
+          expect([argv.log.where(), argv.log.level]).toEqual(['stderr', level]);
+          expect(argv.log).toBe(log);
+        }
+      });
+
+      test('so it does with dot-notation off', () => {
+        const configuration = { 'dot-notation': false };
+        const instance = start(Object.assign(new Log(), { level: 2 }), isLoud, { isLate, configuration });
+        expect(['go', 'go'].map((line) => instance.parseSync(line).log.level)).toEqual([true, true]);
+      });
+    });
+
+    test('an alias outside it has the 0 on each line', () => {
+      const instance = start(new Log(), isLoud);
+      expect(['', '-ll', ''].map((line) => instance.parseSync(line).l)).toEqual([false, true, false]);
+      expect(start(Object.assign(new Log(), { level: 2 }), int()).parseSync('')).not.toHaveProperty('l');
+    });
+
+    test('a word that the author sets later is not taken for the earlier result', () => {
+      const log = new Log();
+      const instance = start(
+        log,
+        int().map((count) => count + 1),
+      );
+      instance.parseSync('');
+      log.level = 'yes';
+      expect(instance.parseSync('').log.level).toBe(2);
+    });
+
+    test('a getter of its class is not hidden by a 0', () => {
+      class Fixed extends Log {
+        get level() {
+          return 3;
+        }
+      }
+      const { log } = start(new Fixed(), int()).parseSync('');
+      expect([log.where(), log.level]).toEqual(['stderr', 3]);
+    });
+
+    test.each([
+      ['that it lacks', () => new Log()],
+      ['that it has', () => Object.assign(new Log(), { file: {} })],
+      [
+        'that is an instance in a frozen one',
+        () => Object.freeze(Object.assign(new Log(), { file: new Log() })),
+      ],
+    ])('the 0 goes into a group %s', (_title, make) => {
+      const { log } = start(make(), int(), { key: 'log.file.level' }).parseSync('');
+      expect([log.where(), log.file.level]).toEqual(['stderr', 0]);
     });
   });
 });

@@ -31,7 +31,9 @@ function dataOf(instance) {
 
 /** A value with its sequences written out, and without the name of the script. */
 export function comparable(value) {
-  if (value instanceof Connection) return { instance: comparable(dataOf(value)) };
+  if (value instanceof Connection) {
+    return { instance: comparable(dataOf(value)), isWhole: value.hasPrivateField() };
+  }
   if (value?.constructor !== Object) return Array.isArray(value) ? value.map(comparable) : plain(value);
   const entries = Object.entries(value).filter(([key]) => key !== '$0');
   return Object.fromEntries(entries.map(([key, entry]) => [key, comparable(entry)]));
@@ -55,18 +57,26 @@ export function ifPossible(make) {
   }
 }
 
+function without(keys, outcome) {
+  if (!outcome?.value || keys.length === 0) return outcome;
+  return { value: Object.fromEntries(Object.entries(outcome.value).filter(([key]) => !keys.includes(key))) };
+}
+
 /** `before` and `now` are what `subject` led to, by aspect. Each aspect must agree, unless a correction covers it. */
 export function expectAgreement(version, subject, before, now) {
   const made = CORRECTIONS.filter(
     ({ brokenIn = version, correctedIn }) => !isBefore(version, brokenIn) && isBefore(version, correctedIn),
   );
-  for (const aspect of Object.keys(now).filter((each) => !isDeepStrictEqual(before[each], now[each]))) {
+  for (const aspect of Object.keys(now)) {
+    const keys = subject.line ? made.flatMap(({ keysIn }) => keysIn?.(subject.line, aspect) || []) : [];
+    const [was, is] = [before, now].map((outcome) => without(keys, outcome[aspect]));
+    if (isDeepStrictEqual(was, is)) continue;
     if (
       made.some(({ aspects, covers }) => aspects?.includes(aspect) && covers(subject, before, now, aspect))
     ) {
       continue;
     }
     const title = `${aspect}, against ${version}: ${inspect(subject, { depth: 5, breakLength: Infinity })}`;
-    expect(now[aspect], title).toStrictEqual(before[aspect]);
+    expect(is, title).toStrictEqual(was);
   }
 }

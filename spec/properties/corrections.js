@@ -1,6 +1,6 @@
 // The only ways in which today's code may differ from an earlier release: one entry for each row of the changelog.
 import { inspect } from 'node:util';
-import { COUNT_VALUES, VALUE_FLAGS } from './lines.js';
+import { COUNT_VALUES, JOINED, VALUE_FLAGS } from './lines.js';
 import { isDeclaredLate, loadsOf } from './programs.js';
 
 /** A wrong value may be refused where the right one is not, and that ends the program early. */
@@ -68,13 +68,24 @@ function touchesInstance({ db, command, words }, before, now) {
   return (db === 'instance' || db === 'frozen') && (hasWord || before.result.code || now.result.code);
 }
 
+const COUNT_KEYS = ['l', 'log-level', 'logLevel'];
+const hasCountValue = ({ level, words }) => level.isLost || words.some((word) => COUNT_VALUES.includes(word));
+const hasCountType = ({ levelType }) => levelType === 'number' || levelType === 'boolean';
+const hasFalseAfterCount = (line) => hasPair(line, /^-(l+|-log-level)$/, /^false$/);
+const hasCountIn = (kind, { db, dbLevel }) => db === kind && !!dbLevel;
 /** A count that has its value may be too high, and may then be refused before another option is. */
-function differOnlyInCount(...both) {
-  const [before, now] = both.map(({ code, value }) =>
-    shown([code, { ...value, l: 0, 'log-level': 0, logLevel: 0 }]),
-  );
-  return before === now || both.some(({ code }) => code === 'out-of-range');
-}
+const isEitherTooHigh = (before, now, aspect) =>
+  [before, now].some((each) => each[aspect].code === 'out-of-range');
+
+const hasPair = ({ words }, first, second) =>
+  words.some((word, at) => first.test(word) && second.test(words[at + 1] ?? ''));
+const hasKeyword = ({ keyword, words }) => words.includes(keyword);
+const hasLateWord = (line) =>
+  line.isLate && (hasKeyword(line) || line.words.some((word) => JOINED.includes(word)));
+
+/** A refused line may end before the middleware that declares `gain`, so the next has no placeholder for that. */
+const mayDiffer = (line, before, now, aspect) =>
+  aspect === 'result' || (line.isLate && JSON.stringify(before.next) === JSON.stringify(now.next));
 
 /** For `--gain -1 --gain -1 --ids -- -1`, 1.4.0 gave the `missing` of `ids` to `gain`, which hid the fault of `gain`. */
 function hasNumberTwice(line) {
@@ -88,10 +99,86 @@ function losesNumber(line) {
 
 /**
  * `covers(subject, before, now, aspect)` tells whether the row speaks of this case, and `aspects` are what may then differ. An
- * entry has neither if no random program meets its case. `brokenIn` is the first release that had the fault.
+ * entry has neither if no random program meets its case. `keysIn(line, aspect)` gives the only keys of a result that
+ * the row changes, so that one line may meet several rows.
+ * `brokenIn` is the first release that had the fault.
  * `types` lists the claims of earlier-types.spec.js that do not hold.
  */
 export const CORRECTIONS = [
+  {
+    correctedIn: '1.6.0',
+    row: "Under the hook, a `count` with a coercer beside `type: 'number'` or `type: 'boolean'`",
+    keysIn: (line) => hasCountType(line) && COUNT_KEYS,
+    aspects: ['result', 'next'],
+    covers: ({ line }, before, now, aspect) =>
+      line &&
+      hasCountType(line) &&
+      (isEitherTooHigh(before, now, aspect) ||
+        (line.levelType === 'number' &&
+          before[aspect].code === 'count' &&
+          mayDiffer(line, before, now, aspect))),
+  },
+  {
+    correctedIn: '1.6.0',
+    row: 'Under the hook, `-v false` for a `count` with a coercer',
+    keysIn: (line, aspect) => aspect === 'result' && hasFalseAfterCount(line) && COUNT_KEYS,
+    aspects: ['result'],
+    covers: ({ line }, before) => line && hasFalseAfterCount(line) && before.result.code === 'out-of-range',
+  },
+  {
+    correctedIn: '1.6.0',
+    brokenIn: '1.5.0',
+    row: 'A `count` such as `log.level`, where the default of `log` is an instance of a class',
+    // What these give now is held against the releases before it.
+    keysIn: (line) => hasCountIn('instance', line) && ['db', 'db.level'],
+    aspects: ['authorsDefault'],
+    covers: ({ line }) => hasCountIn('instance', line),
+  },
+  {
+    correctedIn: '1.6.0',
+    brokenIn: '1.5.0',
+    row: 'A flag such as `-@=8`, in a program that has the keyword `-`',
+    aspects: ['result', 'next'],
+    // What these give now is held against the releases before it.
+    covers: ({ line }, ...rest) =>
+      line?.keyword === '-' && line.words.some((word) => word.startsWith('-@')) && mayDiffer(line, ...rest),
+  },
+  {
+    correctedIn: '1.6.0',
+    row: '`--floor -inf` or `-t5s`, where middleware declares the coercer',
+    keysIn: (line, aspect) =>
+      aspect === 'result' && hasLateWord(line) && [...'maxnf2', 'max', 'inf', 'g.5', 'g2x'],
+    aspects: ['result'],
+    // A bad value is now refused before such a word is.
+    covers: ({ line }, ...both) =>
+      line && hasLateWord(line) && both.some(({ result }) => /must be joined/.test(result?.code)),
+  },
+  {
+    correctedIn: '1.6.0',
+    brokenIn: '1.5.0',
+    row: 'With `requireValues`, `--coverage --coverage.lines 80`',
+    aspects: ['result', 'next'],
+    covers: ({ line, settings }, before, now, aspect) =>
+      settings?.requireValues &&
+      line?.words.includes('--db') &&
+      before.result.code === 'missing' &&
+      mayDiffer(line, before, now, aspect),
+  },
+  {
+    correctedIn: '1.6.0',
+    row: 'Under the hook on yargs 17, `--jobs 5 --jobs` with the default 1',
+    aspects: ['result', 'next'],
+    covers: ({ line, yargsVersion }, ...rest) =>
+      yargsVersion !== '18' &&
+      line?.gain.default === 1 &&
+      line.words.filter((word) => /^-(g|-gain)/.test(word)).length > 1 &&
+      hasPair(line, /^-(g|-gain)$/, /^(-|$)/) &&
+      mayDiffer(line, ...rest),
+  },
+  {
+    correctedIn: '1.6.0',
+    row: 'Under the hook on yargs 17 with `combine-arrays`, `--ids 5` beside `ids: 1` in config',
+  },
   {
     correctedIn: '1.5.0',
     brokenIn: '1.4.0',
@@ -101,8 +188,7 @@ export const CORRECTIONS = [
     covers: ({ line }, before, now, aspect) =>
       before.result.code === 'missing' &&
       line &&
-      // A refused line never came to the middleware that declares `gain`, so the next had no placeholder for that.
-      (aspect === 'result' || (line.isLate && JSON.stringify(before.next) === JSON.stringify(now.next))) &&
+      mayDiffer(line, before, now, aspect) &&
       aroundDashes(line).length > 0 &&
       (!losesNumber(line) || (now.result.code && hasNumberTwice(line))),
   },
@@ -111,34 +197,63 @@ export const CORRECTIONS = [
     row: 'A dotted positional or a refusal, where the default of the parent is an instance of a class',
     aspects: ['result', 'next', 'authorsDefault'],
     covers: ({ line }, before, now) =>
-      line && touchesInstance(line, before, now) && now.authorsDefault.instance.port === 5432,
+      line &&
+      touchesInstance(line, before, now) &&
+      // A bare `--db` gets the default itself, to which the parser then adds `--db.port 2`, as on bare yargs.
+      (now.authorsDefault.instance.port === 5432 || line.words.includes('--db')),
   },
   {
     correctedIn: '1.5.0',
     row: 'A dotted key inside a default that is an instance of a class',
-    aspects: ['result'],
-    covers: ({ way, stored: { instance, keys } = {} }, before, now) =>
-      way === 'the hook' &&
-      instance?.isDefault &&
-      instance.holdsValue &&
-      keys.length > 2 &&
-      !before.result.code &&
-      !now.result.code,
+    aspects: ['result', 'next', 'authorsDefault'],
+    covers: ({ way, line, stored: { instance, keys } = {} }, before, now, aspect) =>
+      line
+        ? line.db === 'instance' && line.dbLevel?.isMapped && aspect !== 'result' && before.next.code
+        : way === 'the hook' &&
+          instance?.isDefault &&
+          instance.holdsValue &&
+          keys.length > 2 &&
+          !before.result.code &&
+          !now.result.code,
   },
   {
     correctedIn: '1.5.0',
     row: 'Under the hook, a value for a `count` with a coercer, as in `--verbose=3`, `--no-verbose` or `APP_VERBOSE=0`',
-    aspects: ['result', 'next'],
+    keysIn: (line) => [
+      ...(hasCountValue(line) ? COUNT_KEYS : []),
+      // With `dot-notation` off, the flat 0 used to win over the value in `db`.
+      ...(line.dbLevel?.held && line.configuration['dot-notation'] === false ? ['db', 'db.level'] : []),
+    ],
+    aspects: ['result', 'next', 'authorsDefault'],
     covers: ({ line }, before, now, aspect) =>
-      (line?.level.isLost || line?.words.some((word) => COUNT_VALUES.includes(word))) &&
-      differOnlyInCount(before[aspect], now[aspect]),
+      aspect === 'authorsDefault'
+        ? line.dbLevel?.held && line.configuration['dot-notation'] === false
+        : line && hasCountValue(line) && isEitherTooHigh(before, now, aspect),
+  },
+  {
+    correctedIn: '1.5.0',
+    row: 'Under the hook, a `count` such as `log.level` that is left out',
+    aspects: ['authorsDefault'],
+    covers: ({ line }, before, now) =>
+      hasCountIn('plain', line) &&
+      shown(before.authorsDefault) === shown({ ...now.authorsDefault, level: 0 }),
   },
   {
     correctedIn: '1.5.0',
     row: 'In `checkValues` and `checkEnv`, `true` for a `count` whose coercer has that keyword',
   },
-  { correctedIn: '1.5.0', row: 'Under the hook, a keyword with a dash, as in `--floor -inf`' },
-  { correctedIn: '1.5.0', row: 'Under the hook, `-t.5s` where `-t` has a coercer' },
+  {
+    correctedIn: '1.5.0',
+    row: 'Under the hook, a keyword with a dash, as in `--floor -inf`',
+    aspects: ['result', 'next'],
+    covers: ({ line }, ...rest) => line && hasKeyword(line) && mayDiffer(line, ...rest),
+  },
+  {
+    correctedIn: '1.5.0',
+    row: 'Under the hook, `-t.5s` where `-t` has a coercer',
+    aspects: ['result', 'next'],
+    covers: ({ line }, ...rest) => line?.words.includes('-g.5') && mayDiffer(line, ...rest),
+  },
   {
     correctedIn: '1.5.0',
     row: 'Arrays that hold each other, as the aliases of YAML make them, or that are very deep above a dotted key',
@@ -180,9 +295,12 @@ export const CORRECTIONS = [
   {
     correctedIn: '1.4.0',
     row: 'A value to convert for a dotted key, in a default that is a frozen instance of a class',
-    aspects: ['result', 'calls'],
-    covers: ({ stored: { instance } = {} }) =>
-      instance?.kind === 'frozen' && instance.isDefault && instance.holdsValue,
+    keysIn: (line) => hasCountIn('frozen', line) && line.dbLevel.held === '2' && ['db'],
+    aspects: ['result', 'calls', 'next'],
+    covers: ({ line, stored: { instance } = {} }, _before, now, aspect) =>
+      line
+        ? hasCountIn('frozen', line) && /is read-only/.test(now[aspect].code)
+        : instance?.kind === 'frozen' && instance.isDefault && instance.holdsValue,
   },
   {
     correctedIn: '1.3.0',

@@ -93,15 +93,16 @@ test("so does a line with repeated numbers, the next line, and the author's defa
     const [version, release] = pick([...earlier.slice(-2), pick(earlier)]);
     const [yargsVersion, yargs] = pick(versions);
     const line = randomLine(pick);
+    const settings = !isBefore(version, '1.5.0') && pick([true, false, false]) ? { requireValues: true } : {};
     function outcomeWith(numeric) {
-      const { parse, db } = programFor(line, numeric, yargs);
+      const { parse, db } = programFor(line, numeric, yargs, settings);
       const [result, next] = [line.words, [line.command ? 'go' : '-v']].map((words) =>
         resultOf(() => parse(words)),
       );
       return { result, next, authorsDefault: comparable(db) };
     }
     const now = outcomeWith(today);
-    expectAgreement(version, { way: 'the hook', yargsVersion, line }, outcomeWith(release), now);
+    expectAgreement(version, { way: 'the hook', yargsVersion, settings, line }, outcomeWith(release), now);
     seen.add(now.result.code ?? 'accepted');
   });
   expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'missing', 'count', 'out-of-range']));

@@ -23,7 +23,9 @@ function piecesFor(configuration) {
     [['-v'], add],
     [['--verbose'], add],
     [['--verbose=Yes'], add],
-    [['-v', 'false'], add],
+    [['-v', 'false'], () => 0],
+    [['--verbose', 'true'], add],
+    [['-q', 'false'], (count) => count],
     [['--verbose=2'], () => 2],
     [['-v=0'], () => 0],
     [['--verbose=off'], () => 0],
@@ -43,19 +45,19 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     holdsForPicks(400, (pick) => {
       const configuration = randomSettings(pick);
       const some = () => Array.from({ length: pick([0, 1, 2, 3, 5]) }, () => pick(piecesFor(configuration)));
-      const own = some();
+      const [own, type] = [some(), pick([undefined, 'number', 'boolean', 'string'])];
       const end = configuration['halt-at-non-option'] ? pick(['--', 'child']) : '--';
       const words = [own, pick([[], [[[end]], ...some()]])].flat().flatMap(([each]) => each);
       const cli = quiet(today.withNegativeNumbers(yargs)()).parserConfiguration(configuration);
       cli.options({
-        verbose: { coerce: today.int(), count: true, alias: 'v' },
+        verbose: { coerce: today.int(), count: true, alias: 'v', type },
         gain: { coerce: today.float({ lastWins: true }) },
         pair: { nargs: 2 },
         q: { boolean: true },
       });
       const { verbose } = cli.parseSync(pick([words, words.join(' ')]));
       // With `set-placeholder-key`, yargs leaves a count that is not typed `undefined`.
-      expect(verbose ?? 0, JSON.stringify([words, configuration])).toBe(
+      expect(verbose ?? 0, JSON.stringify([words, type, configuration])).toBe(
         own.reduce((count, [, step]) => step(count), 0),
       );
     });
@@ -69,7 +71,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const [off, on] = [{}, { requireValues: true }].map((settings) =>
         outcomeOf(() => programFor(line, today, yargs, settings).parse(words)),
       );
-      const isBare = (word, at) => VALUE_FLAGS.includes(word) && /^(-\D|$)/.test(words[at + 1] ?? '');
+      const isKeyword = (word = '') => word === line.keyword && word !== '-';
+      const isBare = (word, at) =>
+        VALUE_FLAGS.includes(word) && /^(-\D|-?$)/.test(words[at + 1] ?? '') && !isKeyword(words[at + 1]);
       const bareAt = words.findIndex(isBare);
       const title = JSON.stringify(line);
       if (bareAt < 0) expect(on, title).toStrictEqual(off);

@@ -83,8 +83,15 @@ export function randomCase(pick, numeric = today) {
 const DISGUISES = [(key) => `_${key}`, (key) => `${key}_`, (key) => `#${key}`, (key) => `${key}-old`];
 
 export class Connection {
+  #socket;
+
   constructor(entries) {
     Object.assign(this, entries);
+  }
+
+  /** False for a copy, on which any other method would throw. */
+  hasPrivateField() {
+    return #socket in this;
   }
 }
 
