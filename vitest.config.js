@@ -10,7 +10,8 @@ export default defineConfig(({ mode }) => {
   const timeouts = { testTimeout: mode === 'long' ? 3_600_000 : 300_000, hookTimeout: 300_000 };
   const onSource = (name, include, exclude) => ({
     resolve: { alias: { 'yargs-numeric': fileURLToPath(new URL('lib/index.ts', import.meta.url)) } },
-    test: { ...timeouts, name, include, exclude, env: { MODE: mode } },
+    // Loading the source and five copies of yargs anew for each file takes a third of the time.
+    test: { ...timeouts, name, include, exclude, isolate: false, env: { MODE: mode } },
   });
   const source = onSource('source', ['spec/**/*.spec.js'], [...NEEDS_BUILD, ...PROPERTIES]);
   const properties = onSource('properties', PROPERTIES, []);

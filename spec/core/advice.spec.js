@@ -1,18 +1,9 @@
-// Advice keeps what was meant, and a line of help says a thing once.
-import { expect, test } from 'vitest';
-import {
-  bytes,
-  duration,
-  float,
-  int,
-  list,
-  numericOptions,
-  oneOf,
-  range,
-  sequence,
-  tuple,
-} from 'yargs-numeric';
+// Advice keeps what was meant.
+import { describe } from 'vitest';
+import { bytes, duration, float, int, list, oneOf, range, sequence } from 'yargs-numeric';
 import { each, refused, says } from '../../fixtures/cases/refused.js';
+import { causeCases } from '../../fixtures/cases/doubts-and-causes.js';
+import { adviceCases } from '../../fixtures/cases/typed-text.js';
 import { testCases } from '../support/cases.js';
 
 const seconds = duration({ unit: 's', clock: 'mm:ss' });
@@ -73,36 +64,5 @@ testCases([
   ...[seconds, list(seconds), range(seconds), oneOf([seconds, { none: null }])].map((coercer) => [coercer, [new Date(0), aDate]]),
 ]);
 
-const examples = 'a duration such as 30s or 1h30m';
-const inSeconds = duration({ unit: 's' });
-const whole = duration({ unit: 's', integer: true });
-const thousands = { '': 1, k: 1000, M: 1e6 };
-
-// prettier-ignore
-test.each([
-  ...['Timeout', 'Timeout in seconds', 'Timeout (ms)'].map((text) => [text, `${examples}; a plain number is seconds`, inSeconds]),
-  ['Span', 'a range of numbers, such as 1-5; an end may be left out, as in ..5 or 5-', range(float(), { unbounded: true })],
-  ['Span', 'a range of numbers above 0, such as 1-5; an end may be left out, as in 5-', range(float({ within: '(0, inf)' }), { unbounded: true })],
-  ['Span', 'a range of numbers above 0 and below 9, such as 1-5; an end may be left out', range(float({ within: '(0, 9)' }), { unbounded: true })],
-  ['Clip', `${['seconds', 'seconds', 'milliseconds'].map((unit) => `${examples} (a plain number is ${unit})`).join(', then ')}, written N,N,N`, tuple([inSeconds, inSeconds, duration()])],
-  ['Timeout in seconds', 'a duration in whole seconds, such as 30s or 1h30m', whole],
-  ['Timeout in seconds', `${examples}; a duration needs a unit`, duration({ unit: 's', requireUnit: true })],
-  ['Timeout in seconds', `${examples}, or none; a plain number is seconds`, oneOf([inSeconds, { none: null }])],
-  ['Heap in MiB', 'a size such as 1.5GiB or 10MB; a plain number is MiB', bytes({ unit: 'MiB' })],
-  ['Delays', `${examples}, then a duration of at most 1m, such as 30s, written N,N; a plain number is seconds`, tuple([inSeconds, duration({ unit: 's', max: 60 })])],
-  ['Clip', '2 numbers, written from,to; a plain number is seconds', tuple([duration({ unit: 's', name: 'from' }), duration({ unit: 's', name: 'to', max: 60 })])],
-  ['Size', 'up to 1e308; a number must end in p', float({ max: 1e308, units: { p: 1e-9 } })],
-  ['Share', 'up to 1, where 1 is 100%', share],
-  ['Rows', '1 to 5000, where 5000 is 5k; a number may end in k or M', int({ min: 1, max: 5000, units: thousands })],
-  ['Rows', '1 to 500; a number may end in k or M', int({ min: 1, max: 500, units: thousands })],
-  ['Rows', 'at least 0, optionally in k or M', int({ min: 0, units: thousands })],
-  ['Length', 'up to 1; a number must end in yd', float({ max: 1, units: { yd: 3 } })],
-  ['Delay', 'up to 5000ms, in ms or s', int({ max: 5000, units: { ms: 1, s: 1000 } })],
-])('help says "%s (%s)"', (describe, constraint, coerce) => {
-  expect(numericOptions({ x: { coerce, describe } }).x.describe).toBe(`${describe} (${constraint})`);
-});
-
-test('a description that has the phrase already gets no second one', () => {
-  const describe = `Timeout (${examples}; a plain number is seconds)`;
-  expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
-});
+describe('advice on typed text', () => testCases(adviceCases));
+describe('an error names the likely cause, and makes no harmful guess', () => testCases(causeCases));

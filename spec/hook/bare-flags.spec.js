@@ -3,17 +3,13 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { duration, float, int, list, numericOptions, oneOf, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { releases, isBefore } from '../support/releases.js';
-import { expectOutcome, quiet, versions } from '../support/yargs.js';
+import { configured, expectOutcome, quiet, versions } from '../support/yargs.js';
 
 const jobs = { coerce: int({ min: 1 }), alias: 'j', default: 4 };
 const declare = (changes) => (cli) => cli.option('jobs', { ...jobs, ...changes });
 const plain = declare({});
 const many = declare({ coerce: list(int()), array: true, default: [4] });
 const pair = declare({ coerce: tuple([int(), int()]), nargs: 2, default: undefined });
-const configured =
-  (configuration, setUp = plain) =>
-  (cli) =>
-    setUp(cli).parserConfiguration(configuration);
 
 describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => {
   const hooked = withNegativeNumbers(yargs, { requireValues: true });
@@ -23,8 +19,8 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
   test.each([
     ['--jobs', plain], ['--jobs -v', plain], ['-jv', plain], ['-j', plain], ['--jobs -- 3', plain], ['-j -- 3', plain],
     ['--jobs -inf', plain], ['--jobs --jobs 2', declare({ coerce: int({ lastWins: true }) })],
-    ['--jobs --jobs 2', configured({ 'duplicate-arguments-array': false })],
-    ['--jobs', configured({ 'strip-aliased': true, 'set-placeholder-key': true })],
+    ['--jobs --jobs 2', configured({ 'duplicate-arguments-array': false }, plain)],
+    ['--jobs', configured({ 'strip-aliased': true, 'set-placeholder-key': true }, plain)],
     ['--jobs', declare({ default: undefined })], ['--jobs', (cli) => plain(cli).config({ jobs: 2 })],
     ['--jobs', (cli) => cli.option('jobs', { coerce: oneOf([int(), { '': 0 }]) })],
     ['--jobs', many], ['-j 1 -j', many], ['-jv', many],
@@ -46,8 +42,8 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
   // prettier-ignore
   test.each([
     ['', plain, 4], ['-vj3', plain, 3], ['', many, [4]], ['-j 1 2 -j3', many, [1, 2, 3]], ['-j 1 2', pair, [1, 2]],
-    ['-- --jobs', plain, 4], ['ls --jobs', configured({ 'halt-at-non-option': true }), 4],
-    ['', configured({ 'set-placeholder-key': true }), 4],
+    ['-- --jobs', plain, 4], ['ls --jobs', configured({ 'halt-at-non-option': true }, plain), 4],
+    ['', configured({ 'set-placeholder-key': true }, plain), 4],
     ['--jobs', declare({ coerce: oneOf([int(), { true: 8 }]), default: undefined }), 8],
     ['--jobs=', declare({ coerce: oneOf([int(), { '': 0 }]) }), 0],
     [['--jobs', ''], declare({ coerce: oneOf([int(), { '': 0 }]) }), 0],

@@ -11,7 +11,8 @@ import {
   withNegativeNumbers,
 } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
-import { quiet, versions } from '../support/yargs.js';
+import { matching, valueOrMessage } from '../support/outcomes.js';
+import { configured, quiet, versions } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -23,15 +24,6 @@ const withKeywords = oneOf([
 const levels = oneOf([{ 0: 'warn', 1: 'info', 2: 'debug' }]);
 const tenfold = int().map((n) => n * 10);
 const TYPES = [undefined, 'number', 'boolean', 'string'];
-const outcome = (expected) => (expected instanceof RegExp ? expect.stringMatching(expected) : expected);
-
-function valueOrMessage(action) {
-  try {
-    return action();
-  } catch (error) {
-    return error.message;
-  }
-}
 
 /** Rows of [a value, the count or the error, a coercer]. */
 // prettier-ignore
@@ -60,9 +52,11 @@ describe.each([...VALUES, ...NOT_TEXT])('the value %o', (value, expected, coerce
   const isText = typeof value === 'string';
 
   test('in checkValues and checkEnv', () => {
-    expect(valueOrMessage(() => checkValues(options, { verbose: value }).verbose)).toEqual(outcome(expected));
+    expect(valueOrMessage(() => checkValues(options, { verbose: value }).verbose)).toEqual(
+      matching(expected),
+    );
     if (isText) {
-      expect(valueOrMessage(() => checkEnv(options, { VERBOSE: value }).verbose)).toEqual(outcome(expected));
+      expect(valueOrMessage(() => checkEnv(options, { VERBOSE: value }).verbose)).toEqual(matching(expected));
     }
   });
 
@@ -82,7 +76,7 @@ describe.each([...VALUES, ...NOT_TEXT])('the value %o', (value, expected, coerce
     )) {
       const cli = quiet(withNegativeNumbers(yargs)([])).option('verbose', { ...options.verbose, type });
       const result = valueOrMessage(() => parse(cli).verbose);
-      expect(result, `${type}, ${origin}`).toEqual(outcome(expected));
+      expect(result, `${type}, ${origin}`).toEqual(matching(expected));
       if (expected instanceof RegExp) expect(/\(from (.*?)\)/.exec(result)?.[1]).toBe(origin);
     }
   });
@@ -92,7 +86,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   const declared = (option) => ({ verbose: { coerce: upToFive, count: true, alias: 'v', ...option } });
   const cli = (line, option) =>
     quiet(withNegativeNumbers(yargs)(line)).options(declared(option)).boolean('q');
-  const configured = (configuration) => (instance) => instance.parserConfiguration(configuration);
 
   // prettier-ignore
   test.each([
@@ -113,7 +106,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   ])('%j gives %s', (line, expected, coerce = upToFive) => {
     for (const type of TYPES) {
       const action = () => cli(line, { coerce, type }).parseSync();
-      expect(valueOrMessage(() => action().verbose), type).toEqual(outcome(expected));
+      expect(valueOrMessage(() => action().verbose), type).toEqual(matching(expected));
       if (!(expected instanceof RegExp)) expect(action().v).toEqual(expected);
     }
   });
@@ -121,7 +114,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   // prettier-ignore
   test.each([
     ["a child's flags", '-q true -v2 -v true -v ls --verbose=0', configured({ 'halt-at-non-option': true }), 4],
-    ['a flag that another option takes', '--x -v --y 1 -v -v3', (y) => configured({ 'nargs-eats-options': true })(y).nargs({ x: 1, y: 2 }), 3],
+    ['a flag that another option takes', '--x -v --y 1 -v -v3', configured({ 'nargs-eats-options': true }, (y) => y.nargs({ x: 1, y: 2 })), 3],
     ['no arrays for repeats', '-v2 -v', configured({ 'duplicate-arguments-array': false }), 3],
     ['another negation', '-vv --not-verbose', configured({ 'negation-prefix': 'not-' }), 0],
     ['no groups', '-verbose=2 -v', configured({ 'short-option-groups': false }), 3],
@@ -130,8 +123,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['a boolean too', '--verbose=3', (y) => y.boolean('verbose'), 3],
     ['a digit for an alias', '-1 --verbose=2 --x -1 -1 -- -1', (y) => y.alias('v', '1').boolean('v'), 3],
     ['a dot in a short alias', '-v2 -l.v false', (y) => y.alias('v', 'l.v'), 3],
-    ['that, before a child', '-v2 -l.v false', (y) => configured({ 'halt-at-non-option': true })(y).alias('v', 'l.v'), 3],
-    ['that, with no groups', '-v -l.v false', (y) => configured({ 'short-option-groups': false })(y).alias('v', 'l.v'), 0],
+    ['that, before a child', '-v2 -l.v false', configured({ 'halt-at-non-option': true }, (y) => y.alias('v', 'l.v')), 3],
+    ['that, with no groups', '-v -l.v false', configured({ 'short-option-groups': false }, (y) => y.alias('v', 'l.v')), 0],
     ["the author's own function", '--verbose=3', (y) => y.coerce('verbose', Number), 1],
     ['a positional', 'go 3', (y) => y.command('go [verbose]', ''), 3],
   ])('with %s, %j', (_title, line, setUp, expected) => {

@@ -10,15 +10,11 @@ import {
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
-import { expectOutcome, quiet, versions } from '../support/yargs.js';
+import { configured, expectOutcome, quiet, versions } from '../support/yargs.js';
 
 const small = { coerce: int({ max: 5 }) };
 const summing = { coerce: (wait) => ({ ...wait, twice: wait.load + wait.load }) };
 const go = (usage, key, option) => (y) => y.command(usage, '', (c) => c.positional(key, option));
-const configured =
-  (setting, value = true) =>
-  (y) =>
-    y.parserConfiguration({ [setting]: value });
 const twoCalls = (y) =>
   y.options(numericOptions({ 'wait.load': small })).options(numericOptions({ 'wait.idle': small }));
 const pages = go('go <p..>', 'p', { coerce: sequence() });
@@ -149,7 +145,7 @@ const hookedCases = [
   ['a lone dash', pages, 'go 5 - 7', /for p: "-"/],
   [
     'a variadic with duplicates off',
-    (y) => pages(configured('duplicate-arguments-array', false)(y)),
+    (y) => pages(configured({ 'duplicate-arguments-array': false })(y)),
     'go 5 7',
     { p: [5, 7] },
   ],
@@ -169,7 +165,7 @@ const hookedCases = [
   [
     'and gets no placeholder there',
     (y) =>
-      configured('set-placeholder-key')(y)
+      configured({ 'set-placeholder-key': true })(y)
         .option('x', { ...small, global: false })
         .command('go', '')
         .strict(),

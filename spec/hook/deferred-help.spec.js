@@ -4,7 +4,11 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bigint, duration, int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
 import { versions } from '../support/yargs.js';
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  // All instances share one locale, also with the specs that run after this one.
+  for (const [, yargs] of versions) yargs().locale('en');
+});
 
 const plain = {
   name: {

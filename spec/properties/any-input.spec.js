@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bigint, float, int, list, NumericError, sequence } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
+import { valueOrCode } from '../support/outcomes.js';
 import { holdsFor } from '../support/property.js';
 import { anyCoercer, anyInput, anyText } from './arbitraries.js';
 
@@ -66,14 +67,7 @@ test("a list's fast lane agrees with its general path, which a space at the end 
     '',
     ' 7',
   );
-  const outcome = (run) => {
-    try {
-      return run();
-    } catch ({ code }) {
-      // The fast lane throws nothing, so the rest of an error cannot depend on it.
-      return code;
-    }
-  };
+  // The fast lane throws nothing, so only the code of an error can depend on it.
   holdsFor(
     3000,
     item,
@@ -81,7 +75,7 @@ test("a list's fast lane agrees with its general path, which a space at the end 
     fc.oneof(anyText, fc.array(number, { minLength: 2, maxLength: 5 }).map(String)),
     (each, given, text) => {
       const coercer = list(each, given);
-      expect(outcome(() => coercer(text))).toEqual(outcome(() => coercer(`${text} `)));
+      expect(valueOrCode(() => coercer(text))).toEqual(valueOrCode(() => coercer(`${text} `)));
     },
   );
 });

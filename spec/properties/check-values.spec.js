@@ -18,7 +18,7 @@ const UNLINKED = ['my-db.maxWait', 'myDb.max-wait', 'store.wait'];
 /** yargs leaves the raw value under these, and gives it to the option under another name. */
 const RESPELLED = { 'retry-5xx': 'retry5xx', 'db.retry-5xx': 'db.retry5xx' };
 
-function outcomeOf(action, ignoresCode) {
+function valueOrAnyCode(action, ignoresCode) {
   try {
     return { value: action() };
   } catch (error) {
@@ -44,7 +44,7 @@ function leavesOf(group, prefix = '') {
 
 /** Each name in `argv` must have its value in the result. Only a dotted key may have more names there. */
 function expectAsInArgv(key, action, parse, title) {
-  const [actual, expected] = [action, parse].map((each) => outcomeOf(() => leavesOf(each())));
+  const [actual, expected] = [action, parse].map((each) => valueOrAnyCode(() => leavesOf(each())));
   if (key.includes('.')) expect(actual, title).toMatchObject(expected);
   else expect(actual, title).toEqual(expected);
   const names = Object.keys(actual.value ?? {});
@@ -67,13 +67,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const written = keys.join('.');
       const ignoresCode =
         UNLINKED.includes(written) && !!(options[key].array || options[key].type === 'array');
-      const expected = outcomeOf(
+      const expected = valueOrAnyCode(
         () => valueAt(cli.parseSync(), (RESPELLED[written] ?? written).split('.')),
         ignoresCode,
       );
       const title = `${key} ${inspect(options[key])} ${code} ${JSON.stringify(values)}`;
       expect(
-        outcomeOf(() => valueAt(checkValues(options, values), keys), ignoresCode),
+        valueOrAnyCode(() => valueAt(checkValues(options, values), keys), ignoresCode),
         title,
       ).toEqual(expected);
       expect(values).toEqual(before);
@@ -89,7 +89,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       fc.pre(linked.includes(keys.join('.')) && valueAt(values, keys)?.constructor !== Object);
       // yargs does not check a second spelling, so only a good one is added.
       const [, second] = stored(pick(linked), text, pick);
-      const isGood = !outcomeOf(() => checkValues(options, second)).code;
+      const isGood = !valueOrAnyCode(() => checkValues(options, second)).code;
       const both = isGood && pick([true, false]) ? { ...values, ...second, ...values } : values;
       const before = structuredClone(both);
       const cli = quiet(withNegativeNumbers(yargs)([])).options(options).config(structuredClone(both));

@@ -2,7 +2,8 @@
 import DecimalBase from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { duration, float, int, list, NumericError, selection, sequence, tuple } from 'yargs-numeric';
+import { duration, float, int, list, selection, sequence, tuple } from 'yargs-numeric';
+import { valueOrCode } from '../support/outcomes.js';
 import { holdsFor, holdsForPicks } from '../support/property.js';
 import { calls, KINDS, plain, randomTree } from './trees.js';
 
@@ -19,15 +20,7 @@ function forEveryTree(runs, favoured, check) {
   });
 }
 
-function codeOf(run) {
-  try {
-    run();
-  } catch (error) {
-    if (!(error instanceof NumericError)) throw error;
-    return error.code;
-  }
-  return 'accepted';
-}
+const codeOf = (run) => valueOrCode(run).code ?? 'accepted';
 
 /** A sample in which `respell` has changed one leaf of the given kinds. Skips the run if there is no such leaf. */
 function withOneLeaf(tree, pick, kinds, respell) {

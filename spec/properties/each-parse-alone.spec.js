@@ -1,6 +1,6 @@
 // A new instance is the oracle for a used one.
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { float, int, sequence, withNegativeNumbers } from 'yargs-numeric';
 import { after } from '../support/async.js';
 import { holdsForAsync } from '../support/property.js';
@@ -102,7 +102,10 @@ function start(yargs, { failure, hasCommands, hasDefaultCommand, strict, delays 
 }
 
 // `getHelp()` parses the latest line again, and prints if that holds --help.
-vi.spyOn(console, 'log').mockImplementation(() => {});
+beforeAll(() => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  return () => log.mockRestore();
+});
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('any series of lines gives on one instance what each gives on a new one', async () => {

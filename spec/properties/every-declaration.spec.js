@@ -1,6 +1,7 @@
 // Crosses the ways to declare an option, its kinds of key, parser settings and sources. A direct call is the oracle.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bigint, float, int, list, numericOptions, sequence, withNegativeNumbers } from 'yargs-numeric';
+import { valueOrError } from '../support/outcomes.js';
 import { SCALE } from '../support/property.js';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -91,14 +92,6 @@ function leaves(group) {
   });
 }
 
-function attempt(run) {
-  try {
-    return { values: run() };
-  } catch (error) {
-    return { message: error.message };
-  }
-}
-
 function parse(yargs, form, { key, alias, typed, env }, configuration, source, coerce, words) {
   const text = words.join(',');
   const option = { coerce, ...(alias && { alias }), ...(source === 'default' && { default: text }) };
@@ -135,10 +128,10 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
             continue;
           }
           for (const [coerce, words] of nextInputs()) {
-            const { values, message } = attempt(() =>
+            const { value: values, message } = valueOrError(() =>
               parse(yargs, form, names, configuration, source, coerce, words),
             );
-            const direct = attempt(() => coerce(words));
+            const direct = valueOrError(() => coerce(words));
             const title = JSON.stringify([names, configuration, source, words]);
             const from =
               {
@@ -152,7 +145,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
             );
             if (message) continue;
             expect(values.length, title).toBeGreaterThan(0);
-            expect(values, title).toEqual(values.map(() => direct.values));
+            expect(values, title).toEqual(values.map(() => direct.value));
           }
         }
       }

@@ -55,7 +55,7 @@ function expectValues(argv, parts) {
 }
 
 /** What the handler and the caller get, or the error. */
-async function outcome(yargs, setUp, parts, words) {
+async function seenByProgram(yargs, setUp, parts, words) {
   const { path, isAsync, strict, asString } = setUp;
   const seen = [];
   const see = (argv) => void seen.push(structuredClone(argv));
@@ -80,10 +80,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('a -- anywhere among numeric positionals changes nothing', async () => {
     await holdsForAsync(300, program, async (setUp) => {
       const { parts, words } = plan(setUp);
-      const plain = await outcome(hooked, setUp, parts, ['-v', ...words]);
+      const plain = await seenByProgram(hooked, setUp, parts, ['-v', ...words]);
       expectValues(plain[0], parts);
       for (let at = 0; at <= words.length; at++) {
-        expect(await outcome(hooked, setUp, parts, ['-v', ...words.toSpliced(at, 0, '--')])).toEqual(plain);
+        expect(await seenByProgram(hooked, setUp, parts, ['-v', ...words.toSpliced(at, 0, '--')])).toEqual(
+          plain,
+        );
       }
     });
   });
@@ -98,11 +100,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('words that are passed on to another program arrive as on bare yargs', async () => {
     await holdsForAsync(300, program, commandLine, async (setUp, passedOn) => {
       const { parts, words } = plan(setUp);
-      const actual = await outcome(hooked, setUp, parts, [...words, '--', ...passedOn.flat()]);
+      const actual = await seenByProgram(hooked, setUp, parts, [...words, '--', ...passedOn.flat()]);
       // Bare yargs gets no coercers, and plain words in place of those that it would shred.
       const unchecked = parts.map((part) => ({ ...part, coerce: undefined }));
       const line = [...words.map(() => 'w'), '--', ...passedOn.flat()];
-      const expected = await outcome(yargs, setUp, unchecked, line);
+      const expected = await seenByProgram(yargs, setUp, unchecked, line);
       const leftOver = (seen) => seen.map((argv) => (argv._ ? [argv._, argv['--']] : argv));
       expect(leftOver(actual)).toEqual(leftOver(expected));
       if (actual[0]._) expectValues(actual[0], parts);

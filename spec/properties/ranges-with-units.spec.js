@@ -1,7 +1,8 @@
 // Each end is what the item makes of it alone, and all else is as for a range of floats.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bigint, bytes, duration, float, int, NumericError, range } from 'yargs-numeric';
+import { bigint, bytes, duration, float, int, range } from 'yargs-numeric';
+import { valueOrCode } from '../support/outcomes.js';
 import { holdsFor } from '../support/property.js';
 
 const count = fc.oneof(fc.nat(90).map(String), fc.constantFrom('0.5', '2.25', '1e2', '25e-1', '1_000'));
@@ -67,21 +68,14 @@ const FORMS = [
   (a, b) => `x${a}-${b}`,
 ];
 
-function outcomeOf(action) {
-  try {
-    return { value: [action()].flat().map(Number) };
-  } catch (error) {
-    if (!(error instanceof NumericError)) throw error;
-    return { code: error.code };
-  }
-}
+const numbersOrCode = (action) => valueOrCode(() => [action()].flat().map(Number));
 
 test('a range with units is the range of floats between what its item makes of each end', () => {
   holdsFor(8000, design, fc.constantFrom(...FORMS), ({ make, settings, limits, descending, ends }, form) => {
     const typed = form(...ends);
-    const outcome = outcomeOf(() => range(make({ ...settings, ...limits }), { descending })(typed));
+    const outcome = numbersOrCode(() => range(make({ ...settings, ...limits }), { descending })(typed));
     const used = ends.slice(0, form.length);
-    const alone = used.map((end) => outcomeOf(() => make({ ...settings, min: -Infinity })(end)));
+    const alone = used.map((end) => numbersOrCode(() => make({ ...settings, min: -Infinity })(end)));
     const title = JSON.stringify(typed);
     if (alone.some(({ code }) => code)) {
       expect(outcome, title).toHaveProperty('code');
@@ -92,7 +86,9 @@ test('a range with units is the range of floats between what its item makes of e
     const numbers = used.map(
       (end, index) => (end.startsWith('-') ? '-' : '') + Math.abs(alone[index].value[0]),
     );
-    expect(outcome, title).toEqual(outcomeOf(() => range(float(limits), { descending })(form(...numbers))));
+    expect(outcome, title).toEqual(
+      numbersOrCode(() => range(float(limits), { descending })(form(...numbers))),
+    );
   });
 });
 
@@ -114,7 +110,7 @@ test('a plain number beside a unit is taken only if it means the same with that 
         [b + typed, a],
       ]) {
         const expected = isClear ? { value: ends.map((end) => item(end)) } : { code: 'ambiguous' };
-        expect(outcomeOf(() => coercer(form(...ends)))).toEqual(expected);
+        expect(numbersOrCode(() => coercer(form(...ends)))).toEqual(expected);
       }
       expect(coercer([item(a), b + typed])).toEqual([item(a), item(b + typed)]);
     },

@@ -40,7 +40,7 @@ const anyProgram = fc.record({
   asString: fc.boolean(),
 });
 
-function outcome(
+function seenByProgram(
   yargs,
   { options, inner, command, positionals, nested, strict, configuration, asString },
   words,
@@ -112,7 +112,7 @@ describe.each(versions)('with bare yargs %s as the oracle', (version, yargs) => 
 
   test('a line with no affected word parses identically', () => {
     holdsFor(300, program, lineOf(...flags, ...values, ...oddities), (setUp, words) => {
-      expect(outcome(hooked, setUp, words)).toEqual(outcome(yargs, setUp, words));
+      expect(seenByProgram(hooked, setUp, words)).toEqual(seenByProgram(yargs, setUp, words));
     });
   });
 
@@ -124,8 +124,8 @@ describe.each(versions)('with bare yargs %s as the oracle', (version, yargs) => 
       // And there it is an unknown option.
       fc.pre(version !== '17.0.1' || !setUp.configuration['unknown-options-as-args']);
       const respelled = words.map((word) => (word === '-72.5' ? '-7.25e1' : word));
-      const actual = JSON.stringify(outcome(hooked, setUp, respelled));
-      expect(actual.replaceAll('-7.25e1', '-72.5')).toBe(JSON.stringify(outcome(yargs, setUp, words)));
+      const actual = JSON.stringify(seenByProgram(hooked, setUp, respelled));
+      expect(actual.replaceAll('-7.25e1', '-72.5')).toBe(JSON.stringify(seenByProgram(yargs, setUp, words)));
     });
   });
 });

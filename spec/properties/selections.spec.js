@@ -1,7 +1,8 @@
 import DecimalBase from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { float, int, NumericError, selection, sequence } from 'yargs-numeric';
+import { float, int, selection, sequence } from 'yargs-numeric';
+import { valueOrCode } from '../support/outcomes.js';
 import { holdsFor, SCALE } from '../support/property.js';
 
 const fromEnd = fc.record({ back: fc.integer({ min: 1, max: 14 }) });
@@ -62,14 +63,7 @@ function model(items, { first, count, descending }) {
   return values;
 }
 
-function outcome(run) {
-  try {
-    return [...run()];
-  } catch (error) {
-    if (error instanceof NumericError) return REFUSED;
-    throw error;
-  }
-}
+const numbersOrRefusal = (run) => valueOrCode(() => [...run()]).value ?? REFUSED;
 
 const items = fc.array(item, { minLength: 1, maxLength: 6 });
 const setting = fc.record({
@@ -85,11 +79,11 @@ test('an array model agrees with eager, lazy and resolve', () => {
     const text = given.map(textOf).join();
     const expected = model(given, { count, ...settings });
     if (expected !== REFUSED) accepted++;
-    expect(outcome(() => selection(settings)(text).resolve(count))).toEqual(expected);
+    expect(numbersOrRefusal(() => selection(settings)(text).resolve(count))).toEqual(expected);
     if (count === 0) return;
     for (const lazy of [false, true]) {
       const parse = sequence(int({ min: first, max: first + count - 1 }), { descending, lazy });
-      expect(outcome(() => parse(text))).toEqual(expected);
+      expect(numbersOrRefusal(() => parse(text))).toEqual(expected);
     }
   });
   expect(accepted).toBeGreaterThan(600 * SCALE);
@@ -100,7 +94,7 @@ test('trim changes no result that is valid without it, and gives only items that
   holdsFor(4000, fc.array(item, { minLength: 1, maxLength: 3 }), setting, (given, { count, ...settings }) => {
     const text = given.map(textOf).join();
     const [plain, trimmed] = [false, true].map((trim) =>
-      outcome(() => selection({ ...settings, trim })(text).resolve(count)),
+      numbersOrRefusal(() => selection({ ...settings, trim })(text).resolve(count)),
     );
     if (trimmed !== REFUSED) counts[plain === REFUSED ? 'trimmed' : 'valid']++;
     if (plain !== REFUSED) expect(trimmed).toEqual(plain);
@@ -116,7 +110,7 @@ test('trim gives what a longer file would, less the items that are missing', () 
   const range = fc.tuple(place, place, fc.constantFrom('', '/2', '/3', '*2'));
   holdsFor(2000, fc.array(range, { minLength: 1, maxLength: 3 }), fc.nat(15), (ranges, count) => {
     const select = (text, size, trim) =>
-      outcome(() => selection({ descending: true, trim })(text).resolve(size));
+      numbersOrRefusal(() => selection({ descending: true, trim })(text).resolve(size));
     const kept = (values, change = (n) => n) =>
       values === REFUSED ? values : values.map(change).filter((n) => n >= 1 && n <= count);
     const fromStart = ranges.map(([a, b, step]) => `${a}-${b}${step}`).join();
@@ -133,7 +127,9 @@ test("a lazy sequence's and a selection's toString() read back the same", () => 
   holdsFor(2000, items, fc.nat(15), (given, count) => {
     const text = given.map(textOf).join(', ');
     expect(select(String(select(text))).resolve(count)).toEqual(select(text).resolve(count));
-    if (outcome(() => lazy(text)) !== REFUSED) expect([...lazy(String(lazy(text)))]).toEqual([...lazy(text)]);
+    if (numbersOrRefusal(() => lazy(text)) !== REFUSED) {
+      expect([...lazy(String(lazy(text)))]).toEqual([...lazy(text)]);
+    }
   });
 });
 
@@ -155,7 +151,7 @@ test('exclusions agree with filtering, for decimals of any width', () => {
         [low, low + width].map((n) => `${n}${suffix}`).sort((a, b) => a - b),
       );
       const text = `${kept},${ends.map(([low, high]) => `x${low}..${high}`)}`;
-      fc.pre(outcome(() => eager(kept)) !== REFUSED);
+      fc.pre(numbersOrRefusal(() => eager(kept)) !== REFUSED);
       const expected = eager(kept).filter(
         (value) => !ends.some(([low, high]) => value >= Number(low) && value <= Number(high)),
       );

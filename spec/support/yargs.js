@@ -23,6 +23,12 @@ export const throwing = (instance) =>
     throw new Error(message);
   });
 
+/** A set-up that gives an instance these settings of the parser, after another set-up if there is one. */
+export const configured =
+  (configuration, setUp = (cli) => cli) =>
+  (cli) =>
+    setUp(cli).parserConfiguration(configuration);
+
 export function expectOutcome(parse, expected) {
   if (expected instanceof RegExp) return expect(parse).toThrow(expected);
   const argv = parse();

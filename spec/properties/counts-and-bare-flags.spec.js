@@ -1,18 +1,11 @@
 // Counts and bare flags on random lines, under every parser setting.
 import { describe, expect, test } from 'vitest';
 import * as today from 'yargs-numeric';
+import { valueOrError } from '../support/outcomes.js';
 import { holdsForPicks } from '../support/property.js';
 import { quiet, versions } from '../support/yargs.js';
 import { comparable } from './comparison.js';
 import { programFor, randomLine, randomSettings, VALUE_FLAGS } from './lines.js';
-
-function outcomeOf(action) {
-  try {
-    return { value: comparable(action()) };
-  } catch ({ message, cause }) {
-    return { message, code: cause?.code };
-  }
-}
 
 const add = (count) => count + 1;
 
@@ -69,14 +62,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const line = randomLine(pick);
       const { words, configuration } = line;
       const [off, on] = [{}, { requireValues: true }].map((settings) =>
-        outcomeOf(() => programFor(line, today, yargs, settings).parse(words)),
+        valueOrError(() => comparable(programFor(line, today, yargs, settings).parse(words))),
       );
       const isKeyword = (word = '') => word === line.keyword && word !== '-';
       const isBare = (word, at) =>
         VALUE_FLAGS.includes(word) && /^(-\D|-?$)/.test(words[at + 1] ?? '') && !isKeyword(words[at + 1]);
       const bareAt = words.findIndex(isBare);
       const title = JSON.stringify(line);
-      if (bareAt < 0) expect(on, title).toStrictEqual(off);
+      // Before middleware declares its coercer, `-inf` is a group of flags, of which `-i` needs a value.
+      if (bareAt < 0 && !(line.isLate && words.includes('-inf'))) expect(on, title).toStrictEqual(off);
       else if (on.code !== 'missing' && on.value) expect(on, title).toStrictEqual(off);
       // These settings let an option take a flag for its value, or end the flags early.
       const isPlain = !['nargs-eats-options', 'unknown-options-as-args', 'halt-at-non-option'].some(

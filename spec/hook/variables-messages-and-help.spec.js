@@ -1,6 +1,5 @@
-// What an existing CLI needs in order to adopt the package without a breaking release.
+// What people see under the hook: empty variables, the names in messages, and the help.
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import * as numeric from 'yargs-numeric';
 import {
   bigint,
   float,
@@ -10,58 +9,12 @@ import {
   oneOf,
   optional,
   selection,
-  sequence,
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
-import { refused } from '../../fixtures/cases/refused.js';
-import { testCases } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
-
-const port = int({ min: 1, max: 65535, description: 'a port' });
-
-test.each([
-  ...['int', 'float', 'bigint', 'duration', 'bytes', 'selection'].map((name) => [name]),
-  ['sequence', undefined],
-  ['range', undefined],
-  ['list', int()],
-  ['tuple', [int(), int()]],
-  ['oneOf', [int(), { auto: 0 }]],
-])("%s takes the author's description", (name, ...args) => {
-  const coercer = numeric[name](...args, { description: 'my phrase' });
-  expect([coercer.description, coercer.map(String).description]).toEqual(['my phrase', 'my phrase']);
-  for (const text of ['?', '?,1']) expect(() => coercer(text)).toThrow(/; expected my phrase$/);
-  expect(numericOptions({ n: { coerce: coercer, describe: 'N' } }).n.describe).toBe('N (my phrase)');
-  expect(() => numeric[name](...args, { description: 5 })).toThrow(TypeError);
-});
-
-testCases([
-  ...[
-    port,
-    list(port),
-    list(port, { description: 'ports' }),
-    oneOf([port, { any: -1 }], { description: 'a port or any' }),
-    sequence(port),
-    tuple([port]),
-  ].map((coercer) => [coercer, ['70000', refused('out-of-range', /from 1 to 65535/)]]),
-  [list(port, { description: 'ports' }), ['80,http', refused('syntax', /\(item 2\) .*; expected a port$/)]],
-  [
-    list(int({ max: 9 }), { description: 'digits' }),
-    ['10', refused('out-of-range', /expected an integer of at most 9$/)],
-  ],
-  [oneOf([int(), { '': 0 }]), ['', 0], [' ', 0], [true, refused('missing')]],
-  [oneOf([int(), { on: true, off: false }]), ['TRUE', true]],
-  [int({ units: { s: 1000 } }), ['0', 0], ['-0.0', 0], ['1', refused('syntax', /has no unit/)]],
-  [int({ min: 1, units: { s: 1000 } }), ['0', refused('out-of-range')]],
-  ...[float(), sequence(), list(int()), oneOf([int(), { auto: 0 }])].map((coercer) => [
-    coercer,
-    ['Infinity', refused('syntax', /is not a finite number/)],
-    [-Infinity, refused('unrepresentable', /is not a finite number/)],
-    [false, refused('missing', /cannot be switched off/)],
-  ]),
-]);
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   const hooked = withNegativeNumbers(yargs);
