@@ -29,6 +29,7 @@ export {
 } from './sequence/sequence.js';
 export { checkEnv, type CheckEnvSettings } from './yargs/check-env.js';
 export { type CheckSettings, checkValues } from './yargs/check-values.js';
+export { formatValues } from './yargs/format-values.js';
 export { numericOptions } from './yargs/numeric-options.js';
 export type { HelpSettings } from './yargs/option.js';
-export type { CheckedValues, OptionValues } from './yargs/result-types.js';
+export type { CheckedValues, FormattedValues, OptionValues } from './yargs/result-types.js';

@@ -12,7 +12,8 @@ import { checkNeighbours, doubtfulCut, type Readings } from './doubtful-cuts.js'
 import { itemFinder } from './list-items.js';
 import { type Member, memberReader, readPart } from './member.js';
 import { markOf } from './separator.js';
-import { describeList } from './wording.js';
+import { describeList, markBetween } from './wording.js';
+import { listWriter } from './writing.js';
 
 export interface ListSettings extends Naming {
   /** What stands between items, instead of commas and white space. */
@@ -92,5 +93,6 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
   const marks = separator === undefined && !reader.traits.keepsText ? [',', ' '] : [markOf(separator ?? ',')];
   const traits = combineTraits('row', [reader], { marks, raisedCap: capRaisedBy(maxSize) });
   const wording: Reader['wording'] = (occasion) => describeList(reader, splitting, given, occasion);
-  return toCoercer({ shape: 'list', read, traits, name, description, wording }) as Coercer<T[]>;
+  const writer = listWriter(reader, markBetween(reader, splitting));
+  return toCoercer({ shape: 'list', read, ...writer, traits, name, description, wording }) as Coercer<T[]>;
 });

@@ -1,4 +1,4 @@
-import { type Coercer, faultIn, toCoercer } from '../core/coercer.js';
+import { type Coercer, toCoercer } from '../core/coercer.js';
 import { caught, type Fault } from '../core/fault.js';
 import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
 import {
@@ -14,9 +14,11 @@ import {
 import { checkIsText, type TextSettings } from '../core/require-text.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
+import { defaultText } from '../core/writing.js';
 import { type Member, memberReader } from './member.js';
 import { wordsReader, type WordTable } from './word-table.js';
 import { describeChoice } from './wording.js';
+import { choiceWriter } from './writing.js';
 
 export interface OneOfSettings extends Naming, TextSettings {
   /** Of repeated values, takes the last instead of refusing them. All are checked. */
@@ -96,14 +98,6 @@ function readFirst(
   throw faults.find((fault) => !isMismatch(fault)) ?? noneFits(faults, value);
 }
 
-/** The text must lead to the same member as the number does. */
-function defaultFor(members: readonly Reader[], value: number): string | undefined {
-  const takerOf = (given: unknown): Reader | undefined => members.find((member) => !faultIn(member, given));
-  const taker = takerOf(value);
-  const text = taker?.writeDefault?.(value);
-  return text !== undefined && takerOf(text) === taker ? text : undefined;
-}
-
 /**
  * Makes a coercer that gives the result of the first member that accepts the value. A member is a coercer, a
  * function from text to a value, or a table of keywords.
@@ -136,17 +130,16 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
   }
   const read = lastWins ? takingLast(readOne) : readOne;
   const wording: Reader['wording'] = (occasion) => describeChoice(readers, description, occasion);
-  const writeDefault = (value: number): string | undefined =>
-    requireText ? undefined : defaultFor(readers, value);
-  const coercer = toCoercer({
+  const reader: Reader = {
     shape: 'choice',
     read,
+    ...choiceWriter(readers),
     traits,
     name,
     description,
     lastWins,
     wording,
-    writeDefault,
-  });
-  return coercer as Coercer<OneOfResult<Members[number]>>;
+    writeDefault: (value) => defaultText(reader, value),
+  };
+  return toCoercer(reader) as Coercer<OneOfResult<Members[number]>>;
 });

@@ -33,6 +33,7 @@ import { Optional } from './optional.js';
 import { checkSeparator, usesMark } from './separator.js';
 import { isOnePiece, marksOf, plainSplitting, split, type Splitting } from './split.js';
 import { describeTuple } from './wording.js';
+import { tupleWriter } from './writing.js';
 
 function fits(layout: Layout, given: number): boolean {
   return given <= layout.members.length && given >= layout.required;
@@ -211,6 +212,15 @@ export const tuple = /* @__PURE__ */ factory('tuple([int(), int()])', function t
   const read: Reader['read'] = (value, reading) => readTuple(layout, value, reading);
   const wording: Reader['wording'] = (occasion) => describeTuple(layout, occasion);
   const { name, description } = settings;
-  const reader: TupleReader = sealed({ ...layout, shape: 'tuple', read, traits, name, description, wording });
+  const reader: TupleReader = sealed({
+    ...layout,
+    shape: 'tuple',
+    read,
+    ...tupleWriter(layout),
+    traits,
+    name,
+    description,
+    wording,
+  });
   return toCoercer(reader) as Coercer<TupleResult<Members>>;
 });

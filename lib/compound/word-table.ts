@@ -3,6 +3,7 @@ import { isBlankText, isText, onlyValue, spanOf, valueFault } from '../core/raw-
 import { FIT, noteFit, type Reader, type Reading } from '../core/reader.js';
 import { leafTraits, marksIn } from '../core/traits.js';
 import { either } from '../core/wording.js';
+import { isSameResult } from '../core/writing.js';
 import { asKeyword } from '../text/characters.js';
 
 /** Words and what each stands for. */
@@ -51,6 +52,7 @@ export function wordsReader(table: WordTable): Reader {
   return {
     shape: 'choice',
     read,
+    keywordsFor: (value) => words.filter((_, index) => isSameResult(results[index], value)),
     traits,
     wording: () => ({ one: either(shown), many: either(shown), words: shown }),
   };

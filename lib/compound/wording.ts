@@ -4,6 +4,7 @@ import {
   counted,
   either,
   forParts,
+  MAY_BE_LEFT_OUT,
   type Occasion,
   summarize,
   type Wording,
@@ -11,6 +12,7 @@ import {
 } from '../core/wording.js';
 import { topInterval } from '../number/limits.js';
 import { isNumberReader } from '../number/number-coercer.js';
+import { asKeyword } from '../text/characters.js';
 import { isTupleReader, type Layout } from './member.js';
 import type { Splitting } from './split.js';
 
@@ -111,7 +113,7 @@ function describeSize({ minSize = 0, maxSize = Infinity }: ListSize): string {
 }
 
 /** What can be typed between any two items, if anything can. */
-function markBetween(item: Reader, splitting: Splitting | undefined): string | undefined {
+export function markBetween(item: Reader, splitting: Splitting | undefined): string | undefined {
   if (!splitting?.isHeldByPieces) return splitting?.separator.text;
   // A blank ends a tuple only after its separator, which a tuple with one required member need not have.
   return splitting.awaitsInner && isTupleReader(item) && item.required < 2 ? undefined : ' ';
@@ -154,6 +156,16 @@ function alternativesForHelp(wordings: readonly Wording[]): string {
   return hasCommas ? `${phrases.slice(0, -1).join('; ')}; or ${phrases.at(-1)}` : either(phrases);
 }
 
+/** "an integer, or auto". For an option's whole value, the keyword `true` is a flag with no value, as in help. */
+function alternativesForError(wordings: readonly Wording[], { isWhole }: Occasion): Omit<Wording, 'many'> {
+  const phrases = wordings.flatMap((wording) => wording.words ?? summarize(wording));
+  const others = phrases.filter((phrase) => asKeyword(phrase) !== 'true');
+  if (!isWhole || others.length === phrases.length) return { one: either(phrases) };
+  // "expected false" would leave out half of `{ true: 1, false: 0 }`.
+  const hasValue = others.some((phrase) => asKeyword(phrase) !== 'false');
+  return { one: either(hasValue ? others : phrases), notes: [MAY_BE_LEFT_OUT] };
+}
+
 /** From where on a member takes every plain number: 0 for `duration()`, but nowhere for `int()`, which leaves 1.5. */
 function takesAllFrom(member: Reader): number {
   const top = isNumberReader(member) && !member.rules.kind.whole && topInterval(member.rules.limits);
@@ -182,6 +194,6 @@ export function describeChoice(
     return { one: alternatives(({ one }) => one), many: alternatives(({ many }) => many) };
   }
   const many = `values, each ${alternatives(summarize)}`;
-  if (occasion.style === 'summary') return { one: alternatives(summarize), many };
+  if (occasion.style === 'summary') return { ...alternativesForError(wordings, occasion), many };
   return { one: alternativesForHelp(wordings), many, notes: wordings.flatMap(({ notes = [] }) => notes) };
 }

@@ -64,6 +64,15 @@ function inPlace(fault: Fault, text: string, value: unknown): Fault {
   return { ...moved(fault), input: value.text, suggestions: fault.suggestions?.map(moved) };
 }
 
+/** `String` throws for an object with no prototype. */
+function asString(value: unknown): string[] {
+  try {
+    return [String(value)];
+  } catch {
+    return [];
+  }
+}
+
 export function functionReader(convert: (text: string) => unknown): Reader {
   function read(value: unknown, { isDryRun, joint }: Reading): unknown {
     if (isConverted(value)) return value;
@@ -87,6 +96,7 @@ export function functionReader(convert: (text: string) => unknown): Reader {
   return {
     shape: 'text',
     read,
+    write: asString,
     traits: leafTraits({ takesPlainNumber: true, keepsText: true, callsAuthor: true }),
     wording: ({ style }) => ({ one: style === 'description' ? 'a value' : 'text', many: 'values' }),
   };

@@ -5,7 +5,7 @@ import { mapReader } from './authors-code.js';
 import { catchFault, caught, type Fault } from './fault.js';
 import { errorFor } from './numeric-error.js';
 import { isArray, isPromise, mapTexts } from './raw-value.js';
-import { expectedBy, FIT, type Reader, type Source } from './reader.js';
+import { EXACT_SO_FAR, expectedBy, type Reader, type Source } from './reader.js';
 import { Budget, checkInputSize } from './size-caps.js';
 import { Tag } from './tag.js';
 import { unwrap } from './unwrap.js';
@@ -68,12 +68,12 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
     value,
     reader,
     budget: new Budget(reader.traits.raisedCap, given),
-    fit: FIT.exact,
-    lenientMatches: 0,
+    ...EXACT_SO_FAR,
   });
 }
 
-function readDry(reader: Reader, value: unknown): unknown {
+/** `readOrFault`, but no function of the author's runs. */
+export function readDry(reader: Reader, value: unknown): unknown {
   const read: Reader['read'] = (given, reading) => reader.read(given, { ...reading, isDryRun: true });
   return readOrFault({ ...reader, read }, value, NO_SOURCE);
 }
@@ -93,8 +93,10 @@ export function dryResult(reader: Reader, value: unknown): unknown {
 /** Adds what was expected, and advice. */
 export function explained(fault: Fault, reader: Reader, value: unknown, source: Source): Fault {
   const nargs = isArray(value) && !fault.isOneWord ? source.nargs : undefined;
-  const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs } as const;
-  const hint = fault.hint ?? `expected ${summarize(wordingOf(expectedBy(reader, fault), occasion))}`;
+  const expected = expectedBy(reader, fault);
+  const isWhole = expected === reader;
+  const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs, isWhole } as const;
+  const hint = fault.hint ?? `expected ${summarize(wordingOf(expected, occasion))}`;
   const retry = (other: unknown): Fault | undefined =>
     catchFault(() => {
       const result = readOrFault(reader, other, source);

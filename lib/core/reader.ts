@@ -5,14 +5,35 @@ import type { Budget } from './size-caps.js';
 import type { Traits } from './traits.js';
 import type { Described } from './wording.js';
 
-interface Basics<T> extends Described {
+/** What a file holds for a value: one text, or its parts. `null` is a part that is left out. */
+export type Written = string | null | readonly Written[];
+
+/** One writing of a whole value. Each compound hands it on to its members. */
+export interface Writing {
+  /** Set for help, if a function of the author's would otherwise run. */
+  readonly isDryRun: boolean;
+}
+
+/**
+ * The ways to write a result, the most readable first. They may get any value, and may guess: writing.ts reads each
+ * back before it is used. A reader from before 1.6.0 has none of these.
+ */
+export interface Writer {
+  readonly write?: (value: unknown, writing: Writing) => Iterable<string>;
+  /** Tried after all other texts, so that 8 stays `8` beside `{ auto: 8 }`. */
+  readonly keywordsFor?: (value: unknown) => readonly string[];
+  /** Tried if no single text reads back. */
+  readonly writeParts?: (value: unknown, writing: Writing) => Iterable<readonly Written[]>;
+}
+
+interface Basics<T> extends Described, Writer {
   /** `value` is raw input or a `Span`. Throws a `Fault`. */
   readonly read: (value: unknown, reading: Reading) => T;
   readonly traits: Traits;
   readonly name?: string;
   /** For a number or a choice: whether the last of repeated values counts. */
   readonly lastWins?: boolean;
-  /** For help: a default as people would type it, if there is such a text that gives the same number. */
+  /** A default as people would type it. Only for the help of copies from before 1.6.0, and theirs in ours. */
   readonly writeDefault?: (value: number) => string | undefined;
 }
 
@@ -110,7 +131,7 @@ export interface Joint {
   readonly allowsEmptyMember?: () => boolean;
 }
 
-/** For a copy of a reading that is to tell how well one part fits by itself. */
+/** For a new reading, and for a copy that is to tell how well one part fits by itself. */
 export const EXACT_SO_FAR: Pick<Reading, 'fit' | 'lenientMatches'> = { fit: FIT.exact, lenientMatches: 0 };
 
 export function noteFit(reading: Reading, fit: Fit): void {

@@ -24,11 +24,16 @@ export interface Occasion {
   readonly needsLimits?: boolean;
   /** How many words the option takes, if the wording is for the option's whole value. */
   readonly nargs?: number;
+  /** Set for an error about an option's whole value, where the keyword `true` stands for a flag with no value. */
+  readonly isWhole?: boolean;
   /** Set by a range, which has an example of its own. */
   readonly omitsExamples?: boolean;
   /** Set if earlier members of a `oneOf` get plain numbers: from where on they get all, which may be `Infinity`. */
   readonly plainTakenFrom?: number;
 }
+
+/** For an option with the keyword `true`. */
+export const MAY_BE_LEFT_OUT = 'the value may be left out';
 
 export interface Described {
   readonly wording: (occasion: Occasion) => Wording;
@@ -48,7 +53,7 @@ export function forParts(occasion: Occasion): Occasion {
   const style = occasion.style === 'help' ? 'summary' : occasion.style;
   // Whatever takes `1` and `2`, it leaves `1,2` to a list.
   const plainTakenFrom = occasion.plainTakenFrom === undefined ? undefined : Infinity;
-  return { ...occasion, style, nargs: undefined, plainTakenFrom };
+  return { ...occasion, style, nargs: undefined, isWhole: false, plainTakenFrom };
 }
 
 /** All of a wording as one phrase: "NxN: 2 sizes (a plain number is bytes)". */

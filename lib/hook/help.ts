@@ -1,6 +1,7 @@
 // Adds to the help what each option accepts, for as long as yargs is writing it.
 import { Names } from '../argv/names.js';
 import type { Reader } from '../core/reader.js';
+import { defaultText } from '../core/writing.js';
 import { describeBigints, hasBigint, helpText, suitsNumberLabel } from '../yargs/help.js';
 import { spokenName } from '../yargs/option.js';
 import { declarationsOn, nargsOf } from './declarations.js';
@@ -8,8 +9,10 @@ import { rememberOptions } from './reuse.js';
 import { wrap, type Yargs } from './yargs-internals.js';
 
 /** `1m30s` for 90000. Only the hook can show that, as `numericOptions` does not see a later `.default()`. */
-function readableDefault(value: unknown, reader: Reader | undefined): string | undefined {
-  return typeof value === 'number' && reader?.description !== '' ? reader?.writeDefault?.(value) : undefined;
+function readableDefault(value: unknown, reader: Reader): string | undefined {
+  return value === undefined || typeof value === 'string' || reader.description === ''
+    ? undefined
+    : defaultText(reader, value);
 }
 
 function annotate(yargs: Yargs, addsHelp: boolean): void {
@@ -24,14 +27,17 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
   for (const { key, reader, ...declaration } of declarationsOn(yargs).values()) {
     const names = allNames.of(key);
     const isExplained = addsHelp && declaration.addsHelp;
+    const nargs = nargsOf(options, names);
+    // A boolean takes no text, and with an `nargs` of 2, one text is not what people type.
+    const takesOneText = (nargs ?? 1) === 1 && !names.some((name) => options.boolean.includes(name));
     for (const name of names) {
       const value = options.default[name];
-      const defaultText = describeBigints(value) ?? (isExplained && readableDefault(value, reader));
-      if (defaultText) options.defaultDescription[name] ??= defaultText;
+      const text =
+        (reader && isExplained && takesOneText && readableDefault(value, reader)) || describeBigints(value);
+      if (text) options.defaultDescription[name] ??= text;
     }
     if (!reader || !isExplained) continue;
 
-    const nargs = nargsOf(options, names);
     const listed = names.filter((name) => Object.hasOwn(descriptions, name));
     if (suitsNumberLabel(reader, nargs) && !names.some((name) => labelled.has(name))) {
       options.number.push(...listed);

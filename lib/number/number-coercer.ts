@@ -211,15 +211,16 @@ function numberReader<T extends Numeric>(
     return readOrFault({ ...reader, read }, text, {});
   }
 
-  const { write, format } = writerFor(kind, readWithoutLimits, units?.candidates);
+  const { write, textFor, format } = writerFor(kind, readWithoutLimits, units?.candidates);
   const writeDefault = (value: number): string | undefined =>
-    requireText || !contains(value) ? undefined : write(value);
+    requireText || !contains(value) ? undefined : textFor(value);
   const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];
   const traits = leafTraits({ takesPlainNumber: true, ...units?.traits, marks, needsText: requireText });
   const read = lastWins ? takingLast(readOne) : readOne;
   const reader: NumberReader<T> = sealed({
     shape: 'number',
     read,
+    write,
     traits,
     name,
     description,

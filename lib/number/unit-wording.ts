@@ -71,10 +71,13 @@ function unitPhrases(
     .flatMap(({ low, high }) => [low, high])
     .filter((end) => end != 0 && !isUnbounded(end) && writeLimit(units, end) === exactText(exactOf(end)))
     .at(-1);
-  if (plainLimit === undefined) return { after: `${isOptional ? 'optionally ' : ''}in ${names}`, notes: [] };
+  // "where 24 is 24dB" would tell nothing.
+  const scaling = named.filter(({ factor }) => factor !== 1);
+  if (plainLimit === undefined || scaling.length === 0)
+    return { after: `${isOptional ? 'optionally ' : ''}in ${names}`, notes: [] };
 
   // "up to 1, optionally in %" would read as 1%.
-  const inUnit = handyUnits(named, plainLimit)
+  const inUnit = handyUnits(scaling, plainLimit)
     .map((unit) => writeExactly(plainLimit, unit))
     .find(Boolean);
   return {

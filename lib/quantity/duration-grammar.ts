@@ -79,6 +79,8 @@ function checkNoDotAfterUnit(span: Span): void {
 /** A dot or dash needs two digits after it, as `1.5:00:00` may be an hour and a half. */
 const DAYS_AND_CLOCK =
   /^(-?)(\d+)([-.](?=\d\d)|:| ?d(?:ays?)?,? ?| )([01]?\d|2[0-3]):([0-5]?\d):([0-5]?\d(?:\.\d+)?)$/i;
+/** As above, but with any clock: that of `3-12:30` could be hours and minutes, or minutes and seconds. */
+const DAYS_AND_ANY_CLOCK = /^-?\d+(-| ?d(ays?)?,? ?)\d+(:\d+){1,2}(\.\d+)?$/i;
 /** Hours, minutes, seconds and frames. */
 const TIMECODE = /^-?\d\d:[0-5]\d:[0-5]\d[:;]\d\d$/;
 
@@ -103,6 +105,7 @@ function checkNoDaysOrFrames(span: Span): void {
     throw amended(fault, { suggestions, hint: 'give frames as a fraction of a second', keepsHint: true });
   }
   if (withDays.length > 0) throw nearMiss(span, 'has days in its clock', ...withDays);
+  if (DAYS_AND_ANY_CLOCK.test(typed)) throw nearMiss(span, 'is not a duration, as a clock has no days');
 }
 
 /** `1h30m`, `500ms`. */

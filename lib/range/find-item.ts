@@ -7,7 +7,7 @@ import { numberSpan } from '../number/kind.js';
 import { isUnbounded } from '../number/limits.js';
 import type { NumberReader } from '../number/number-coercer.js';
 import { scanItems } from '../sequence/grammar.js';
-import { type Item, itemText, LAST } from '../sequence/item.js';
+import { type Item, LAST, readableText } from '../sequence/item.js';
 import { withoutThousandsCommas } from '../sequence/item-faults.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
@@ -66,7 +66,7 @@ export function itemFromText(value: unknown, context: Context): Item {
     return { ...pair, typedEnds: [low, high].flatMap(({ typedEnds = [] }) => typedEnds) };
   }
   const suggestions = low ? withoutThousandsCommas(low) : [];
-  if (pair) suggestions.unshift({ text: itemText(pair) });
+  if (pair) suggestions.unshift({ text: readableText(pair) });
   const problem = `has ${counted(count, 'item')} instead of one range`;
   throw valueFault(span, { code: 'count', problem, suggestions });
 }

@@ -14,6 +14,7 @@ import { endsOf } from './ends.js';
 import { type Context, itemFromText, itemFromValues, valuesWithNull } from './find-item.js';
 import { UnitEnds } from './unit-ends.js';
 import { describeRange } from './wording.js';
+import { rangeWriter } from './writing.js';
 
 function readValues(values: readonly unknown[], context: Context): [Numeric, Numeric] {
   const item = itemFromValues(values, context);
@@ -98,7 +99,15 @@ export const range = /* @__PURE__ */ factory(
       return readTwoEnds(value, { endReader, rules, reading, unitEnds });
     };
     const wording: Reader['wording'] = (occasion) => describeRange(reader, endReader, rules, occasion);
-    const reader: Reader = { shape: 'range', read, traits, name, description, wording };
+    const reader: Reader = {
+      shape: 'range',
+      read,
+      ...rangeWriter(endReader),
+      traits,
+      name,
+      description,
+      wording,
+    };
     return toCoercer(reader);
   },
 ) as RangeFactory;

@@ -16,11 +16,9 @@ function hasOneUnit({ suffix }: TypedEnd, traits: Traits): boolean {
   return traits.units.includes(suffix.toLowerCase());
 }
 
-/** What a plain number may have left out: `g` beside `10g`, `h` or `m` beside `1h30m`, and `:00` beside `2:30`. */
+/** What a plain number may have left out: `g` beside `10g`, and `h` or `m` beside `1h30m`. */
 function borrowedFrom(end: TypedEnd, traits: Traits): string[] {
-  const { suffix } = end;
-  if (hasOneUnit(end, traits)) return [suffix];
-  return suffix.startsWith(':') ? [suffix.replace(/:[\d.]+/g, ':00')] : (suffix.match(/\p{L}+/gu) ?? []);
+  return hasOneUnit(end, traits) ? [end.suffix] : (end.suffix.match(/\p{L}+/gu) ?? []);
 }
 
 /** Serves one reading of one range. */
@@ -105,11 +103,16 @@ export class UnitEnds {
     const suggestions = borrowedFrom(other, traits).map((unit) => inPlace(typedText(text, from, to) + unit));
     const refusal = catchFault(() => this.#exactIn(plain.span));
     if (refusal) throw amended(refusal, { suggestions });
+    const spelledOut = this.#write(this.#exactIn(plain.span));
+    // The 45 of `1:30-45` may be meant as 1:45 or 45:00. Neither is offered, and the one text that is says what it means.
+    const isBesideClock = other.suffix.startsWith(':');
+    const purpose = isBesideClock ? `if it means ${spelledOut}` : undefined;
     throw spanFault(plain.span, {
       code: 'ambiguous',
       problem: 'has no unit, but the other end has',
-      hint: 'give each end a unit',
-      suggestions: [...suggestions, inPlace(this.#write(this.#exactIn(plain.span)))],
+      hint: `give each end a unit${isBesideClock ? ', or write both as clocks' : ''}`,
+      keepsHint: isBesideClock,
+      suggestions: [...suggestions, { ...inPlace(spelledOut), purpose }],
     });
   }
 }

@@ -5,6 +5,7 @@ import { forParts, type Occasion, type Wording, wordingOf } from '../core/wordin
 import { compare } from '../number/kind.js';
 import type { NumberReader } from '../number/number-coercer.js';
 import { exampleEnds } from '../sequence/example.js';
+import { rangeMark } from '../sequence/item.js';
 import type { RangeRules } from './ends.js';
 
 /** Two allowed values with their units. Limits are round numbers, and so are their doubles and halves. */
@@ -37,8 +38,7 @@ export function describeRange(
   occasion: Occasion,
 ): Wording {
   const ends = endReader.rules.units ? endsWithUnits(endReader) : exampleEnds(rules);
-  // `-9..-5` is easier to read than `-9--5`.
-  const example = ends?.join(ends.some((end) => end.includes('-')) ? '..' : '-');
+  const example = ends?.join(rangeMark(...ends));
   const isTwoWords = occasion.nargs === 2;
   const { many, notes: notesOnEnds = [] } = wordingOf(endReader, {
     ...forParts(occasion),

@@ -1,4 +1,5 @@
 import { type Coercer, readWhole, toCoercer } from '../core/coercer.js';
+import { isPrintable, markPrintable } from '../core/printable-results.js';
 import type { Reader, Reading, Source } from '../core/reader.js';
 import { factory } from '../core/settings.js';
 import { capRaisedBy } from '../core/size-caps.js';
@@ -10,7 +11,6 @@ import {
   checkedSettings,
   eachText,
   type FullSettings,
-  markPrintable,
   readArray,
   sequenceTraits,
 } from '../sequence/array.js';
@@ -123,6 +123,15 @@ export const selection = /* @__PURE__ */ factory(
       return new Selection(texts, full, source);
     }
     const wording = (occasion: Occasion): Wording => describeSelection(first, full.maxSize, occasion);
-    return toCoercer({ shape: 'sequence', read, traits: sequenceTraits(INT, 0), name, description, wording });
+    const write = (value: unknown): string[] => (isPrintable(value) ? [value.toString()] : []);
+    return toCoercer({
+      shape: 'sequence',
+      read,
+      write,
+      traits: sequenceTraits(INT, 0),
+      name,
+      description,
+      wording,
+    });
   },
 );

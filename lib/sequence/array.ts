@@ -1,8 +1,8 @@
 // Reads a sequence into an array: what `sequence` and a selection's `resolve` have in common.
+import { isPrintable } from '../core/printable-results.js';
 import { isArray } from '../core/raw-value.js';
 import { checkFactorySettings, checkSizeSetting, type Naming, type SettingTypes } from '../core/settings.js';
 import { type Budget, MAX_VALUES } from '../core/size-caps.js';
-import { Tag } from '../core/tag.js';
 import { leafTraits, type Traits } from '../core/traits.js';
 import { compare, type Kind, numberSpan, type Numeric } from '../number/kind.js';
 import type { Span } from '../text/span.js';
@@ -25,7 +25,7 @@ export interface ArraySettings extends Naming {
 /** With the defaults filled in. */
 export type FullSettings = ArraySettings & { readonly maxSize: number; readonly descending: boolean };
 
-const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+const MAX_ARRAY_LENGTH = 0xffff_ffff;
 
 /** `more` lists the settings of this one factory. */
 export function checkedSettings(owner: string, settings: ArraySettings, more: SettingTypes): FullSettings {
@@ -69,25 +69,8 @@ export function readArray(
   return settings.sort ? values.sort(compare) : values;
 }
 
-type Printable = { toString(): string };
-
-const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back');
-
-/**
- * For a lazy sequence or a selection: coercers read it again by way of its `toString()`, and `console.log` shows
- * that text. A method under `Symbol.for` would do the latter too, but bundlers could then never drop the class.
- */
-export function markPrintable(result: Printable, typeName: string): void {
-  const value = (): string => `${typeName}(${result.toString()})`;
-  Object.defineProperty(READS_BACK.set(result, true), Symbol.for('nodejs.util.inspect.custom'), { value });
-}
-
-function readsBack(value: unknown): value is Printable {
-  return typeof value === 'object' && READS_BACK.get(value) === true;
-}
-
 /** Visits each text of sequence items in a raw value: repeated options and arrays are joined. */
 export function eachText(value: unknown, kind: Kind, visit: (span: Span) => void): void {
   if (isArray(value)) for (const entry of value) eachText(entry, kind, visit);
-  else visit(numberSpan(kind, readsBack(value) ? value.toString() : value));
+  else visit(numberSpan(kind, isPrintable(value) ? value.toString() : value));
 }

@@ -12,7 +12,16 @@ import {
 } from '../number/exact.js';
 import { folded } from '../text/characters.js';
 import { QUOTE_WIDTH, typedText } from '../text/printable.js';
-import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, LAST } from './item.js';
+import {
+  type Bound,
+  type FixedItem,
+  isFromEnd,
+  isNumber,
+  type Item,
+  itemText,
+  LAST,
+  readableText,
+} from './item.js';
 
 /** A fault in one value of an item. For a range it names the value: "2-7" includes 4, which is too high. */
 export function includedValueFault(item: Item, value: Exact | undefined, objection: Objection): Fault {
@@ -90,7 +99,10 @@ export function backwards(written: Item, start: Exact, end: Exact): Fault {
   const rising: Item = { ...written, form: 'to-end', start: lower, end: written.start };
   const isShort = written.stepping === 'unwritten' && !written.excludes && isLess(sum(start, end, -1), 1);
   // For `0.5-0.1`, a sequence accepts only the forms with a step, and `range` only the one without.
-  const turned = [{ text: itemText(rising) }, ...(isShort ? withSteps(itemText(rising), end, start) : [])];
+  const turned = [
+    { text: readableText(rising) },
+    ...(isShort ? withSteps(readableText(rising), end, start) : []),
+  ];
   const joined = withoutThousandsCommas(written);
   const problem = joined.length > 0 ? 'runs backwards, as a comma starts a new item' : 'runs backwards';
   const suggestions =

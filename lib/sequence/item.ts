@@ -78,13 +78,23 @@ function boundText(bound: Bound, write: (number: Exact) => string): string {
   return bound.fromEnd === 1 ? 'end' : `r${write(bound.fromEnd)}`;
 }
 
+/** What stands between these ends for people to read: `-9..-5` is easier than `-9--5`. */
+export function rangeMark(...ends: readonly string[]): string {
+  return ends.some((end) => end.startsWith('-')) ? '..' : '-';
+}
+
 /** The item in its plainest spelling. */
-export function itemText(item: Item): string {
+export function itemText(item: Item, mark: string = '-'): string {
   const { form, start, end, stepping, step, excludes, namesEnd, write = exactText } = item;
   if (isWordForm(form)) return form;
-  const operator = start === 'lowest' ? '..' : form === 'by-length' ? '+' : '-';
+  const operator = start === 'lowest' ? '..' : form === 'by-length' ? '+' : mark;
   const rest =
     form === 'single' ? '' : operator + (form !== 'open' ? boundText(end, write) : namesEnd ? 'end' : '');
   const by = stepping === 'unwritten' ? '' : (stepping === 'step' ? '/' : '*') + exactText(step);
   return (excludes ? 'x' : '') + boundText(start, write) + rest + by;
+}
+
+/** The same for advice. What a selection prints may have been stored, and so keeps its dash. */
+export function readableText(item: Item): string {
+  return itemText(item, rangeMark(...[item.start, item.end].map((bound) => boundText(bound, exactText))));
 }

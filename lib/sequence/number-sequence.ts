@@ -1,11 +1,11 @@
 import { overCap } from '../core/fault.js';
 import { NumericError } from '../core/numeric-error.js';
+import { markPrintable } from '../core/printable-results.js';
 import { unquotedFault } from '../core/raw-value.js';
 import { isInstance, Tag } from '../core/tag.js';
 import { counted } from '../core/wording.js';
 import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
-import { markPrintable } from './array.js';
 import { expand, firstIndex, indexesAround, numberAt, type Progression, rangeText } from './progression.js';
 
 const IS_LAZY = /* @__PURE__ */ new Tag<true>('lazy sequence');

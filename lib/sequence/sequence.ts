@@ -10,6 +10,7 @@ import { type ArraySettings, checkedSettings, readArray, readRanges, sequenceTra
 import { exampleFor } from './example.js';
 import { NumberSequence } from './number-sequence.js';
 import { itemReader, rulesFor, type SequenceRules } from './rules.js';
+import { sequenceWriter } from './writing.js';
 
 export interface SequenceSettings extends ArraySettings {
   readonly lazy?: false;
@@ -77,6 +78,14 @@ export const sequence = /* @__PURE__ */ factory(
     }
     const traits = sequenceTraits(kind, lazy ? 0 : capRaisedBy(maxSize));
     const wording = (occasion: Occasion): Wording => describeSequence(numbers, rules, occasion);
-    return toCoercer({ shape: 'sequence', read, traits, name, description, wording });
+    return toCoercer({
+      shape: 'sequence',
+      read,
+      ...sequenceWriter(kind),
+      traits,
+      name,
+      description,
+      wording,
+    });
   },
 ) as SequenceFactory;

@@ -2,7 +2,7 @@
 import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
-import { wordingOf } from '../core/wording.js';
+import { MAY_BE_LEFT_OUT, wordingOf } from '../core/wording.js';
 
 /** What the rest of an option's line in the help bears on. */
 interface HelpLine {
@@ -24,7 +24,7 @@ function constraintOf(reader: Reader, line: HelpLine): string {
     ...notes,
     // Where `--x` alone is allowed, people take `--no-x` for granted.
     reader.traits.takesFlag
-      ? 'the value may be left out'
+      ? MAY_BE_LEFT_OUT
       : negation && !faultIn(reader, false) && `${negation} is allowed`,
     reader.lastWins && 'if repeated, the last counts',
   ];

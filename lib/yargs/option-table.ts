@@ -9,17 +9,31 @@ import { either } from '../core/wording.js';
 import { shorten } from '../text/printable.js';
 import { countForWord } from './count-words.js';
 import { checkIsOptionObject, hasType, type Option, optionReader, unwrapAbsence } from './option.js';
+import { withoutStandIn } from './stand-ins.js';
 
 /** A function has `call`, so this refuses a coercer in place of an option. */
 export type OptionTable<Declared> = { readonly [Key in keyof Declared]: object & { readonly call?: never } };
 
-/** An option that has a coercer. */
-export interface CoercedOption {
-  readonly reader: Reader;
+export interface TableOption {
+  readonly key: string;
+  /** Unset if it has no coercer. */
+  readonly reader: Reader | undefined;
   /** Its key, then its aliases and other spellings. */
   readonly names: readonly string[];
   /** The entries of the table that stand under those names. */
   readonly entries: readonly (readonly [name: string, Option])[];
+}
+
+export interface CoercedOption extends TableOption {
+  readonly reader: Reader;
+}
+
+export function hasCoercer(option: TableOption): option is CoercedOption {
+  return option.reader !== undefined;
+}
+
+export function isOfType({ entries }: TableOption, type: string): boolean {
+  return entries.some(([, option]) => hasType(option, type));
 }
 
 export function checkIsRecord(owner: string, what: string, given: unknown): void {
@@ -36,7 +50,7 @@ function checkIsNotYargs(owner: string, options: unknown): void {
 }
 
 /** `owner` is the function that was given the table, for errors. */
-export function coercedOptions(owner: string, options: object): CoercedOption[] {
+export function optionsIn(owner: string, options: object): TableOption[] {
   checkIsNotYargs(owner, options);
   checkIsRecord(owner, 'options', options);
   const table = new Map<string, Option>();
@@ -46,12 +60,17 @@ export function coercedOptions(owner: string, options: object): CoercedOption[] 
   }
   const aliases = [...table].map(([key, { alias }]) => [key, (alias ?? []) as string | string[]] as const);
   const allNames = new Names({ alias: Object.fromEntries(aliases) });
-  return [...table].flatMap(([key, { coerce }]) => {
-    const reader = optionReader(key, coerce);
-    if (!reader) return [];
+  // The hidden entries of `numericOptions` are no options of the author's.
+  const authored = [...table].filter(([, option]) => withoutStandIn(option));
+  return authored.map(([key, { coerce }]) => {
     const names = allNames.of(key);
-    return { reader, names, entries: names.map((name) => [name, table.get(name) ?? {}] as const) };
+    const entries = names.map((name) => [name, table.get(name) ?? {}] as const);
+    return { key, reader: optionReader(key, coerce), names, entries };
   });
+}
+
+export function coercedOptions(owner: string, options: object): CoercedOption[] {
+  return optionsIn(owner, options).filter(hasCoercer);
 }
 
 /** Several options have one name if one is an alias of the other. */
@@ -66,9 +85,9 @@ export function optionsByName(
 }
 
 /** What yargs and the hook make of a value from config or a variable, before the coercer gets it. */
-function asParsed({ reader, entries }: CoercedOption, value: unknown): unknown {
-  const is = (type: string): boolean => entries.some(([, option]) => hasType(option, type));
-  const count = is('count') ? countForWord(reader, value) : undefined;
+function asParsed(option: CoercedOption, value: unknown): unknown {
+  const is = (type: string): boolean => isOfType(option, type);
+  const count = is('count') ? countForWord(option.reader, value) : undefined;
   if (count !== undefined) return count;
   return unwrapAbsence(is('array') && !isContainer(value) ? [value] : value, is('array'));
 }

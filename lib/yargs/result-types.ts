@@ -1,4 +1,4 @@
-// The types of what `checkValues` and `checkEnv` give.
+// The types of what `checkValues`, `checkEnv` and `formatValues` give.
 
 type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
   ? `${Head}${Capitalize<CamelCase<Rest> & string>}`
@@ -87,4 +87,13 @@ type Nested<All> = { [Key in keyof All as Key extends `${string}.${string}` ? ne
 /** Each option that has a coercer, under all of its names as in `argv`. Any may be absent. */
 export type OptionValues<Declared> = Nested<{
   [Name in keyof ByName<Declared> as Name | WithDashes<Name>]: ByName<Declared>[Name];
+}>;
+
+/** What `formatValues` gives. An option with a coercer is one text, or an array of its parts. Any may be absent. */
+export type FormattedValues<Declared, Values = unknown> = Nested<{
+  -readonly [Key in keyof Declared]: Declared[Key] extends WithCoercer
+    ? string | unknown[]
+    : Key extends Exclude<keyof Values, ParentsIn<Declared>>
+      ? Values[Key]
+      : unknown;
 }>;

@@ -19,8 +19,9 @@ const aDate = refused('syntax', /^Invalid value: a date or time was given withou
 testCases([
   [
     range(seconds),
-    ['90-00:02:00', says('ambiguous', 'write 1m30s-00:02:00')],
-    ['500-00:02:00', says('ambiguous', 'give each end a unit')],
+    ['90-00:02:00', says('ambiguous', 'both as clocks; write 1m30s-00:02:00 if it means 1m30s')],
+    ['500-00:02:00', says('ambiguous', 'give each end a unit, or write both as clocks')],
+    ['1:30-45', says('ambiguous', 'write both as clocks')],
     ['00:00:04,800-00:00:07,400', says('ambiguous', 'a decimal mark must be a dot, as in 00:00:04.800')],
     ['00:19:24,500', says('count', 'as in 00:19:24.500')],
     ...each(['22:00:00-07:00:00', '17h-9h', '2h-1h', '59:00-1:30', '25h-2h', '2h+-1h', '20-10', ['22h', '7h']], noWrapping),
@@ -35,6 +36,20 @@ testCases([
     ...each(['01:30:10:12', '00:00:10;12'], refused('syntax', /has frames; give frames as a fraction of a second$/)),
     ...each(['1000 * 60 * 15', '60*15', '60 * 15m'], noAdvice('syntax')),
   ],
+  ...[duration(), seconds, oneOf([seconds, { none: null }])].map((coercer) => [
+    coercer,
+    ...each(['3-12:30', '3d12:30', '3 days, 12:30.5', '3-25:00:00'], refused('syntax', /is not a duration, as a clock has no days; expected/)),
+    ['3-12', refused('syntax', /has a sign that does not come first/)],
+  ]),
+  [range(seconds, { descending: true }), ['2:30-1', says('ambiguous', 'write 2:30-1s if it means 1s')]],
+  [range(bytes()), ['4-10g', says('ambiguous', 'the other end has; write 4g-10g or 4B-10g')]],
+  [range(float(), { descending: true }), ['5,-5', says('count', 'did you mean 5..-5?')]],
+  [sequence(float()), ['-0.1--0.5', says('descending', 'did you mean -0.5..-0.1/0.1?')]],
+  [oneOf([int(), { TRUE: 8 }]), ['a.ttf', says('syntax', 'is not valid; expected an integer (the value may be left out)')]],
+  [oneOf([int(), { true: 8, false: 0 }]), ['a', says('syntax', 'expected an integer, or false (the value may be left out)')]],
+  [oneOf([{ true: 1, false: 0 }]), ['a', says('syntax', 'expected true or false (the value may be left out)')]],
+  // Inside a list, the word must be typed.
+  [list(oneOf([int(), { true: 8 }])), ['1,a', says('syntax', 'expected an integer, or true')], [true, says('missing', 'an integer, or true')]],
   [bytes(), ...each(['60 * 15', '60*15', '9_0 * 10'], says('syntax', 'did you mean 900?')), ['60 * 15k', noAdvice('syntax')]],
   [duration({ min: -Infinity }), ['-1 day, 23:00:00', noAdvice('syntax')], ['-1.02:00:00', says('syntax', 'did you mean -1d2h?')]],
   [oneOf([seconds, { none: null }]), ['00:00:10:12', refused('syntax', /could have days or frames/)]],
@@ -46,7 +61,7 @@ testCases([
   [range(int({ min: 0, max: 359 })), ['350-10', noWrapping]],
   [range(float({ within: '[0, 360)' })), ['350-10', noWrapping]],
   [range(float({ min: -180, max: 180 })), ['170..-170', noWrapping]],
-  [range(float()), ['-5,5', says('count', 'as in -5.5; did you mean -5-5?')], ['1-5,5', says('count', 'as in 5.5')]],
+  [range(float()), ['-5,5', says('count', 'as in -5.5; did you mean -5..5?')], ['5,-5', noAdvice('count')], ['5--5', says('descending', 'did you mean -5..5?')], ['1-5,5', says('count', 'as in 5.5')]],
   [sequence(float()), ['1-10,000', refused('ambiguous', /^(?!.*decimal mark)/)]],
   [
     range(bytes({ max: '1TB' })),

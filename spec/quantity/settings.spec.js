@@ -108,7 +108,7 @@ describe.each(versions)('a default in the help on yargs %s', (_version, yargs) =
         [{ ...wait, coerce: duration().map(String) }, '1m30s'],
         [{ ...wait, coerce: oneOf([{ none: null }, duration()]) }, '1m30s'],
         [{ ...wait, coerce: oneOf([int(), duration()]) }, '90000'],
-        [{ ...wait, coerce: oneOf([{ '1m30s': 5 }, duration()]) }, '90000'],
+        [{ ...wait, coerce: oneOf([{ '1m30s': 5 }, duration()]) }, '90000ms'],
         [{ ...wait, coerce: duration({ max: '1m', clamp: true }) }, '90000'],
         [{ ...wait, coerce: duration({ max: '1m' }) }, '90000'],
         [{ ...wait, coerce: duration({ description: '' }) }, '90000'],

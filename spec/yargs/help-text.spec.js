@@ -37,6 +37,8 @@ test.each([
   ['Rows', '1 to 5000, where 5000 is 5k; a number may end in k or M', int({ min: 1, max: 5000, units: thousands })],
   ['Rows', '1 to 500; a number may end in k or M', int({ min: 1, max: 500, units: thousands })],
   ['Rows', 'at least 0, optionally in k or M', int({ min: 0, units: thousands })],
+  ['Gain', '-120 to 24, optionally in dB', float({ min: -120, max: 24, units: { '': 1, dB: 1 } })],
+  ['Size', 'up to 24; a number may end in B or k', int({ max: 24, units: { '': 1, B: 1, k: 1000 } })],
   ['Length', 'up to 1; a number must end in yd', float({ max: 1, units: { yd: 3 } })],
   ['Delay', 'up to 5000ms, in ms or s', int({ max: 5000, units: { ms: 1, s: 1000 } })],
 ])('help says "%s (%s)"', (describe, constraint, coerce) => {

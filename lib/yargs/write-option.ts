@@ -1,0 +1,71 @@
+// Writes the value of one option so that config gives it back, or says why that cannot be done.
+import type { Fault } from '../core/fault.js';
+import { errorFor, underlyingFault } from '../core/numeric-error.js';
+import { isPromise, shown } from '../core/raw-value.js';
+import type { Written } from '../core/reader.js';
+import { allowingNumbers } from '../core/require-text.js';
+import { MAX_DEPTH } from '../core/size-caps.js';
+import { firstOf, isSameResult, waysToWrite } from '../core/writing.js';
+import { printable, shorten, shownName } from '../text/printable.js';
+import { type CoercedOption, isOfType, readOption } from './option-table.js';
+
+const WRITING = { isDryRun: false };
+
+/** The message of a refusal, less its "Invalid value for x". */
+export function reasonIn(fault: Fault): string {
+  return errorFor(fault, {}).message.replace(/^.*?: /, '');
+}
+
+export function cannotWrite(key: string, reason: string): RangeError {
+  return new RangeError(`formatValues: ${shownName(key)} cannot be written: ${reason}`);
+}
+
+/** Why `stored` in config would not give `value`; `undefined` if it would. */
+function objectionTo(option: CoercedOption, stored: unknown, value: unknown): string | undefined {
+  let result: unknown;
+  try {
+    result = readOption(option, stored, option.key);
+  } catch (error) {
+    const fault = underlyingFault(error);
+    if (fault) return reasonIn(fault);
+    throw error;
+  }
+  if (isSameResult(result, value)) return undefined;
+  const promises = [result].flat(MAX_DEPTH).filter(isPromise);
+  // Nobody waits for these, and a refusal would end the process.
+  void Promise.allSettled(promises);
+  if (promises.length > 0) return 'its map is async, so no text can be read back';
+  const rule = option.reader.traits.callsAuthor
+    ? '; a function of yours may check a value, but not convert it'
+    : '';
+  return `"${printable(shorten(shown(stored)))}" reads back as another value${rule}`;
+}
+
+/** For a `boolean`, yargs makes `false` of any text but `true`. `checkValues` does not, and both must give the value. */
+function objectionAnywhere(option: CoercedOption, stored: unknown, value: unknown): string | undefined {
+  const isLost = typeof stored === 'string' && isOfType(option, 'boolean') && !isOfType(option, 'count');
+  if (isLost && objectionTo(option, stored === 'true', value))
+    return 'yargs reads any text for a boolean as true or false';
+  return objectionTo(option, stored, value);
+}
+
+/** Gives `undefined` for an option that is to be left out. */
+export function writeOption(option: CoercedOption, value: unknown): Written | undefined {
+  const { key, reader, entries } = option;
+  const works = (stored: Written): boolean => !objectionAnywhere(option, stored, value);
+  if (value === undefined) {
+    // Left out, the result of `{ none: undefined }` would come back as the default, or as the 0 of a count.
+    const isFilled = isOfType(option, 'count') || entries.some(([, entry]) => entry.default !== undefined);
+    return isFilled ? firstOf(reader.keywordsFor?.(value) ?? [], works) : undefined;
+  }
+  const found = firstOf(waysToWrite(reader, value, WRITING), works);
+  if (found !== undefined) return found;
+
+  // If one item is at fault, a list proposes nothing. But a coercer also reads its own results, and so can name that item.
+  const [sample = value] = waysToWrite(reader, value, WRITING);
+  const reason = objectionAnywhere({ ...option, reader: allowingNumbers(reader) }, sample, value);
+  throw cannotWrite(
+    key,
+    reason ?? 'its coercer reads no text as this value, or comes from a release before 1.6.0',
+  );
+}
