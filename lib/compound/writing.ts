@@ -2,16 +2,18 @@
 import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader, Writer, Writing, Written } from '../core/reader.js';
-import { firstOf, ownTexts, readsBack, written } from '../core/writing.js';
+import { ownTexts, readsBack, written } from '../core/writing.js';
 import type { Layout } from './member.js';
 
 type WritePart = (reader: Reader, value: unknown, writing: Writing) => Written | undefined;
 type Row = readonly (Written | undefined)[];
 
-/** In a list of lists, the text `[]` is no item at all, and `1,2` may be two. An array is always one. */
-const preferringParts: WritePart = (reader, value, writing) =>
-  firstOf(reader.writeParts?.(value, writing) ?? [], (parts) => readsBack(reader, parts, value, writing)) ??
-  written(reader, value, writing);
+/** As an item of a list, the text `[]` is no item at all, and `1,2` may be two. An array is always one. */
+function preferringParts(reader: Reader, value: unknown, writing: Writing): Written | undefined {
+  // An empty lazy sequence or selection has no parts to propose.
+  const arrays = [...(reader.writeParts?.(value, writing) ?? []), []];
+  return arrays.find((parts) => readsBack(reader, parts, value, writing)) ?? written(reader, value, writing);
+}
 
 function isComplete(row: Row): row is readonly Written[] {
   return !row.includes(undefined);

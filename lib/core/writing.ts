@@ -24,10 +24,12 @@ function firstItemOf(printable: object): unknown {
 /** Any other instance of a class equals only itself: two `Date`s may print alike, and still differ. */
 export function isSameResult(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (isArray(a) && isArray(b))
+  if (isArray(a) && isArray(b)) {
     return a.length === b.length && a.every((entry, index) => isSameResult(entry, b[index]));
-  if (isPrintable(a) && isPrintable(b))
+  }
+  if (isPrintable(a) && isPrintable(b)) {
     return a.toString() === b.toString() && firstItemOf(a) === firstItemOf(b);
+  }
   return isLike(a, b);
 }
 
@@ -41,15 +43,16 @@ export function readsBack(reader: Reader, written: unknown, value: unknown, { is
   return !fault && isSameResult(result, value);
 }
 
-/** A copy from before 1.6.0 can write only a number. */
+/** A copy from before 1.6.0 can write only a number, and one from before 1.3.0 has no `format`. */
 function olderTexts(reader: Reader, value: unknown): string[] {
+  if (typeof value !== 'number' && typeof value !== 'bigint') return [];
+  const asDefault = (typeof value === 'number' && reader.writeDefault?.(value)) || [];
+  if (reader.shape !== 'number') return [asDefault].flat();
   try {
-    if (reader.shape === 'number' && reader.format) return [reader.format(value)];
+    return [reader.format?.(value) ?? asDefault, String(value)].flat();
   } catch {
     return [];
   }
-  const text = typeof value === 'number' && reader.writeDefault?.(value);
-  return text ? [text] : [];
 }
 
 /** What the reader proposes, apart from keywords. */

@@ -73,8 +73,9 @@ function unitPhrases(
     .at(-1);
   // "where 24 is 24dB" would tell nothing.
   const scaling = named.filter(({ factor }) => factor !== 1);
-  if (plainLimit === undefined || scaling.length === 0)
+  if (plainLimit === undefined || scaling.length === 0) {
     return { after: `${isOptional ? 'optionally ' : ''}in ${names}`, notes: [] };
+  }
 
   // "up to 1, optionally in %" would read as 1%.
   const inUnit = handyUnits(scaling, plainLimit)

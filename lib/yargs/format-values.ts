@@ -34,12 +34,11 @@ function withWritten(values: Values, option: TableOption): Values {
     throw cannotWrite(key, reasonIn(fault));
   }
   const copy = { ...values };
-  const found = findValues(copy, names, { copiesInstances: true, onTooLarge });
+  if (findValues(copy, names, { copiesInstances: true, onTooLarge }).length === 0) return copy;
   if (arrayAbove(copy, option) !== undefined) {
-    for (const places of found) store(places, write(valueAt(places[0])));
+    for (const places of findValues(copy, names)) store(places, write(valueAt(places[0])));
     return copy;
   }
-  if (found.length === 0) return copy;
   const value = write(valueUnder(copy, names));
   remove(copy, names);
   return withValue(copy, key, value);
@@ -64,5 +63,5 @@ export function formatValues<const Declared extends OptionTable<Declared>, Given
   const parentsFirst = [...declared].sort((a, b) => parentsOf(a.key).length - parentsOf(b.key).length);
   const all = parentsFirst.reduce(withWritten, { ...values } as Values);
   const keys = declared.map((option) => arrayAbove(all, option) ?? option.key);
-  return keys.reduce((result, key) => withValue(result, key, valueUnder(all, [key])), {}) as never;
+  return keys.reduce((result, key) => withValue(result, key, valueUnder(all, [key])), {});
 }

@@ -89,11 +89,18 @@ export type OptionValues<Declared> = Nested<{
   [Name in keyof ByName<Declared> as Name | WithDashes<Name>]: ByName<Declared>[Name];
 }>;
 
+/** The type of a value that is kept as it is. An `any` from a loader does not pass on. */
+type Kept<Values, Key> = Key extends keyof Values
+  ? unknown extends Values[Key]
+    ? unknown
+    : Values[Key]
+  : unknown;
+
 /** What `formatValues` gives. An option with a coercer is one text, or an array of its parts. Any may be absent. */
 export type FormattedValues<Declared, Values = unknown> = Nested<{
   -readonly [Key in keyof Declared]: Declared[Key] extends WithCoercer
     ? string | unknown[]
-    : Key extends Exclude<keyof Values, ParentsIn<Declared>>
-      ? Values[Key]
-      : unknown;
+    : Key extends ParentsIn<Declared>
+      ? unknown
+      : Kept<Values, Key>;
 }>;

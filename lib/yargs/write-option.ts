@@ -1,7 +1,7 @@
 // Writes the value of one option so that config gives it back, or says why that cannot be done.
 import type { Fault } from '../core/fault.js';
 import { errorFor, underlyingFault } from '../core/numeric-error.js';
-import { isPromise, shown } from '../core/raw-value.js';
+import { isPromise } from '../core/raw-value.js';
 import type { Written } from '../core/reader.js';
 import { allowingNumbers } from '../core/require-text.js';
 import { MAX_DEPTH } from '../core/size-caps.js';
@@ -10,6 +10,7 @@ import { printable, shorten, shownName } from '../text/printable.js';
 import { type CoercedOption, isOfType, readOption } from './option-table.js';
 
 const WRITING = { isDryRun: false };
+const ONLY_CHECKS = 'a function of yours may check a value, but not convert it';
 
 /** The message of a refusal, less its "Invalid value for x". */
 export function reasonIn(fault: Fault): string {
@@ -22,12 +23,13 @@ export function cannotWrite(key: string, reason: string): RangeError {
 
 /** Why `stored` in config would not give `value`; `undefined` if it would. */
 function objectionTo(option: CoercedOption, stored: unknown, value: unknown): string | undefined {
+  const rule = option.reader.traits.callsAuthor ? `; ${ONLY_CHECKS}` : '';
   let result: unknown;
   try {
     result = readOption(option, stored, option.key);
   } catch (error) {
     const fault = underlyingFault(error);
-    if (fault) return reasonIn(fault);
+    if (fault) return reasonIn(fault) + rule;
     throw error;
   }
   if (isSameResult(result, value)) return undefined;
@@ -35,17 +37,16 @@ function objectionTo(option: CoercedOption, stored: unknown, value: unknown): st
   // Nobody waits for these, and a refusal would end the process.
   void Promise.allSettled(promises);
   if (promises.length > 0) return 'its map is async, so no text can be read back';
-  const rule = option.reader.traits.callsAuthor
-    ? '; a function of yours may check a value, but not convert it'
-    : '';
-  return `"${printable(shorten(shown(stored)))}" reads back as another value${rule}`;
+  const subject = typeof stored === 'string' ? `"${printable(shorten(stored))}"` : 'it';
+  return `${subject} reads back as another value${rule}`;
 }
 
 /** For a `boolean`, yargs makes `false` of any text but `true`. `checkValues` does not, and both must give the value. */
 function objectionAnywhere(option: CoercedOption, stored: unknown, value: unknown): string | undefined {
   const isLost = typeof stored === 'string' && isOfType(option, 'boolean') && !isOfType(option, 'count');
-  if (isLost && objectionTo(option, stored === 'true', value))
+  if (isLost && objectionTo(option, stored === 'true', value)) {
     return 'yargs reads any text for a boolean as true or false';
+  }
   return objectionTo(option, stored, value);
 }
 
@@ -64,8 +65,6 @@ export function writeOption(option: CoercedOption, value: unknown): Written | un
   // If one item is at fault, a list proposes nothing. But a coercer also reads its own results, and so can name that item.
   const [sample = value] = waysToWrite(reader, value, WRITING);
   const reason = objectionAnywhere({ ...option, reader: allowingNumbers(reader) }, sample, value);
-  throw cannotWrite(
-    key,
-    reason ?? 'its coercer reads no text as this value, or comes from a release before 1.6.0',
-  );
+  const rule = reader.traits.callsAuthor ? ONLY_CHECKS : 'a compound from before 1.6.0 writes none';
+  throw cannotWrite(key, reason ?? `no text reads back as this value; ${rule}`);
 }

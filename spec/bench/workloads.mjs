@@ -1,5 +1,5 @@
 import parser from 'yargs-parser';
-import { formatSequence, int, restoreArgv, rewriteArgv, sequence } from 'yargs-numeric';
+import { formatSequence, formatValues, int, list, restoreArgv, rewriteArgv, sequence } from 'yargs-numeric';
 
 let seed = 1;
 function random(below) {
@@ -16,6 +16,12 @@ export function mixedText(items) {
   }).join(',');
 }
 
+/** Integers of up to six digits, and decimals such as -12.3456. */
+export const integerText = (items) => Array.from({ length: items }, () => random(1e6)).join(',');
+export const decimalText = (items) =>
+  Array.from({ length: items }, () => (random(2e6) / 1e4 - 100).toFixed(4)).join(',');
+
+const options = { ids: { coerce: list(int()) } };
 const parse = sequence();
 const parseLazy = sequence(int(), { lazy: true });
 
@@ -28,6 +34,11 @@ export function useLazy(text) {
 export const scaling = {
   parsing: { make: mixedText, run: parse },
   formatSequence: { make: (items) => parse(mixedText(items)), run: formatSequence },
+  'parsing a list': { make: integerText, run: options.ids.coerce },
+  'formatValues, that list': {
+    make: (items) => ({ ids: options.ids.coerce(integerText(items)) }),
+    run: (values) => formatValues(options, values),
+  },
   'rewrite plus restore': {
     make(items) {
       const words = Array.from({ length: items }, () => `-${1 + random(999)}e-${1 + random(9)}`);
@@ -37,8 +48,3 @@ export const scaling = {
     run: ({ words, parsed }) => [rewriteArgv(words), restoreArgv({ _: parsed._.slice() })],
   },
 };
-
-/** Integers of up to six digits, and decimals such as -12.3456. */
-export const integerText = (items) => Array.from({ length: items }, () => random(1e6)).join(',');
-export const decimalText = (items) =>
-  Array.from({ length: items }, () => (random(2e6) / 1e4 - 100).toFixed(4)).join(',');

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import YAML from 'yaml';
 import { checkEnv, checkValues, int, withNegativeNumbers } from 'yargs-numeric';
 import { flagsForYargs, root, runNode } from '../support/node.js';
 import { quiet, versions } from '../support/yargs.js';
@@ -11,10 +12,11 @@ import { quiet, versions } from '../support/yargs.js';
 afterEach(() => vi.unstubAllEnvs());
 
 /** Runs the program in a folder of its own. Gives what it prints: its values, or its error. */
-function serve({ line = '', rc, dotenv, env, program = 'fixtures/cli/serve.mjs' }, flags = []) {
+function serve({ line = '', rc, dotenv, json, env, program = 'fixtures/cli/serve.mjs' }, flags = []) {
   const cwd = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   if (rc !== undefined) writeFileSync(join(cwd, 'serve.yml'), rc);
+  if (json) writeFileSync(join(cwd, 'saved.json'), JSON.stringify(json));
   if (dotenv !== undefined) writeFileSync(join(cwd, '.env'), dotenv);
   const args = [...(rc === undefined ? [] : ['--rc', 'serve.yml']), ...line.split(' ').filter(Boolean)];
   const fromRoot = flags.map((flag) => (flag.startsWith('.') ? pathToFileURL(join(root, flag)).href : flag));
@@ -35,7 +37,8 @@ describe.each(flagsForYargs)('on yargs %s', (_version, flags) => {
     ['a file', { rc }, inFile],
     ['all layers', { rc, env: { SERVE_PORT: '2', SERVE_VERBOSE: '0' }, line: '--port 3' }, { ...inFile, port: 3, verbose: 0 }],
     ['a flag over a bad variable', { env: { SERVE_PORT: 'junk' }, line: '--port 80 --verbose=3' }, { port: 80, verbose: 3 }],
-    ['a blank key', { rc: 'port:' }, /^Invalid value for port: no value was given \(from config file serve\.yml\).*\n$/],
+    ['a blank key', { rc: 'port:\nverbose: 1' }, { verbose: 1 }],
+    ['a bad value', { rc: 'port: 0' }, /^Invalid value for port: "0" \(from config file serve\.yml\) is too low.*\n$/],
   ])('%s', (_title, given, expected) => expect(serve(given, flags)).toEqual(outcome(expected)));
 });
 
@@ -71,6 +74,63 @@ describe('the program that 1.4.0 had in its manual', () => {
     ['a count in quotes', { rc: 'verbose: "3"' }, { verbose: 3 }],
     ['a variable that it refuses', { env: { SERVE_VERBOSE: '0' } }, /^SERVE_VERBOSE can only be 1/],
   ])('%s', (_title, given, expected) => expect(serve({ ...given, program })).toEqual(outcome(expected)));
+});
+
+test('the program that 1.5.0 had in its manual', () => {
+  expect(serve({ rc, line: '-v3', program: 'fixtures/released/1.5.0/serve.mjs' })).toEqual({
+    ...inFile,
+    verbose: 3,
+  });
+});
+
+describe.each(versions)('with options of other types added, on yargs %s', (_version, yargs) => {
+  const [code] = /^function load[^]*?^}/m.exec(readFileSync(join(root, 'fixtures/cli/serve.mjs'), 'utf8'));
+  const recipe = (text) => new Function('YAML', 'readFileSync', `return ${code}`)(YAML, () => text)();
+  const plainLoader = (text) => YAML.parse(text, { merge: true });
+  function parse(load, text) {
+    const cli = quiet(withNegativeNumbers(yargs)('--rc a.yml')).config('rc', () => load(text));
+    const options = {
+      tls: { type: 'boolean', default: true },
+      host: { type: 'string', default: 'here' },
+      cache: { default: 'some' },
+      'db.pool': { coerce: int(), default: 10 },
+    };
+    return cli.options(options).parseSync();
+  }
+
+  // prettier-ignore
+  test.each([
+    'tls: True', 'tls: FALSE', '%YAML 1.1\n---\ntls: yes\ncache: off', 'cache: false', 'cache: "false"', 'host: ~', 'host: null', 'host: ""',
+    'cache: 5', 'cache: [1, a, true, ~]', 'cache: { 0x10: a }', 'db:\n  pool: !!int 3', 'host: |\n  a\n  b',
+    'base: &base\n  pool: 3\ndb:\n  <<: *base', 'a: &a 3\ndb: { pool: *a }',
+  ])('%j gives what the plain loader gives', (text) => {
+    expect(parse(recipe, text)).toEqual(parse(plainLoader, text));
+  });
+
+  test.each([
+    'tls:\nhost:\ncache:',
+    'db:\n  # pool: 3',
+    'db:\n  pool:',
+    'db: { pool }',
+    '? host',
+    '# nothing',
+  ])('%j leaves every default', (text) => expect(parse(recipe, text)).toEqual(parse(() => ({}))));
+
+  test('a number arrives as it was written', () => {
+    const text = '%YAML 1.1\n---\nhost: 1.10\ndb:\n  pool: 0010';
+    expect(parse(recipe, text)).toMatchObject({ host: '1.10', db: { pool: 10 } });
+    expect(() => parse(recipe, 'db: { pool: 9007199254740993 }')).toThrow('"9007199254740993"');
+  });
+});
+
+test('what --print-config prints is loaded again by --config', () => {
+  const program = 'fixtures/cli/cut.mjs';
+  const printed = serve({
+    program,
+    line: '--clip 1:30- --size 4x3 --max-jobs unlimited --title 007 --print-config',
+  });
+  expect(printed).toEqual({ clip: '1m30s-', size: '4x3', 'max-jobs': 'unlimited', title: '007' });
+  expect(serve({ program, json: printed, line: '--config saved.json --print-config' })).toEqual(printed);
 });
 
 const page = readFileSync(join(root, 'docs/config.md'), 'utf8');

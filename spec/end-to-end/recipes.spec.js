@@ -44,6 +44,16 @@ test('each recipe has rows', () => {
   expect(names).toEqual(Object.keys(ROWS).filter((name) => name !== 'time'));
 });
 
+test.each(Object.entries(ROWS))('the results of %s are saved, unless it converts', (name, rows) => {
+  const options = { x: { coerce: coercerNamed(name) } };
+  for (const [, x] of rows.filter(([, expected]) => !(expected instanceof RegExp))) {
+    const load = () =>
+      numeric.checkValues(options, JSON.parse(JSON.stringify(numeric.formatValues(options, { x }))));
+    if (name === 'mode' || name === 'size') expect(load).toThrow('may check a value, but not convert it');
+    else expect(load()).toEqual({ x });
+  }
+});
+
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   describe.each([
     ['the hook', (args, x) => numeric.withNegativeNumbers(yargs)(args).options({ x })],

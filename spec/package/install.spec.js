@@ -80,6 +80,8 @@ export const checkWith = <O extends Record<string, { coerce: Parser }>>(options:
 export const checkAs = <S extends { from?: string }>(settings: S) => checkValues(table, {} as unknown, settings);
 export const named = { ...checkValues(table, {} as unknown, { allNames: true }), ...checkEnv(table, {}) };
 export const variablesFor = <O extends Record<string, { coerce: Parser }>>(options: O) => checkEnv(options, {});
+export const saved = formatValues(table, known);
+export const saveWith = <O extends Record<string, { coerce: Parser }>, V extends object>(options: O, values: V) => formatValues(options, values);
 export const options = numericOptions({ jobs: { coerce: orAuto(int()) } });`;
 const LIBRARY_USER = `import { int, NumberSequence } from 'yargs-numeric';
 import yargs from 'yargs';

@@ -103,6 +103,11 @@ const ROWS = {
   '`default: null`'({ x }) {
     expect(x('', int(), { default: null })).toBeUndefined();
   },
+  '`null` in config, which gave 0'({ x, bare }) {
+    const option = { type: 'number', default: 3 };
+    expect(bare([]).option('x', option).config({ x: null }).parse().x).toBe(0);
+    expect(x('', int(), option, { x: null })).toBeUndefined();
+  },
   'The exact help text'({ bare, cli }) {
     const option = { type: 'number', describe: 'Jobs' };
     const before = helpOf(bare([]).option('x', option));
@@ -123,6 +128,19 @@ const ROWS = {
       .fail(fail)
       .parse();
     expect(fail.mock.calls[0][1]).toMatchObject({ name: 'YError', stack: expect.stringContaining('"a"') });
+  },
+  'Ignores errors in `.fail`'({ adopt, bare, prepare }) {
+    const fail = vi.fn();
+    adopt(bare)('--x a')
+      .options(prepare({ x: { coerce: int() } }))
+      .fail(fail)
+      .parse();
+    expect([fail.mock.calls.length, process.exitCode]).toEqual([1, undefined]);
+  },
+  'Has tests that assert its old messages'({ cli, bare }) {
+    const parse = (instance) => () => instance.locale('en').parse();
+    expect(parse(throwing(bare('--x')).option('x', { requiresArg: true }))).toThrow('Not enough arguments');
+    expect(parse(cli('--x a', { x: { coerce: int() } }))).toThrow('Invalid value for x');
   },
   'Calls `.describe()` after `numericOptions`'({ cli, isHooked }) {
     const help = helpOf(cli([], numericOptions({ x: { coerce: int() } })).describe('x', 'Jobs'));
