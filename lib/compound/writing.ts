@@ -38,13 +38,9 @@ function rowWriter(
       for (const row of rows(value, writing, written)) {
         // The members of a tuple that is never split stand in a list's text, with the list's mark between them.
         const texts = row.flat();
+        const canBeJoined = mark !== undefined || texts.length === 1;
         if (texts.length === 0) yield '[]';
-        else if (
-          texts.every((text) => typeof text === 'string') &&
-          (mark !== undefined || texts.length === 1)
-        ) {
-          yield texts.join(mark);
-        }
+        else if (canBeJoined && texts.every((text) => typeof text === 'string')) yield texts.join(mark);
       }
     },
     *writeParts(value, writing) {

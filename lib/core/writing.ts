@@ -1,5 +1,6 @@
-// Writes a result as people would type it: for `.format`, for a default in the help, and for `formatValues`.
+// Writes a result as people would type it: for a default in the help, and for `formatValues`.
 // Each reader only proposes ways to write it. The first that reads back as the same value is used.
+// `.format` tries the same proposals, but reads them back without the limits.
 import { asKeyword } from '../text/characters.js';
 import { readDry, readOrFault } from './coercer.js';
 import { isLike } from './contents.js';
@@ -45,12 +46,12 @@ export function readsBack(reader: Reader, written: unknown, value: unknown, { is
 
 /** A copy from before 1.6.0 can write only a number, and one from before 1.3.0 has no `format`. */
 function olderTexts(reader: Reader, value: unknown): string[] {
-  if (typeof value !== 'number' && typeof value !== 'bigint') return [];
-  const asDefault = (typeof value === 'number' && reader.writeDefault?.(value)) || [];
-  if (reader.shape !== 'number') return [asDefault].flat();
+  const asDefault = typeof value === 'number' ? reader.writeDefault?.(value) : undefined;
+  if (reader.shape !== 'number') return asDefault ? [asDefault] : [];
   try {
-    return [reader.format?.(value) ?? asDefault, String(value)].flat();
+    return [reader.format?.(value) ?? asDefault ?? String(value)];
   } catch {
+    // `format` throws for a value that it cannot write.
     return [];
   }
 }

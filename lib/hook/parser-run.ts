@@ -16,8 +16,8 @@ import {
   type Named,
   optionsForParser,
   removeTraces,
-  withCountsCounted,
   withCountsAsText,
+  withCountsCounted,
 } from './parser-options.js';
 import type { Results } from './results.js';
 import { TypedLine } from './typed-line.js';

@@ -1,7 +1,7 @@
 // Answers questions about what was typed. The parser does not say where a value came from, and only it knows every
 // way to spell a flag. So each answer comes from a parse of the line alone, with no config, variables or defaults.
 import { Names } from '../argv/names.js';
-import { type Args, type PositionFinder, wordsOf } from '../argv/words.js';
+import { type Args, isDigitName, type PositionFinder, wordsOf } from '../argv/words.js';
 import { onceFor } from '../core/once-for.js';
 import { isArray } from '../core/raw-value.js';
 import { valuesIn, valueUnder } from '../yargs/places.js';
@@ -107,7 +107,8 @@ export class TypedLine {
   /** The parser takes `-1` for a flag only if that is a boolean, which a count may also be. As a string, it needs `--1`. */
   #isDigitFlagOf(names: readonly string[], index: number): boolean {
     const countUpTo = (end: number): unknown => valueUnder(this.parseAlone(this.words.slice(0, end)), names);
-    return /^-\d$/.test(this.words[index] ?? '') && countUpTo(index) !== countUpTo(index + 1);
+    const isOwn = names.some((name) => isDigitName(name) && this.words[index] === `-${name}`);
+    return isOwn && countUpTo(index) !== countUpTo(index + 1);
   }
 
   /** True for the `false` of `-v false`. After a short flag with a dot, as in `-l.v false`, it stays a positional. */
