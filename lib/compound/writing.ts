@@ -25,7 +25,7 @@ function rowWriter(
     values: readonly unknown[],
     writePart: (reader: Reader, value: unknown) => Written | undefined,
   ) => Iterable<Row>,
-  mark: string | undefined,
+  mark: string = ',',
 ): Writer {
   function* rows(value: unknown, writing: Writing, writePart: WritePart): Iterable<readonly Written[]> {
     if (!isArray(value)) return;
@@ -35,13 +35,8 @@ function rowWriter(
   }
   return {
     *write(value, writing) {
-      for (const row of rows(value, writing, written)) {
-        // The members of a tuple that is never split stand in a list's text, with the list's mark between them.
-        const texts = row.flat();
-        const canBeJoined = mark !== undefined || texts.length === 1;
-        if (texts.length === 0) yield '[]';
-        else if (canBeJoined && texts.every((text) => typeof text === 'string')) yield texts.join(mark);
-      }
+      // The members of a tuple that is never split stand in a list's text, with the list's mark between them.
+      for (const row of rows(value, writing, written)) yield row.flat().join(mark) || '[]';
     },
     *writeParts(value, writing) {
       yield* rows(value, writing, written);

@@ -36,12 +36,10 @@ export function isSameResult(a: unknown, b: unknown): boolean {
 
 export function readsBack(reader: Reader, written: unknown, value: unknown, { isDryRun }: Writing): boolean {
   let result: unknown;
-  const fault = catchFault(
-    () => (result = isDryRun ? readDry(reader, written) : readOrFault(reader, written, {})),
-  );
+  catchFault(() => (result = isDryRun ? readDry(reader, written) : readOrFault(reader, written, {})));
   // Nobody waits for an async `map` here, and its refusal would end the process.
   if (isPromise(result)) result.then(undefined, () => undefined);
-  return !fault && isSameResult(result, value);
+  return isSameResult(result, value);
 }
 
 /** A copy from before 1.6.0 can write only a number, and one from before 1.3.0 has no `format`. */

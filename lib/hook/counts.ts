@@ -66,6 +66,7 @@ function countAfter(reader: Reader, uses: readonly unknown[]): unknown {
  * a parse in which it was still a count, and shows where that belongs: `{ verbose: 0 }`, with no `v` under `strip-aliased`.
  */
 function storeUntyped(argv: Argv, { reader, names }: Named, absent: Argv): void {
+  // This search has also put copies in place of the author's plain groups.
   const places = placesOf(argv, names);
   // An instance keeps the 0 from an earlier line, but an alias outside it does not.
   if (places.every((place) => place.isInInstance && inputAt(place) === 0)) {

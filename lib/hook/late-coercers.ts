@@ -25,7 +25,7 @@ function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
     const names = again.namesOf(key);
     const isPositional = run.wasPositional(names);
     const before = valuesIn(beforeMiddleware, names);
-    const typed = findValues(again.argv, names).map(([first]) => (isPositional ? valueAt : inputAt)(first));
+    const typed = findValues(again.argv, names).map(([first]) => inputAt(first));
     if (isPositional) putBackIfLost(argv, key, typed[0]);
     for (const [index, places] of findValues(argv, names, { copiesInstances: isPositional }).entries()) {
       if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);

@@ -154,14 +154,13 @@ export function withValueAt(group: unknown, [step, ...rest]: readonly string[], 
   return copyOf(holder, { [step]: withValueAt(holder[step], rest, value) });
 }
 
-/** Like `withValueAt`, but an instance of a class takes the value itself if it can, and keeps one that it has. */
+/** Adds a value that is missing, in place, as the parser does. Only a group that cannot take it is copied. */
 export function withValueAdded(group: unknown, path: readonly string[], value: unknown): unknown {
   const [step = '', ...rest] = path;
   if (typeof group !== 'object' || group === null || isArray(group)) return withValueAt(group, path, value);
   if (rest.length === 0 && step in group) return group;
   const inner = rest.length === 0 ? value : withValueAdded(Reflect.get(group, step), rest, value);
-  const isKept =
-    !isContainer(group) && (Reflect.get(group, step) === inner || Reflect.set(group, step, inner));
+  const isKept = Reflect.get(group, step) === inner || Reflect.set(group, step, inner);
   return isKept ? group : copyOf(group, { [step]: inner });
 }
 

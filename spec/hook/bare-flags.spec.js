@@ -134,6 +134,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['--floor -inf', lateFloor((cli) => cli.option('force', { type: 'boolean', alias: 'f' })), mustBeJoined],
     ['--floor -inf', lateFloor((cli) => cli.config({ n: 3 })), mustBeJoined],
     ['--floor -inf -f 2', lateFloor((cli) => cli), mustBeJoined],
+    ['-inf', lateFloor(configured({ 'halt-at-non-option': true })), mustBeJoined],
+    ['--floor -inf/5', one, /"-inf\/5" is not valid/],
     ['--name -inf', lateFloor((cli) => cli), mustBeJoined],
     ['--floor=-inf -- -inf', lateFloor((cli) => cli.boolean('f')), { floor: -Infinity, f: undefined }],
     ['--floor -inf', lateFloor((cli) => cli.middleware((argv) => void (argv.n = 5), true)), { n: 5, f: undefined }],

@@ -121,7 +121,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['a digit that is a flag', '-v1q', (y) => y.boolean('1'), 1],
     ['config, which the line beats', '-v', (y) => y.config({ verbose: 3 }), 1],
     ['a boolean too', '--verbose=3', (y) => y.boolean('verbose'), 3],
-    ['a digit for an alias', '-1 --verbose=2 --x -1 -1 -- -1', (y) => y.alias('v', '1').boolean('v'), 3],
+    ['a digit for an alias', '--x -1 -1 --verbose=3 -1 -- -1', (y) => y.alias('v', '1').boolean('v'), 4],
     ['a dot in a short alias', '-v2 -l.v false', (y) => y.alias('v', 'l.v'), 3],
     ['that, before a child', '-v2 -l.v false', configured({ 'halt-at-non-option': true }, (y) => y.alias('v', 'l.v')), 3],
     ['that, with no groups', '-v -l.v false', configured({ 'short-option-groups': false }, (y) => y.alias('v', 'l.v')), 0],
@@ -243,6 +243,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       ['', { file: 'a' }, { file: 'a', level: 0 }],
       ['', new Log({ file: 'a' }), new Log({ file: 'a', level: 0 })],
       ['', new Log({ level: 'yes' }), new Log({ level: 1 })],
+      ['', null, { level: 0 }],
+      ['--log a --log b', undefined, ['a', 'b', { level: 0 }]],
       ['--no-log', undefined, [false, { level: 0 }]],
       ['--log.level=2 --log.level', undefined, { level: 3 }],
       ['--trace.level 3', undefined, { level: 3 }],
@@ -310,6 +312,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         const instance = start(Object.assign(new Log(), { level: 2 }), isLoud, { isLate, configuration });
         expect(['go', 'go'].map((line) => instance.parseSync(line).log.level)).toEqual([true, true]);
       });
+    });
+
+    test("another option's late coercer leaves the result in it", () => {
+      const instance = start(Object.assign(new Log(), { level: 2 }), isLoud);
+      expect(instance.middleware(() => void instance.coerce('n', int())).parseSync('go').log.level).toBe(
+        true,
+      );
     });
 
     test('an alias outside it has the 0 on each line', () => {

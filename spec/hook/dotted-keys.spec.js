@@ -221,6 +221,12 @@ describe.each(versions)(
       expect(ports).toEqual(['81', '81', '82', '6', '81', '81']);
     });
 
+    test('a positional that reads like the earlier result is still input for a late coercer', () => {
+      const declare = (_argv, cli) => void cli.coerce('db.port', next().map(String));
+      const cli = hooked(new Database()).command('go [db.port]', '', {}, () => {}, [declare]);
+      expect(['go', 'go 81'].map((line) => cli.parseSync(line).db.port)).toEqual(['81', '82']);
+    });
+
     test.each(['before', 'after'])('and a second parse %s the coercer puts no positional into it', (when) => {
       const db = new Database();
       let calls = 0;

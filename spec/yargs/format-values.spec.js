@@ -49,6 +49,8 @@ test.each([
   ['1', tuple([int(), optional(double, 'auto')]), [1, 'auto']], ['none,1', tuple([orNone, int()]), [null, 1]],
   [['1', null, '3'], tuple([int(), optional(int()), optional(int())]), [1, undefined, 3]],
   [['a,b', '3'], tuple([String, int()]), ['a,b', 3]], ['a,b', tuple([String, optional(int())]), ['a,b', undefined]],
+  [['a', '1-5'], tuple([String, range()]), ['a', [1, 5]]], [['none', 'a'], tuple([orNone, String]), [null, 'a']],
+  [['a', '1'], tuple([String, int()]), ['a', 1], { boolean: true }], ['0', float(), -0],
   ['1s,1m', list(duration()), [1000, 60_000]], [['1m', '30s'], list(duration(), { separator: ' ' }), [60_000, 30_000]],
   ['1,3 4,6', list(tuple([int(), int()])), [[1, 3], [4, 6]]], ['1-3;7', list(sequence(), { separator: ';' }), [[1, 2, 3], [7]]],
   ['a;1;b;2', list(tuple([String, int()]), { separator: ';' }), [['a', 1], ['b', 2]]], [[['a', '1']], list(tuple([String, int()])), [['a', 1]]],
@@ -88,6 +90,7 @@ test.each([
   ['its map is async', int().map(async () => Promise.reject(new Error('late'))), 8],
   ['its map is async', list(int().map(async () => Promise.reject(new Error('late')))), [8]],
   ['"5-9" reads back as another value', oneOf([sequence(int(), { lazy: true }), range(int({ max: 9 }))]), [5, 9]],
+  ['"1-3" reads back as another value', lazy.map(() => lazy('1-5')), lazy('1-3')], ['an object was given', selection(), Object.create(null)],
   ['not among the choices', int(), 3, { choices: [1, 2] }],
   ['yargs reads any text for a boolean as true or false', int(), 3, { boolean: true }],
   ['characters were given', list(int()), Array(300_000).fill(2 ** 52)],
@@ -197,6 +200,10 @@ describe.each(releases.filter(([version]) => isBefore(version, '1.6.0')))(
       expect(written(list(earlier.duration()), [90_000])).toBe(unit);
       expect(written(oneOf([earlier.int(), { all: Infinity }]), Infinity)).toBe('all');
       expect(written(range(earlier.bigint()), [1n, 5n])).toBe('1-5');
+    });
+
+    test.skipIf(isBefore(version, '1.3.0'))('so is one with requireText, as its .format does it', () => {
+      expect(written(earlier.duration({ requireText: true }), 90_000)).toBe('1m30s');
     });
 
     test('a compound is refused', () => {
