@@ -46,7 +46,16 @@ function rowWriter(
 }
 
 export function listWriter(item: Reader, mark: string | undefined): Writer {
-  return rowWriter((values, writePart) => [Array.from(values, (value) => writePart(item, value))], mark);
+  return rowWriter((values, writePart) => {
+    const row: Written[] = [];
+    for (const value of values) {
+      const part = writePart(item, value);
+      // Each item that fails tries every way, which adds up in a long list.
+      if (part === undefined) return [];
+      row.push(part);
+    }
+    return [row];
+  }, mark);
 }
 
 function withoutFinalNulls(row: Row): Row {

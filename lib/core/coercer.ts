@@ -5,7 +5,7 @@ import { mapReader } from './authors-code.js';
 import { catchFault, caught, type Fault } from './fault.js';
 import { errorFor } from './numeric-error.js';
 import { isArray, isPromise, mapTexts } from './raw-value.js';
-import { EXACT_SO_FAR, expectedBy, type Reader, type Source } from './reader.js';
+import { expectedBy, FIT, type Reader, type Source } from './reader.js';
 import { Budget, checkInputSize } from './size-caps.js';
 import { Tag } from './tag.js';
 import { unwrap } from './unwrap.js';
@@ -68,7 +68,8 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
     value,
     reader,
     budget: new Budget(reader.traits.raisedCap, given),
-    ...EXACT_SO_FAR,
+    fit: FIT.exact,
+    lenientMatches: 0,
   });
 }
 

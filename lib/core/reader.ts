@@ -131,8 +131,8 @@ export interface Joint {
   readonly allowsEmptyMember?: () => boolean;
 }
 
-/** For a new reading, and for a copy that is to tell how well one part fits by itself. */
-export const EXACT_SO_FAR: Pick<Reading, 'fit' | 'lenientMatches'> = { fit: FIT.exact, lenientMatches: 0 };
+/** For a copy of a reading that is to tell how well one part fits by itself. With `FIT.exact` for the 0, bundlers would keep it. */
+export const EXACT_SO_FAR: Pick<Reading, 'fit' | 'lenientMatches'> = { fit: 0, lenientMatches: 0 };
 
 export function noteFit(reading: Reading, fit: Fit): void {
   reading.lenientMatches++;
