@@ -20,6 +20,9 @@ function isFlatAndNested(program) {
   return key.includes('.') && hasOtherForm;
 }
 
+const hasFlatPort = ({ db, words, configuration }) =>
+  db && words.includes('--db.port') && configuration['dot-notation'] === false;
+
 const hasTypedPositional = (program) =>
   program?.isPositional && program.isTyped && program.commands.length > 0;
 
@@ -183,12 +186,13 @@ export const CORRECTIONS = [
     correctedIn: '1.5.0',
     brokenIn: '1.4.0',
     row: "A number behind `--` after another option's flag, or under `populate--` or `halt-at-non-option`",
-    aspects: ['result', 'next'],
+    aspects: ['result', 'next', 'authorsDefault'],
     // What these give now is held against the releases before it.
     covers: ({ line }, before, now, aspect) =>
       before.result.code === 'missing' &&
       line &&
-      mayDiffer(line, before, now, aspect) &&
+      // After a bare `--db`, each run of the parser adds to the author's default, and a refused line has fewer runs.
+      (aspect === 'authorsDefault' ? line.words.includes('--db') : mayDiffer(line, before, now, aspect)) &&
       aroundDashes(line).length > 0 &&
       (!losesNumber(line) || (now.result.code && hasNumberTwice(line))),
   },
@@ -228,15 +232,20 @@ export const CORRECTIONS = [
     covers: ({ line }, before, now, aspect) =>
       aspect === 'authorsDefault'
         ? line.dbLevel?.held && line.configuration['dot-notation'] === false
-        : line && hasCountValue(line) && isEitherTooHigh(before, now, aspect),
+        : line &&
+          ((hasCountValue(line) && isEitherTooHigh(before, now, aspect)) ||
+            (hasCountIn('frozen', line) &&
+              line.dbLevel.held === '2' &&
+              /is read-only/.test(before[aspect].code))),
   },
   {
     correctedIn: '1.5.0',
     row: 'Under the hook, a `count` such as `log.level` that is left out',
-    aspects: ['authorsDefault'],
-    covers: ({ line }, before, now) =>
-      hasCountIn('plain', line) &&
-      shown(before.authorsDefault) === shown({ ...now.authorsDefault, level: 0 }),
+    aspects: ['result', 'next', 'authorsDefault'],
+    covers: ({ line }, before, now, aspect) =>
+      aspect === 'authorsDefault'
+        ? hasCountIn('plain', line) && shown(before[aspect]) === shown({ ...now[aspect], level: 0 })
+        : line && hasCountIn('frozen', line) && /Cannot add property level/.test(before[aspect].code),
   },
   {
     correctedIn: '1.5.0',
@@ -306,8 +315,12 @@ export const CORRECTIONS = [
     correctedIn: '1.3.0',
     brokenIn: '1.2.0',
     row: 'A dotted key that is there both flat and nested',
-    aspects: ALL,
-    covers: ({ way, program }) => way !== 'bare' && program && isFlatAndNested(program),
+    keysIn: (line) => hasFlatPort(line) && ['db', 'db.port'],
+    aspects: [...ALL, 'authorsDefault'],
+    covers: ({ way, program, line }, _before, _now, aspect) =>
+      line
+        ? aspect === 'authorsDefault' && hasFlatPort(line)
+        : way !== 'bare' && program && isFlatAndNested(program),
   },
   {
     correctedIn: '1.3.0',

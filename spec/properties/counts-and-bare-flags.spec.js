@@ -33,13 +33,15 @@ function piecesFor(configuration) {
   ].filter(Boolean);
 }
 
-describe.each(versions)('on yargs %s', (_version, yargs) => {
+describe.each(versions)('on yargs %s', (version, yargs) => {
   test('a count is what its uses come to, from left to right', () => {
     holdsForPicks(400, (pick) => {
       const configuration = randomSettings(pick);
       const some = () => Array.from({ length: pick([0, 1, 2, 3, 5]) }, () => pick(piecesFor(configuration)));
       const [own, type] = [some(), pick([undefined, 'number', 'boolean', 'string'])];
-      const end = configuration['halt-at-non-option'] ? pick(['--', 'child']) : '--';
+      // With `unknown-options-as-args`, bare yargs 17.0.1 reads on after a child's name.
+      const readsOn = version === '17.0.1' && configuration['unknown-options-as-args'];
+      const end = configuration['halt-at-non-option'] && !readsOn ? pick(['--', 'child']) : '--';
       const words = [own, pick([[], [[[end]], ...some()]])].flat().flatMap(([each]) => each);
       const cli = quiet(today.withNegativeNumbers(yargs)()).parserConfiguration(configuration);
       cli.options({
@@ -64,7 +66,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const [off, on] = [{}, { requireValues: true }].map((settings) =>
         valueOrError(() => comparable(programFor(line, today, yargs, settings).parse(words))),
       );
-      const isKeyword = (word = '') => word === line.keyword && word !== '-';
+      const isKeyword = (word = '') => word === line.keyword;
       const isBare = (word, at) =>
         VALUE_FLAGS.includes(word) && /^(-\D|-?$)/.test(words[at + 1] ?? '') && !isKeyword(words[at + 1]);
       const bareAt = words.findIndex(isBare);
