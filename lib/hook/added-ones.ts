@@ -1,7 +1,7 @@
 // The parser of yargs 17 takes the number 1 for the step of a count, and adds it to whatever the option holds by then.
 // A bare flag gets the default, so with the default 1, `--jobs 5 --jobs` would give the text `51`.
 import type { Fault } from '../core/fault.js';
-import { isArray, mapTexts, unquotedFault } from '../core/raw-value.js';
+import { mapTexts, unquotedFault } from '../core/raw-value.js';
 import { oversizedGroups } from '../core/size-caps.js';
 import { placesOf, store, valueAt, valueUnder } from '../yargs/places.js';
 import type { Named } from './parser-options.js';
@@ -41,10 +41,14 @@ export function addedFromConfig(
   options: YargsOptions,
   names: readonly string[],
 ): Fault | undefined {
-  const isCombined =
-    options.configuration?.['combine-arrays'] && names.some((name) => options.array.includes(name));
-  const value = isCombined ? valueUnder(parsed, names) : undefined;
-  if (value === undefined || value === 1 || isArray(value)) return undefined;
+  if (!options.configuration?.['combine-arrays'] || !names.some((name) => options.array.includes(name)))
+    return undefined;
+  // The parser makes no array under a spelling that it has not linked, such as `my-db.maxJobs`.
+  const value = valueUnder(
+    parsed,
+    names.filter((name) => !name.includes('.') || options.array.includes(name)),
+  );
+  if (value === undefined || value === 1 || typeof value === 'object') return undefined;
   const problem = 'this version of yargs adds a 1 from config to the items before it';
   return unquotedFault(value, { code: 'syntax', problem, hint: 'write [1] there' });
 }

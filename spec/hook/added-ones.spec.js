@@ -50,10 +50,22 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
       );
     });
 
+    test.each(['db.ids', 'max-ids'])('so it is for %s', (key) => {
+      const instance = cli(`--${key} 5`, {}, { ...combining, 'strip-dashed': key === 'max-ids' }).option(
+        key,
+        asArray,
+      );
+      expectOutcome(
+        () => instance.config({ [key]: 1 }).parseSync(),
+        version === '18' ? { jobs: 1 } : /adds a 1/,
+      );
+    });
+
     test('other values are left alone', () => {
       const given = [parse('-j 5', [1]), parse('', 1), parse('-j 5', 1, many)];
       expect(given.map(({ jobs }) => jobs)).toEqual([[5, 1], [1], [5]]);
       expect(cli('', {}, combining).option('ids', asArray).parseSync().ids).toBeUndefined();
+      expect(() => parse('--jobs.x 5')).toThrow('an object was given');
     });
 
     test('an array that holds itself is still refused', () => {
@@ -63,8 +75,11 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
     });
   });
 
-  test('text under a spelling that yargs has not linked is no such sum', () => {
-    const instance = cli('--my-db.maxJobs 5').option('my-db.max-jobs', asArray);
-    expect(instance.parseSync()['my-db'].maxJobs).toEqual([5]);
-  });
+  test.each([{}, combining])(
+    'text under a spelling that yargs has not linked is no such sum: %j',
+    (settings) => {
+      const instance = cli('--my-db.maxJobs 51', {}, settings).option('my-db.max-jobs', asArray);
+      expect(instance.parseSync()['my-db'].maxJobs).toEqual([51]);
+    },
+  );
 });

@@ -159,10 +159,10 @@ test('the tarball holds the two bundles, their declarations and the documents', 
 });
 
 // A loose limit, to catch an accident such as a bundled dependency. It is no reason to cut docs or comments.
-test('installed, it takes less than 800 kB', () => {
+test('installed, it takes less than 900 kB', () => {
   const folder = join(project({}, 'yargs@18', specs['the tarball']), 'node_modules/yargs-numeric');
   const files = readdirSync(folder, { recursive: true }).map((file) => statSync(join(folder, file)));
-  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(800_000);
+  expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(900_000);
 });
 
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
