@@ -41,8 +41,9 @@ export function addedFromConfig(
   options: YargsOptions,
   names: readonly string[],
 ): Fault | undefined {
-  if (!options.configuration?.['combine-arrays'] || !names.some((name) => options.array.includes(name)))
+  if (!options.configuration?.['combine-arrays'] || !names.some((name) => options.array.includes(name))) {
     return undefined;
+  }
   // The parser makes no array under a spelling that it has not linked, such as `my-db.maxJobs`.
   const value = valueUnder(
     parsed,
