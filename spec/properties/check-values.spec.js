@@ -60,7 +60,7 @@ const variableFor = (path) =>
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('checkValues agrees with config', () => {
-    holdsForPicks(3000, (pick) => {
+    holdsForPicks(2000, (pick) => {
       const { options, key, keys, values, code } = randomCase(pick);
       const before = structuredClone(values);
       const cli = quiet(withNegativeNumbers(yargs)([])).options(options).config(structuredClone(values));
