@@ -33,10 +33,8 @@ function folderRules(folder, index) {
       regex: `^\\.\\./(${later})[/.]`,
       message: `lib/${folder}/ may import only from the folders before it.`,
     },
+    { regex: '^yargs', message: 'The package imports nothing from yargs, not even types.' },
   ];
-  if (folder !== 'yargs') {
-    patterns.push({ regex: '^yargs', message: 'Only lib/yargs/ uses the types of yargs.' });
-  }
   return { files: [`lib/${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

@@ -11,7 +11,7 @@ export type { WordTable } from './compound/word-table.js';
 export type { Coercer } from './core/coercer.js';
 export type { NumericErrorCode } from './core/fault.js';
 export { NumericError } from './core/numeric-error.js';
-export { type HookSettings, withNegativeNumbers } from './hook/with-negative-numbers.js';
+export { type HelpSettings, type HookSettings, withNegativeNumbers } from './hook/with-negative-numbers.js';
 export { bigint, float, int, type NumberSettings } from './number/int-float-bigint.js';
 export type { Numeric } from './number/kind.js';
 export type { NumberCoercer, NumberItem } from './number/number-coercer.js';
@@ -30,6 +30,4 @@ export {
 export { checkEnv, type CheckEnvSettings } from './yargs/check-env.js';
 export { type CheckSettings, checkValues } from './yargs/check-values.js';
 export { formatValues } from './yargs/format-values.js';
-export { numericOptions } from './yargs/numeric-options.js';
-export type { HelpSettings } from './yargs/option.js';
 export type { CheckedValues, FormattedValues, OptionValues } from './yargs/result-types.js';

@@ -39,11 +39,6 @@ function withDashes(name: string): string {
     : name.charAt(0) + name.slice(1).replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
-/** `maxCount` for `max-count`, and the other way round; any other name as it is. */
-export function otherSpelling(name: string): string {
-  return name.includes('-') ? inCamelCase(name) : withDashes(name);
-}
-
 function spellingsOf(path: string): string[] {
   const dot = path.indexOf('.');
   if (dot < 0) return [path, inCamelCase(path), withDashes(path)];

@@ -2,7 +2,7 @@
 // half. If the text would also fit with that cut undone, it has two readings, and is refused.
 import { type Fault, spanFault, type Suggestion, TWO_READINGS, twoReadings } from '../core/fault.js';
 import { isArray, spanOf } from '../core/raw-value.js';
-import { dryRun, EXACT_SO_FAR, FIT, fitOf, type Reader, type Reading } from '../core/reader.js';
+import { dryRun, FIT, type Reader, type Reading } from '../core/reader.js';
 import { cutThousands } from '../number/thousands.js';
 import { folded, skipSpace } from '../text/characters.js';
 import { typedText } from '../text/printable.js';
@@ -44,9 +44,9 @@ export interface Readings extends Pick<Reader, 'read' | 'traits'> {
 
 function needsLastResort(pieces: Neighbours, { readApart }: Readings, reading: Reading): boolean {
   let needs = false;
-  dryRun({ ...reading, ...EXACT_SO_FAR }, (dry) => {
+  dryRun({ ...reading, fit: FIT.exact }, (dry) => {
     readApart(dry, pieces);
-    needs = fitOf(dry) === FIT.lastResort;
+    needs = dry.fit === FIT.lastResort;
   });
   return needs;
 }
@@ -77,8 +77,7 @@ function cutBeforeLastUnit(pieces: Neighbours, item: Reader, reading: Reading): 
   if (isFirstPlain || !isSecondPlain || !cutSum(pieces)) return undefined;
   const joined = pieces.join(' ');
   const refusal = dryRun(reading, (dry) => item.read(spanOf(joined), dry));
-  // A duration from before 1.5.0 has no `addsLastUnit`, but sets `isFarFetched` on just that suggestion.
-  const withUnit = refusal?.suggestions?.find((each) => each.addsLastUnit ?? each.isFarFetched !== undefined);
+  const withUnit = refusal?.suggestions?.find((each) => each.addsLastUnit);
   // For the range `1s-1m 30`, that advice is for its end alone.
   return (
     withUnit && cutSum(pieces, { ...withUnit, text: joined.slice(0, refusal?.start ?? 0) + withUnit.text })

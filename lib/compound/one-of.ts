@@ -1,20 +1,10 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { caught, type Fault } from '../core/fault.js';
 import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
-import {
-  EXACT_SO_FAR,
-  type Fit,
-  FIT,
-  fitOf,
-  noteFit,
-  type Reader,
-  type Reading,
-  takingLast,
-} from '../core/reader.js';
+import { type Fit, FIT, noteFit, type Reader, type Reading, takingLast } from '../core/reader.js';
 import { checkIsText, type TextSettings } from '../core/require-text.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
-import { defaultText } from '../core/writing.js';
 import { type Member, memberReader } from './member.js';
 import { wordsReader, type WordTable } from './word-table.js';
 import { describeChoice } from './wording.js';
@@ -72,10 +62,10 @@ function readFirst(
   for (const member of members) {
     // A list would take the option's `null` for its one item.
     if (reading.value === null && !member.traits.takesNull) continue;
-    const attempt: Reading = { ...reading, ...EXACT_SO_FAR };
+    const attempt: Reading = { ...reading, fit: FIT.exact };
     try {
       const result = member.read(member.shape === 'text' ? onlyValue(value) : value, attempt);
-      const fit = fitOf(attempt);
+      const { fit } = attempt;
       if (fit === FIT.exact) return result;
       // `oneOf([seconds, { 0: 'never' }])` gives 'never' for `0`, though `seconds` would let it pass.
       if (!best || fit < best.fit) best = { result, fit, kept: budget.kept };
@@ -130,16 +120,7 @@ export const oneOf = /* @__PURE__ */ factory("oneOf([int(), { auto: 'auto' }])",
   }
   const read = lastWins ? takingLast(readOne) : readOne;
   const wording: Reader['wording'] = (occasion) => describeChoice(readers, description, occasion);
-  const reader: Reader = {
-    shape: 'choice',
-    read,
-    ...choiceWriter(readers),
-    traits,
-    name,
-    description,
-    lastWins,
-    wording,
-    writeDefault: (value) => defaultText(reader, value),
-  };
+  const writer = choiceWriter(readers);
+  const reader: Reader = { shape: 'choice', read, ...writer, traits, name, description, lastWins, wording };
   return toCoercer(reader) as Coercer<OneOfResult<Members[number]>>;
 });

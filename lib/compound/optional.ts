@@ -1,4 +1,4 @@
-import { readOrFault, readWhole } from '../core/coercer.js';
+import { readWhole } from '../core/coercer.js';
 import { NumericError } from '../core/numeric-error.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader, Reading } from '../core/reader.js';
@@ -7,7 +7,7 @@ import { isInstance, Tag } from '../core/tag.js';
 import { unwrap } from '../core/unwrap.js';
 import { type Member, memberReader } from './member.js';
 
-const IS_OPTIONAL = /* @__PURE__ */ new Tag<true>('optional');
+const IS_OPTIONAL = /* @__PURE__ */ new Tag<true>('optional', 'throws');
 
 /**
  * A tuple member that may be left out, as made by `optional`.
@@ -16,19 +16,14 @@ const IS_OPTIONAL = /* @__PURE__ */ new Tag<true>('optional');
  * const cutoff: Optional<number> = optional(int(), 50);
  */
 export class Optional<T> {
-  /** @internal */
-  readonly reader: Reader;
-  /** Gives the value that stands in for the member. */
-  readonly fallback: (name?: string) => T;
-  /** @internal */
-  readonly fallbackIn: (reading: Reading) => T;
+  /** Only for the types: it keeps an `Optional<number>` from passing for an `Optional<string>`. */
+  declare protected readonly result: T;
 
   /** @internal */
-  constructor(reader: Reader, fallbackIn: (reading: Reading) => T) {
-    this.reader = reader;
-    this.fallback = (name) =>
-      readOrFault({ ...reader, read: (_, reading) => fallbackIn(reading) }, '', { name });
-    this.fallbackIn = fallbackIn;
+  constructor(
+    /** @internal */ readonly reader: Reader,
+    /** @internal */ readonly fallbackIn: (reading: Reading) => T,
+  ) {
     IS_OPTIONAL.set(this, true);
   }
 
@@ -68,7 +63,7 @@ export function optional(member: Member, fallback?: unknown): Optional<unknown> 
     readWhole(fallbackReader, fallback, {});
   } catch (cause) {
     if (!(cause instanceof NumericError)) throw cause;
-    const { one } = reader.wording({ style: 'description', needsLimits: true });
+    const { one } = reader.wording({ style: 'summary', needsLimits: true });
     throw new RangeError(`optional: the fallback must be ${one}`, { cause });
   }
   const value = unwrap(fallback);

@@ -1,6 +1,6 @@
 // Reads a fixed row of values, from one word for each member or from one text.
 import { type Coercer, toCoercer } from '../core/coercer.js';
-import { amended, caught, type Suggestion } from '../core/fault.js';
+import { attempt, type Suggestion } from '../core/fault.js';
 import {
   givenRepeatedly,
   isArray,
@@ -119,12 +119,7 @@ function readText(layout: Layout, value: unknown, reading: Reading): unknown[] {
 
 /** Whether a word holds several members, as `1x2` does. */
 function holdsSeveral(layout: Layout, word: unknown): boolean {
-  try {
-    return isText(word) && piecesOf(layout, word).length > 1;
-  } catch (thrown) {
-    caught(thrown);
-    return false;
-  }
+  return isText(word) && (attempt(() => piecesOf(layout, word)).result?.length ?? 0) > 1;
 }
 
 function readWords(layout: Layout, words: readonly unknown[], reading: Reading): unknown[] {
@@ -142,9 +137,7 @@ function readWords(layout: Layout, words: readonly unknown[], reading: Reading):
   } catch (thrown) {
     // Without the hook, `--size 1x2 --size 3x4` arrives just like two members. It is no use blaming the first.
     const areWhole = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
-    throw areWhole && (reading.source.nargs ?? 1) === 1
-      ? amended(wrongCount(words, '1'), { code: caught(thrown).code })
-      : thrown;
+    throw areWhole && (reading.source.nargs ?? 1) === 1 ? wrongCount(words, '1') : thrown;
   }
 }
 

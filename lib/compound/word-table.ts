@@ -1,9 +1,9 @@
 // A table of words in `oneOf`, such as `{ auto: 'auto', unlimited: Infinity }`.
 import { isBlankText, isText, onlyValue, spanOf, valueFault } from '../core/raw-value.js';
+import { isSameResult } from '../core/read-back.js';
 import { FIT, noteFit, type Reader, type Reading } from '../core/reader.js';
 import { leafTraits, marksIn } from '../core/traits.js';
 import { either } from '../core/wording.js';
-import { isSameResult } from '../core/writing.js';
 import { asKeyword } from '../text/characters.js';
 
 /** Words and what each stands for. */

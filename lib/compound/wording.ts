@@ -43,13 +43,6 @@ function asOneKind({ fallbacks }: Layout, wordings: readonly Wording[]): string 
   return wordings.length === 1 ? one : `${wordings.length} ${many}`;
 }
 
-function tupleDescription(layout: Layout, wordings: readonly Wording[]): string {
-  const phrase = ({ shape, name }: Reader, index: number): string =>
-    (shape === 'text' ? 'text' : wordings[index]?.one) + (name ? ` for ${name}` : '');
-  const oneKind = layout.members.some(({ name }) => name) ? undefined : asOneKind(layout, wordings);
-  return oneKind ?? `${howMany(layout, 'value')}: ${inTurn(layout, layout.members.map(phrase))}`;
-}
-
 /** A note that all members have is made once. Any other stays with its own member. */
 function tupleSummary(layout: Layout, all: readonly Wording[]): { one: string; notes: readonly string[] } {
   const { members } = layout;
@@ -84,10 +77,6 @@ function tupleNotation(layout: Layout, mark: string): string {
 export function describeTuple(layout: Layout, occasion: Occasion): Wording {
   const { style, nargs = 1 } = occasion;
   const wordings = layout.members.map((member) => wordingOf(member, forParts(occasion)));
-  if (style === 'description') {
-    const one = tupleDescription(layout, wordings);
-    return { one, many: `groups of ${one}` };
-  }
   const { one, notes } = tupleSummary(layout, wordings);
   const mark = nargs > 1 ? undefined : layout.splitting?.separator.text;
   const notation = tupleNotation(layout, mark ?? ' ');
@@ -129,7 +118,6 @@ export function describeList(
   const size = describeSize(limits);
   const { many: items, notation, notes } = wordingOf(item, forParts(occasion));
   const many = `lists of ${size}${items}`;
-  if (style === 'description') return { one: `a list of ${size}${items}`, many };
 
   const mark = markBetween(item, splitting);
   const isTuple = isTupleReader(item);
@@ -188,12 +176,7 @@ export function describeChoice(
       plainTakenFrom: starts.length > 0 ? Math.min(...starts) : undefined,
     });
   });
-  const alternatives = (phrase: (wording: Wording) => string): string =>
-    either(wordings.flatMap((wording) => wording.words ?? phrase(wording)));
-  if (occasion.style === 'description') {
-    return { one: alternatives(({ one }) => one), many: alternatives(({ many }) => many) };
-  }
-  const many = `values, each ${alternatives(summarize)}`;
+  const many = `values, each ${either(wordings.flatMap((wording) => wording.words ?? summarize(wording)))}`;
   if (occasion.style === 'summary') return { ...alternativesForError(wordings, occasion), many };
   return { one: alternativesForHelp(wordings), many, notes: wordings.flatMap(({ notes = [] }) => notes) };
 }

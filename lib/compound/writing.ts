@@ -2,7 +2,7 @@
 import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader, Writer, Writing, Written } from '../core/reader.js';
-import { ownTexts, readsBack, written } from '../core/writing.js';
+import { chooseWay, written } from '../core/writing.js';
 import type { Layout } from './member.js';
 
 type WritePart = (reader: Reader, value: unknown, writing: Writing) => Written | undefined;
@@ -12,7 +12,7 @@ type Row = readonly (Written | undefined)[];
 function preferringParts(reader: Reader, value: unknown, writing: Writing): Written | undefined {
   // An empty lazy sequence or selection has no parts to propose.
   const arrays = [...(reader.writeParts?.(value, writing) ?? []), []];
-  return arrays.find((parts) => readsBack(reader, parts, value, writing)) ?? written(reader, value, writing);
+  return chooseWay(arrays, reader, value, writing) ?? written(reader, value, writing);
 }
 
 function isComplete(row: Row): row is readonly Written[] {
@@ -88,9 +88,9 @@ export function choiceWriter(members: readonly Reader[]): Writer {
     const leadsToTaker = (text: string): boolean => !writing.isDryRun || takerOf(text) === takerOf(value);
     const texts: string[] = [];
     for (const member of members) {
-      for (const text of ownTexts(member, value, writing)) {
+      for (const text of member.write?.(value, writing) ?? []) {
         // Beside `{ none: -1 }`, the choice reads `-1` even if its `int` does not.
-        if (!readsBack(member, text, value, writing) || !leadsToTaker(text)) continue;
+        if (chooseWay([text], member, value, writing) === undefined || !leadsToTaker(text)) continue;
         texts.push(text);
         yield text;
       }

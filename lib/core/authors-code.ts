@@ -3,7 +3,7 @@ import { shorten } from '../text/printable.js';
 import { isSpan } from '../text/span.js';
 import { caught, type Fault } from './fault.js';
 import { errorFor, underlyingFault } from './numeric-error.js';
-import { isContainer, isPromise, spanOf, valueFault } from './raw-value.js';
+import { isContainer, isObject, isPromise, spanOf, valueFault } from './raw-value.js';
 import type { Reader, Reading } from './reader.js';
 import { combineTraits, leafTraits } from './traits.js';
 
@@ -50,7 +50,7 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
 
 /** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result. */
 function isConverted(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !isContainer(value) && !isSpan(value);
+  return isObject(value) && !isContainer(value) && !isSpan(value);
 }
 
 /** A fault in `text` as one in the longer text that it was cut from. */
@@ -98,6 +98,6 @@ export function functionReader(convert: (text: string) => unknown): Reader {
     read,
     write: asString,
     traits: leafTraits({ takesPlainNumber: true, keepsText: true, callsAuthor: true }),
-    wording: ({ style }) => ({ one: style === 'description' ? 'a value' : 'text', many: 'values' }),
+    wording: () => ({ one: 'text', many: 'values' }),
   };
 }

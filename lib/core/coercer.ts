@@ -2,9 +2,9 @@
 import { withoutMarker } from '../text/marker.js';
 import { withAdvice } from './advice.js';
 import { mapReader } from './authors-code.js';
-import { catchFault, caught, type Fault } from './fault.js';
+import { attempt, caught, type Fault } from './fault.js';
 import { errorFor } from './numeric-error.js';
-import { isArray, isPromise, mapTexts } from './raw-value.js';
+import { isArray, mapTexts } from './raw-value.js';
 import { expectedBy, FIT, type Reader, type Source } from './reader.js';
 import { Budget, checkInputSize } from './size-caps.js';
 import { Tag } from './tag.js';
@@ -30,7 +30,7 @@ export interface Coercer<T> {
   map<Result>(convert: (value: T) => Result): Coercer<Result>;
 }
 
-const READER = /* @__PURE__ */ new Tag<Reader>('reader');
+const READER = /* @__PURE__ */ new Tag<Reader>('reader', 'throws');
 const NO_SOURCE: Source = {};
 
 /** The reader behind a coercer from this package; `undefined` for anything else. */
@@ -38,21 +38,13 @@ export function readerOf(coercer: unknown): Reader | undefined {
   return READER.get(coercer);
 }
 
-/** `run` is for a caller that has more to do around `readMarked`. */
-export function toCoercer<T>(
-  reader: Reader<T>,
-  run = (value: unknown): unknown => readMarked(reader, value),
-): Coercer<T> {
+export function toCoercer<T>(reader: Reader<T>): Coercer<T> {
+  const coercer = (value: unknown): unknown => readWhole(reader, value, NO_SOURCE, 'may hold markers');
   const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
-  const get = (): string => wordingOf(reader, { style: 'description' }).one;
-  Object.defineProperty(READER.set(run, reader), 'description', { enumerable: true, get });
+  const get = (): string => reader.description ?? summarize(reader.wording({ style: 'summary' }));
+  Object.defineProperty(READER.set(coercer, reader), 'description', { enumerable: true, get });
   const { contains, format } = reader.shape === 'number' ? reader : {};
-  // A reader from before 1.3.0 has no `format`.
-  return Object.assign(
-    run,
-    { map },
-    contains && { contains, ...(format && { format }) },
-  ) as unknown as Coercer<T>;
+  return Object.assign(coercer, { map }, contains && { contains, format }) as unknown as Coercer<T>;
 }
 
 /** A raw value as the reader gets it. */
@@ -69,7 +61,6 @@ export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source
     reader,
     budget: new Budget(reader.traits.raisedCap, given),
     fit: FIT.exact,
-    lenientMatches: 0,
   });
 }
 
@@ -81,14 +72,12 @@ export function readDry(reader: Reader, value: unknown): unknown {
 
 /** What the reader would find wrong with `value`, if anything. No function of the author's runs. */
 export function faultIn(reader: Reader, value: unknown): Fault | undefined {
-  return catchFault(() => readDry(reader, value));
+  return attempt(() => readDry(reader, value)).fault;
 }
 
 /** What the reader makes of `value` before any function of the author's; `undefined` if it refuses it. */
 export function dryResult(reader: Reader, value: unknown): unknown {
-  let result: unknown;
-  catchFault(() => (result = readDry(reader, value)));
-  return result;
+  return attempt(() => readDry(reader, value)).result;
 }
 
 /** Adds what was expected, and advice. */
@@ -99,34 +88,25 @@ export function explained(fault: Fault, reader: Reader, value: unknown, source: 
   const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs, isWhole } as const;
   const hint = fault.hint ?? `expected ${summarize(wordingOf(expected, occasion))}`;
   const retry = (other: unknown): Fault | undefined =>
-    catchFault(() => {
-      const result = readOrFault(reader, other, source);
-      // The verdict of an async `map` comes too late for a message.
-      if (isPromise(result)) result.then(undefined, () => undefined);
-    });
+    attempt(() => readOrFault(reader, other, source)).fault;
   return { ...withAdvice(fault, reader.traits, value, retry), hint };
 }
 
-/** Reads the whole value of an option. */
+/** Reads the whole value of an option. Only a direct call can meet the markers of `rewriteArgv`. */
 export function readWhole<T>(
   reader: Reader<T>,
   raw: unknown,
   given: Source,
-  hasMarkers?: true,
+  markers?: 'may hold markers',
 ): T | undefined {
   if (raw === undefined || (raw === null && !reader.traits.takesNull)) return undefined;
   const source = reader.name === undefined ? given : { ...given, name: reader.name };
   let value: unknown;
   try {
     checkInputSize(raw, reader.traits);
-    value = hasMarkers ? mapTexts(raw, withoutMarker) : raw;
+    value = markers ? mapTexts(raw, withoutMarker) : raw;
     return readOrFault(reader, value, source);
   } catch (thrown) {
     throw errorFor(explained(caught(thrown), reader, value, source), source);
   }
-}
-
-/** `readWhole` for a value that may hold the markers of `rewriteArgv`. */
-export function readMarked(reader: Reader, raw: unknown, source: Source = NO_SOURCE): unknown {
-  return readWhole(reader, raw, source, true);
 }

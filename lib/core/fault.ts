@@ -82,13 +82,15 @@ export function caught(thrown: unknown): Fault {
   throw thrown;
 }
 
-/** The fault that `read` throws, if it throws one. */
-export function catchFault(read: () => unknown): Fault | undefined {
+/** What `read` gives, or the fault that it throws. */
+export function attempt<T>(read: () => T): { readonly result?: T; readonly fault?: Fault } {
   try {
-    read();
-    return undefined;
+    const result = read();
+    // Nobody waits for an async `map` here, and its refusal would end the process.
+    if (result instanceof Promise) result.catch(() => undefined);
+    return { result };
   } catch (thrown) {
-    return caught(thrown);
+    return { fault: caught(thrown) };
   }
 }
 

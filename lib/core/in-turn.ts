@@ -4,10 +4,10 @@ import { isPromise } from './raw-value.js';
 /** Not a promise unless a `map` is async, so that a sync parse stays sync. */
 export type Done = Promise<void> | undefined;
 
-export function inTurn<T>(items: readonly T[], step: (item: T) => Done): Done {
-  for (const [index, item] of items.entries()) {
-    const done = step(item);
-    if (done) return done.then(() => inTurn(items.slice(index + 1), step));
+export function inTurn<T>(items: readonly T[], step: (item: T) => Done, from: number = 0): Done {
+  for (let index = from; index < items.length; index++) {
+    const done = step(items[index] as T);
+    if (done) return done.then(() => inTurn(items, step, index + 1));
   }
 }
 

@@ -3,10 +3,11 @@ import type { Fault, NumericErrorCode } from './fault.js';
 import type { Source } from './reader.js';
 import { isInstance, Tag } from './tag.js';
 
-const FAULT = /* @__PURE__ */ new Tag<Fault>('fault');
+const FAULT = /* @__PURE__ */ new Tag<Fault>('fault', 'is not seen');
 
-function messageFor(fault: Fault): string {
-  const { input, start, end, problem, hint, keepsHint, likelyCause, advice, place, name } = fault;
+/** All of a message but its opening, "Invalid value for x". */
+export function reasonFor(fault: Fault): string {
+  const { input, start, end, problem, hint, keepsHint, likelyCause, advice, place } = fault;
   const where = place ? ` (${place.join(', ')})` : '';
   let statement = problem + where;
   if (start !== undefined) {
@@ -15,7 +16,7 @@ function messageFor(fault: Fault): string {
     statement = `"${shorten(part)}"${context}${where} ${problem}`;
   }
   const clauses = [statement, (keepsHint || !advice) && hint, likelyCause, advice].filter(Boolean);
-  return printable(`Invalid value${name ? ` for ${shownName(name)}` : ''}: ${clauses.join('; ')}`);
+  return printable(clauses.join('; '));
 }
 
 /**
@@ -38,7 +39,11 @@ export class NumericError extends Error {
   readonly offset: number | undefined;
 
   constructor(fault: Fault) {
-    super(messageFor(fault), 'cause' in fault ? { cause: fault.cause } : undefined);
+    const subject = fault.name ? ` for ${shownName(fault.name)}` : '';
+    super(
+      `Invalid value${subject}: ${reasonFor(fault)}`,
+      'cause' in fault ? { cause: fault.cause } : undefined,
+    );
     this.code = fault.code;
     this.input = fault.input;
     this.offset = fault.start;

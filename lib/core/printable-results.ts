@@ -3,7 +3,7 @@ import { Tag } from './tag.js';
 
 type Printable = { toString(): string };
 
-const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back');
+const READS_BACK = /* @__PURE__ */ new Tag<true>('reads back', 'is not seen');
 
 /**
  * Coercers then read the result by way of its `toString()`, and `console.log` shows that text. A method under

@@ -19,9 +19,13 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return typeof (value as Promise<unknown> | null | undefined)?.then === 'function';
 }
 
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
 /** An array or a plain object: what a parser or JSON can build, as against an instance of a class. */
 export function isContainer(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   // Not compared with Object.prototype, of which a test runner's sandbox has its own.
   return isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;

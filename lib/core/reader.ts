@@ -1,5 +1,5 @@
 // A reader is the inside of a coercer: what it does, and what code that builds on it needs to know.
-import { catchFault, type Fault } from './fault.js';
+import { attempt, type Fault } from './fault.js';
 import { isArray } from './raw-value.js';
 import type { Budget } from './size-caps.js';
 import type { Traits } from './traits.js';
@@ -16,7 +16,7 @@ export interface Writing {
 
 /**
  * The ways to write a result, the most readable first. They may get any value, and may guess: writing.ts reads each
- * back before it is used. A reader from before 1.6.0 has none of these.
+ * back before it is used.
  */
 export interface Writer {
   readonly write?: (value: unknown, writing: Writing) => Iterable<string>;
@@ -33,8 +33,6 @@ interface Basics<T> extends Described, Writer {
   readonly name?: string;
   /** For a number or a choice: whether the last of repeated values counts. */
   readonly lastWins?: boolean;
-  /** A default as people would type it. Only for the help of copies from before 1.6.0, and theirs in ours. */
-  readonly writeDefault?: (value: number) => string | undefined;
 }
 
 declare const SEAL: unique symbol;
@@ -105,13 +103,11 @@ export interface Reading {
   readonly source: Source;
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
-  /** The reader of the whole value. A copy from before 1.4.0 leaves it unset. */
-  readonly reader?: Reader;
+  /** The reader of the whole value. */
+  readonly reader: Reader;
   readonly budget: Budget;
-  /** The worst fit of any part so far. Set it with `noteFit`, and read it with `fitOf`. */
+  /** The worst fit of any part so far. Set it with `noteFit`. */
   fit: Fit;
-  /** How many parts have not fitted exactly. Coercers from a copy of 1.0.0 know only this, and not `fit`. */
-  lenientMatches: number;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;
   /** Set for a value from the author's own code, which may be a number despite `requireText`. */
@@ -124,23 +120,12 @@ export interface Joint {
   readonly text: string;
   /** Where the pieces meet. Only a number counts as fitting there. */
   readonly at: number;
-  /**
-   * Whether the pieces have an empty member when read apart. If not, a reading with one casts no doubt on them.
-   * A copy of 1.0.0 leaves it unset.
-   */
+  /** Whether the pieces have an empty member when read apart. If not, a reading with one casts no doubt on them. */
   readonly allowsEmptyMember?: () => boolean;
 }
 
-/** For a copy of a reading that is to tell how well one part fits by itself. With `FIT.exact` for the 0, bundlers would keep it. */
-export const EXACT_SO_FAR: Pick<Reading, 'fit' | 'lenientMatches'> = { fit: 0, lenientMatches: 0 };
-
 export function noteFit(reading: Reading, fit: Fit): void {
-  reading.lenientMatches++;
   if (fit > reading.fit) reading.fit = fit;
-}
-
-export function fitOf({ fit, lenientMatches }: Reading): Fit {
-  return fit === FIT.exact && lenientMatches > 0 ? FIT.lenient : fit;
 }
 
 /** What is known about `value`: nothing, if it is only a part of the whole. */
@@ -158,7 +143,7 @@ export function startsOfUses(words: readonly unknown[], { uses }: Source): Reado
 /** What `read` finds wrong, if anything. It leaves no trace on the reading, but for the work done. */
 export function dryRun(reading: Reading, read: (reading: Reading) => unknown): Fault | undefined {
   const { kept } = reading.budget;
-  const fault = catchFault(() => read({ ...reading, isDryRun: true }));
+  const { fault } = attempt(() => read({ ...reading, isDryRun: true }));
   reading.budget.kept = kept;
   if (fault?.isFinal) throw fault;
   return fault;

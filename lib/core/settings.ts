@@ -49,7 +49,7 @@ export function checkFactorySettings(owner: string, settings: unknown, known: Se
   checkSettings(owner, settings, { ...known, name: ['string'], description: ['string'] });
 }
 
-const FACTORY = /* @__PURE__ */ new Tag<string>('factory');
+const FACTORY = /* @__PURE__ */ new Tag<string>('factory', 'throws');
 
 /** Marks a function that makes coercers. `call` shows how it is used. Mark the call as pure, for bundlers. */
 export function factory<Make extends object>(call: string, make: Make): Make {

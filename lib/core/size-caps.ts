@@ -1,5 +1,5 @@
 // The caps that keep a hostile or mistaken value from taking all memory or time.
-import { catchFault, type Fault, type Objection, overCap } from './fault.js';
+import { attempt, type Fault, type Objection, overCap } from './fault.js';
 import { onceFor } from './once-for.js';
 import { isArray, unquotedFault } from './raw-value.js';
 import type { ByArray } from './shared-arrays.js';
@@ -121,7 +121,7 @@ function checkRepeats(value: unknown, repeats: number, numbers: number): void {
 }
 
 /** Refuses too much input before any of it is read. */
-export function checkInputSize(value: unknown, { raisedCap, width = 1 }: Traits): void {
+export function checkInputSize(value: unknown, { raisedCap, width }: Traits): void {
   const { characters, repeats } = isArray(value)
     ? measure(value, MAX_DEPTH)
     : { characters: countCharacters(value), repeats: 0 };
@@ -135,5 +135,5 @@ export function checkInputSize(value: unknown, { raisedCap, width = 1 }: Traits)
 /** For what stands at the `db` of `db.port`, before it is searched. It may be an array: `[{ port: 80 }, { port: 81 }]`. */
 export function oversizedGroups(groups: unknown): Fault | undefined {
   if (!isArray(groups)) return undefined;
-  return catchFault(() => checkRepeats(groups, measure(groups, MAX_GROUP_DEPTH).repeats, MAX_VALUES));
+  return attempt(() => checkRepeats(groups, measure(groups, MAX_GROUP_DEPTH).repeats, MAX_VALUES)).fault;
 }

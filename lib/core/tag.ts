@@ -1,29 +1,40 @@
-// A program can load both builds, or several releases, as when a plug-in brings its own copy. What one makes, the
-// others must recognise. So a tagged object may gain members, but never lose one or change its meaning. See "Several
-// copies" in docs/architecture.md.
+// A program can load both builds of this release, and what one makes, the other must recognise. Another release reads
+// values by other rules, so it must not be mixed in.
 
-/** Never change these. 1.0.0 knows only the first, and 1.1.0 only the second. */
-const PREFIXES = ['yargs-numeric 1.0', 'yargs-numeric 1.1'];
+/** The version in package.json. The build puts it in. */
+declare const RELEASE: string;
+
+/** Never change these: every release looks under one of them, and so finds out that it has met another. */
+const SHARED_PREFIXES = ['yargs-numeric 1.0', 'yargs-numeric 1.1'];
+
+function refuseOtherRelease(): never {
+  throw new TypeError(`yargs-numeric ${RELEASE} cannot work with another release of it; install only one`);
+}
 
 /**
  * A fact that can be attached to a function or an object, out of sight of its users. Mark each `new Tag` as pure,
  * or bundlers will keep it and all that it leads to.
  */
 export class Tag<T> {
-  readonly #keys: readonly symbol[];
+  readonly #key: symbol;
+  readonly #sharedKeys: readonly symbol[];
 
-  constructor(name: string) {
-    this.#keys = PREFIXES.map((prefix) => Symbol.for(`${prefix} ${name}`));
+  /** Between releases, a tag throws, or else is just not seen. `instanceof NumericError`, for one, must not throw. */
+  constructor(name: string, betweenReleases: 'throws' | 'is not seen') {
+    this.#key = Symbol.for(`yargs-numeric ${RELEASE} ${name}`);
+    const prefixes = betweenReleases === 'throws' ? SHARED_PREFIXES : [];
+    this.#sharedKeys = prefixes.map((prefix) => Symbol.for(`${prefix} ${name}`));
   }
 
   set<Target extends object>(target: Target, value: T): Target {
-    for (const key of this.#keys) Object.defineProperty(target, key, { value });
-    return target;
+    for (const key of this.#sharedKeys) Object.defineProperty(target, key, { get: refuseOtherRelease });
+    return Object.defineProperty(target, this.#key, { value });
   }
 
   get(target: unknown): T | undefined {
-    const tagged = target as Record<symbol, T> | null | undefined;
-    return this.#keys.map((key) => tagged?.[key]).find((value) => value !== undefined);
+    const value = (target as Record<symbol, T> | null | undefined)?.[this.#key];
+    if (value === undefined && this.#sharedKeys.some((key) => key in Object(target))) refuseOtherRelease();
+    return value;
   }
 }
 

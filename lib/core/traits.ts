@@ -17,8 +17,8 @@ export interface Traits {
   readonly keepsText: boolean;
   /** Whether a result comes from an author's function, and so is not valid input again. */
   readonly callsAuthor: boolean;
-  /** Whether some part has `requireText`. Coercers from before 1.3.0 do not pass this on. */
-  readonly needsText?: boolean;
+  /** Whether some part has `requireText`. */
+  readonly needsText: boolean;
   /** Marks that have a meaning inside one value, and so cannot separate two. */
   readonly marks: readonly string[];
   /** Units in lower case. One may follow its number after a blank: `250 ms`. */
@@ -29,12 +29,12 @@ export interface Traits {
   readonly hasRanges: boolean;
   /** Whether a value can be a sum, so that `1m 30s` may be one value. */
   readonly hasSums: boolean;
-  /** Whether some part is a duration that needs no unit. Before 1.4.0 it is unset, and `hasSums` must do. */
-  readonly takesPlainDuration?: boolean;
+  /** Whether some part is a duration that needs no unit. */
+  readonly takesPlainDuration: boolean;
   /** The values that a `maxSize` above the default allows; else 0. */
   readonly raisedCap: number;
-  /** How many numbers count as one value: 2 for a pair, also in a list. Before 1.5.0 it is unset. */
-  readonly width?: number;
+  /** How many numbers count as one value: 2 for a pair, also in a list. */
+  readonly width: number;
 }
 
 /**
@@ -48,7 +48,7 @@ export function combineTraits(
 ): Traits {
   const all = [...members.map(({ traits }) => traits), own];
   const isRow = kind === 'row';
-  const widths = members.map(({ traits }) => traits.width ?? 1);
+  const widths = members.map(({ traits }) => traits.width);
   return {
     isSingle: !isRow && all.every(({ isSingle = true }) => isSingle),
     takesArray: isRow || all.some(({ takesArray }) => takesArray),
@@ -64,7 +64,7 @@ export function combineTraits(
     words: all.flatMap(({ words = [] }) => words),
     hasRanges: all.some(({ hasRanges }) => hasRanges),
     hasSums: all.some(({ hasSums }) => hasSums),
-    takesPlainDuration: all.some(({ hasSums, takesPlainDuration = hasSums }) => takesPlainDuration),
+    takesPlainDuration: all.some(({ takesPlainDuration }) => takesPlainDuration),
     raisedCap: all.reduce((sum, { raisedCap = 0 }) => sum + raisedCap, 0),
     width: isRow ? widths.reduce((sum, width) => sum + width, 0) : Math.max(1, ...widths),
   };

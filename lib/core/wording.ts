@@ -15,11 +15,8 @@ export interface Wording {
 
 /** What the wording is wanted for. */
 export interface Occasion {
-  /**
-   * Programs rely on `.description`, so that style never changes. A summary follows "expected" in an error, and
-   * describes the parts of a compound. Help may be briefer: "1 to 5".
-   */
-  readonly style: 'description' | 'summary' | 'help';
+  /** A summary is the `.description`, follows "expected" in an error, and describes parts. Help may be briefer: "1 to 5". */
+  readonly style: 'summary' | 'help';
   /** Asks for every limit, and so passes over the author's own phrases. */
   readonly needsLimits?: boolean;
   /** How many words the option takes, if the wording is for the option's whole value. */
@@ -43,17 +40,15 @@ export interface Described {
 
 export function wordingOf({ wording, description }: Described, occasion: Occasion): Wording {
   // `''` keeps an option's help as it is, but an error must still say what is expected.
-  const isBlank = description === '' && occasion.style !== 'description';
-  if (description === undefined || isBlank || occasion.needsLimits) return wording(occasion);
+  if (!description || occasion.needsLimits) return wording(occasion);
   return { one: description, many: `values, each ${description}` };
 }
 
 /** The occasion for a member of a tuple, or for the numbers in a sequence. */
 export function forParts(occasion: Occasion): Occasion {
-  const style = occasion.style === 'help' ? 'summary' : occasion.style;
   // Whatever takes `1` and `2`, it leaves `1,2` to a list.
   const plainTakenFrom = occasion.plainTakenFrom === undefined ? undefined : Infinity;
-  return { ...occasion, style, nargs: undefined, isWhole: false, plainTakenFrom };
+  return { ...occasion, style: 'summary', nargs: undefined, isWhole: false, plainTakenFrom };
 }
 
 /** All of a wording as one phrase: "NxN: 2 sizes (a plain number is bytes)". */

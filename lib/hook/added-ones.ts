@@ -3,7 +3,7 @@
 import type { Fault } from '../core/fault.js';
 import { mapTexts, unquotedFault } from '../core/raw-value.js';
 import { oversizedGroups } from '../core/size-caps.js';
-import { placesOf, store, valueAt, valueUnder } from '../yargs/places.js';
+import { store, valueUnder } from '../yargs/places.js';
 import type { Named } from './parser-options.js';
 import { NO_VALUE, noValueFor, type TypedLine } from './typed-line.js';
 import type { Argv, YargsOptions } from './yargs-internals.js';
@@ -27,12 +27,9 @@ export function hideDefaultOne(options: YargsOptions, names: readonly string[]):
 
 export function restoreDefaultOne(argv: Argv, names: readonly string[]): void {
   // With `combine-arrays`, config may have added an array that holds itself. The coercer will refuse that.
-  for (const place of placesOf(argv, names).filter((each) => !oversizedGroups(valueAt(each)))) {
-    store(
-      [place],
-      mapTexts(valueAt(place), (text) => (text === NO_VALUE ? 1 : text)),
-    );
-  }
+  store(argv, names, (value) =>
+    oversizedGroups(value) ? value : mapTexts(value, (text) => (text === NO_VALUE ? 1 : text)),
+  );
 }
 
 /** With `combine-arrays`, a 1 in config is added too. The parser reads config itself, so that can only be refused. */

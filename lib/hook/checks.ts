@@ -1,21 +1,13 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
 import { readWhole, unwrapFor } from '../core/coercer.js';
 import type { Fault } from '../core/fault.js';
-import { type Done, inTurn } from '../core/in-turn.js';
+import { type Done, inTurn, whenSettled } from '../core/in-turn.js';
 import { errorFor, NumericError } from '../core/numeric-error.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
 import { spokenName, unwrapAbsence } from '../yargs/option.js';
-import {
-  blank,
-  findValues,
-  inputAt,
-  storeResult,
-  valueAt,
-  type ValuePlaces,
-  valuesIn,
-} from '../yargs/places.js';
+import { blank, findValues, store, valuesIn } from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
 import { lostValueError } from './lost-values.js';
 import { asGiven, originOf, variableFor } from './origin.js';
@@ -40,17 +32,13 @@ export class Refusal extends Error {
 }
 
 /** The key's own value, unless that is its default and the user typed a spelling that yargs did not link to it. */
-function rawValue(run: ParserRun, key: string, places: ValuePlaces, isPositional: boolean): unknown {
-  // A positional is new input, even if it reads just like the result of the default.
-  const values = places.map(isPositional ? valueAt : inputAt);
+function rawValue(run: ParserRun, key: string, values: readonly unknown[]): unknown {
   const typed = run.result.defaulted[key] ? values.filter((value) => value !== run.options.default[key]) : [];
   return [...typed, ...values][0];
 }
 
 function coerced(run: ParserRun, declaration: Declaration, names: readonly string[], raw: unknown): unknown {
-  const { coerce, reader } = declaration;
-  const { line } = run.level;
-  if (!reader) return line.once(declaration, raw, coerce);
+  const { reader } = declaration;
   const isArrayOption = names.some((name) => run.options.array.includes(name));
   const nargs = nargsOf(run.options, names);
   const given = asGiven(run, reader, names, raw);
@@ -66,7 +54,7 @@ function coerced(run: ParserRun, declaration: Declaration, names: readonly strin
       ),
   };
   const read = (): unknown => readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
-  return reader.traits.callsAuthor ? line.once(declaration, raw, read) : read();
+  return reader.traits.callsAuthor ? run.level.line.once(declaration, raw, read) : read();
 }
 
 function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
@@ -90,46 +78,41 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
 
   const onTooLarge = (fault: Fault): never => refuse(errorFor(fault, { name: spokenName(names) }));
   const isPositional = run.wasPositional(names);
-  // For `go 80`, the 80 must not go into an instance that is the default of `db`, or the next line would get it too.
-  // That also holds for a second parse inside the command: it finds only that default, yet `results` gives it the 80.
-  const copiesInstances = isPositional || run.level.results.hasPositional(names);
-  const found = run
-    .linkedNames(declaration.key)
-    .flatMap((linked) => findValues(argv, linked, { onTooLarge, copiesInstances }));
-  const copies = findValues(run.beforeMiddleware, names, { copiesInstances });
-  const firstValues = valuesIn(run.firstParsed, names);
-  const about = {
-    names,
-    isPositional,
-    takesOwnResult: !!declaration.reader && takesOwnResult(declaration.reader.traits),
-  };
-  return inTurn([...found.entries()], ([index, places]) => {
-    const copy = copies[index];
-    const asParsed = copy && valueAt(copy[0]);
-    const targets = copy && valueAt(places[0]) === asParsed ? [...places, ...copy] : places;
-    const raw = rawValue(run, declaration.key, places, isPositional);
-    let value: unknown;
-    try {
-      const given = { ...about, index, value: raw, asParsed, asFirstParsed: firstValues[index] };
-      value = run.level.results.convert(given, (input) => coerced(run, declaration, names, input));
-    } catch (error) {
-      refuse(error);
-    }
-    const keep = (checked: unknown): undefined => void storeResult(targets, raw, checked);
-    return isPromise(value) ? value.then(keep, refuse) : keep(value);
+  const about = { isPositional, takesOwnResult: takesOwnResult(declaration.reader.traits) };
+  return inTurn(run.linkedNames(declaration.key), (linked) => {
+    const rows = findValues(argv, linked, onTooLarge);
+    const [asParsed, asFirstParsed] = [
+      valuesIn(run.beforeMiddleware, linked),
+      valuesIn(run.firstParsed, linked),
+    ];
+    const results: unknown[] = [];
+    const done = inTurn([...rows.entries()], ([index, values]) => {
+      const parsed = { asParsed: asParsed[index], asFirstParsed: asFirstParsed[index] };
+      const found = {
+        ...about,
+        ...parsed,
+        names: linked,
+        index,
+        value: rawValue(run, declaration.key, values),
+      };
+      const keep = (checked: unknown): undefined => void results.push(checked);
+      try {
+        const value = run.level.results.convert(found, (input) => coerced(run, declaration, names, input));
+        return isPromise(value) ? value.then(keep, refuse) : keep(value);
+      } catch (error) {
+        return refuse(error);
+      }
+    });
+    return whenSettled(done, (): undefined => {
+      store(argv, linked, (_, row) => results[row]);
+      store(run.beforeMiddleware, linked, (old, row) =>
+        rows[row]?.[0] === asParsed[row] ? results[row] : old,
+      );
+    });
   });
-}
-
-/** For `wait`: the declarations of `wait.load` and the like. */
-export function childrenOf(run: ParserRun, parent: string): Declaration[] {
-  return [...run.level.declarations.values()].filter(({ key }) =>
-    run.names.of(key).some((name) => name.startsWith(`${parent}.`)),
-  );
 }
 
 /** Replaces the raw values in the run's result by checked ones, or throws a `Refusal`. */
 export function check(run: ParserRun, declarations: readonly Declaration[], isSilent: boolean): Done {
-  // Only an author's own function is run for a key that has others below it, and it gets them checked.
-  const ordered = declarations.flatMap((each) => [...(each.reader ? [] : childrenOf(run, each.key)), each]);
-  return inTurn(ordered, (declaration) => checkOne(run, declaration, isSilent));
+  return inTurn(declarations, (declaration) => checkOne(run, declaration, isSilent));
 }

@@ -1,18 +1,16 @@
 // Takes over `.coerce()` and `.option()`. `.options()`, `.positional()` and builder objects go through them too.
-import { readerOf } from '../core/coercer.js';
 import { whenSettled } from '../core/in-turn.js';
-import { asAuthored } from '../yargs/numeric-options.js';
+import type { Reader } from '../core/reader.js';
 import {
   checkFlagHasNoDefault,
   checkIsOptionObject,
   type Coerce,
   type Option,
   optionReader,
-  PREPARED,
 } from '../yargs/option.js';
 import { valuesIn } from '../yargs/places.js';
-import { STANDS_IN } from '../yargs/stand-ins.js';
-import { check, childrenOf } from './checks.js';
+import { isBelow } from '../yargs/variables.js';
+import { check } from './checks.js';
 import { type Declaration, declarationsOn } from './declarations.js';
 import type { ParserRun, RunOf } from './parser-run.js';
 import { type Argv, type Middleware, wrap, type Yargs } from './yargs-internals.js';
@@ -39,12 +37,8 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
     };
   }
 
-  function declare(key: string, coerce: Coerce): unknown {
-    const preparation = PREPARED.get(readerOf(coerce));
-    // `numericOptions` has put the key into its reader as a name, where the hook may know a better one.
-    const reader = readerOf(preparation?.authored.coerce ?? coerce);
-    const addsHelp = !preparation || !!preparation.describe;
-    const declaration = { key, coerce, reader, addsHelp, table: instance.getOptions().key };
+  function declare(key: string, coerce: Coerce, reader: Reader): unknown {
+    const declaration = { key, coerce, reader, table: instance.getOptions().key };
     takeMiddleware(key, coerce);
     const step = checking(({ level }) => (level.declarations.get(key) === declaration ? [declaration] : []));
     return addMiddleware(key, step, declaration);
@@ -62,8 +56,14 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
       return results.convert(found, (input) => line.once(yargsStep, input, coerce));
     });
     // A function on `wait` sees `wait.load` checked.
-    const checkChildren = checking((current) => childrenOf(current, key));
-    addMiddleware(key, checkChildren);
+    const isChild = (current: ParserRun, each: Declaration): boolean =>
+      current.names.of(each.key).some((name) => isBelow(name, [key]));
+    addMiddleware(
+      key,
+      checking((current) =>
+        [...current.level.declarations.values()].filter((each) => isChild(current, each)),
+      ),
+    );
     return addMiddleware(key, (argv, ...rest) => {
       // Each level of a nested command runs the middleware again.
       run = runOf(argv).innermost();
@@ -77,24 +77,19 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
   instance.coerce = (...args) => {
     const [key, coerce] = args;
     if (typeof key !== 'string' || typeof coerce !== 'function') return yargsCoerce(...args);
-    return (optionReader(key, coerce) ? declare : declareAuthors)(key, coerce as Coerce);
+    const reader = optionReader(key, coerce);
+    return reader ? declare(key, coerce as Coerce, reader) : declareAuthors(key, coerce as Coerce);
   };
 
   wrap(instance, 'option', (yargsOption) => (...args) => {
-    const [key, given] = args as [unknown, Option | undefined];
+    const [key, option] = args as [unknown, Option | undefined];
     if (typeof key !== 'string') return yargsOption(...args);
-    checkIsOptionObject(given, key, (name) => `.option('${name}', { coerce: … })`);
-    if (!given?.coerce) return yargsOption(...args);
-    const option = asAuthored(given);
-    if (!option) return instance;
-
-    const { coerce } = option;
-    const reader = optionReader(key, coerce);
-    // A parent's function that `numericOptions` took over is run with its children, under every spelling.
-    if (!coerce || !(reader || STANDS_IN.get(given.coerce))) return yargsOption(key, option);
-    if (reader) checkFlagHasNoDefault(key, reader, option.default);
+    checkIsOptionObject(option, key, (name) => `.option('${name}', { coerce: … })`);
+    const reader = optionReader(key, option?.coerce);
+    if (!option?.coerce || !reader) return yargsOption(...args);
+    checkFlagHasNoDefault(key, reader, option.default);
     yargsOption(key, { ...option, coerce: undefined });
-    return declare(key, coerce);
+    return declare(key, option.coerce, reader);
   });
 
   // When a parse ends, yargs keeps an option that top-level middleware has declared, but would drop its coercer.
@@ -104,7 +99,7 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
     const after = declarationsOn(yargs);
     for (const [key, declaration] of before) {
       const isLost = declaration.table === instance.getOptions().key && after.get(key) !== declaration;
-      if (isLost) declare(key, declaration.coerce);
+      if (isLost) declare(key, declaration.coerce, declaration.reader);
     }
   });
 }

@@ -2,21 +2,12 @@
 // value that was meant into the result, for the coercer to check like any other.
 import { dryResult, faultIn, readerOf } from '../core/coercer.js';
 import { isLike } from '../core/contents.js';
-import { catchFault, type Fault } from '../core/fault.js';
+import { attempt, type Fault } from '../core/fault.js';
 import { valueFault } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
 import { int } from '../number/int-float-bigint.js';
 import { countForWord } from '../yargs/count-words.js';
-import {
-  inputAt,
-  type Place,
-  placesOf,
-  store,
-  storeResult,
-  storeUnder,
-  valueUnder,
-  withValueAdded,
-} from '../yargs/places.js';
+import { store, storeUnder, valuesIn, valueUnder } from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
 import type { Named } from './parser-options.js';
 import { NO_VALUE, type TypedLine } from './typed-line.js';
@@ -66,28 +57,11 @@ function countAfter(reader: Reader, uses: readonly unknown[]): unknown {
  * a parse in which it was still a count, and shows where that belongs: `{ verbose: 0 }`, with no `v` under `strip-aliased`.
  */
 function storeUntyped(argv: Argv, { reader, names }: Named, absent: Argv): void {
-  // This search has also put copies in place of the author's plain groups.
-  const places = placesOf(argv, names);
-  // An instance keeps the 0 from an earlier line, but an alias outside it does not.
-  if (places.every((place) => place.isInInstance && inputAt(place) === 0)) {
-    for (const name of names.filter((each) => valueUnder(absent, [each]) === 0)) {
-      if (Object.hasOwn(absent, name)) argv[name] = 0;
-      else addNested(argv, name, 0);
-    }
+  if (valuesIn(argv, names).length > 0) return store(argv, names, (value) => countFor(reader, value));
+  for (const name of names.filter((each) => valueUnder(absent, [each]) === 0)) {
+    if (Object.hasOwn(absent, name)) argv[name] = 0;
+    else storeUnder(argv, [name], 0);
   }
-  const isWord = (place: Place): boolean => countFor(reader, inputAt(place)) !== inputAt(place);
-  const copiesInstances = places.some((place) => isWord(place) && Object.isFrozen(place.holder));
-  for (const place of placesOf(argv, names, { copiesInstances }).filter(isWord)) {
-    const count = countFor(reader, inputAt(place));
-    storeResult([place], count, count);
-  }
-}
-
-/** As the parser does it: `db.verbose` goes into any object under `db`, and beside any other value. */
-function addNested(argv: Argv, name: string, value: unknown): void {
-  const path = name.split('.');
-  if (typeof argv[path[0] as string] === 'object') Object.assign(argv, withValueAdded(argv, path, value));
-  else storeUnder(argv, [name], value);
 }
 
 /** The counts that have a coercer, in one run of the parser. */
@@ -106,7 +80,7 @@ export class Counts {
   /** Gives the fault of each count for which the line has no value, as in `--verbose=all -v`. */
   storeIn(argv: Argv): ReadonlyMap<Declaration, Fault | undefined> {
     return new Map(
-      this.counts.map((count) => [count.declaration, catchFault(() => this.#store(argv, count))]),
+      this.counts.map((count) => [count.declaration, attempt(() => this.#store(argv, count)).fault]),
     );
   }
 
@@ -118,6 +92,6 @@ export class Counts {
     if (typeof times !== 'number') return;
     // Any further uses come after `--`, or belong to a child.
     const uses = this.typed.usesOfCount(names).slice(0, times);
-    if (uses.some((use) => use !== NO_VALUE)) store(placesOf(argv, names), countAfter(reader, uses));
+    if (uses.some((use) => use !== NO_VALUE)) store(argv, names, () => countAfter(reader, uses));
   }
 }

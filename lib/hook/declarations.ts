@@ -4,13 +4,11 @@ import type { Reader } from '../core/reader.js';
 import type { Coerce } from '../yargs/option.js';
 import type { Middleware, Yargs, YargsOptions } from './yargs-internals.js';
 
-/** A coerce function that the hook runs, and its option. */
+/** A coercer, and its option. */
 export interface Declaration {
   readonly key: string;
   readonly coerce: Coerce;
-  /** Unset for the author's function on `wait`, which `numericOptions` took over because of `wait.load`. */
-  readonly reader?: Reader;
-  readonly addsHelp: boolean;
+  readonly reader: Reader;
   /** The table of keys that the option is in. Each level of command has its own. */
   readonly table: YargsOptions['key'];
 }

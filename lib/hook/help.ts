@@ -2,13 +2,13 @@
 import { Names } from '../argv/names.js';
 import type { Reader } from '../core/reader.js';
 import { defaultText } from '../core/writing.js';
-import { describeBigints, hasBigint, helpText, suitsNumberLabel } from '../yargs/help.js';
 import { spokenName } from '../yargs/option.js';
 import { declarationsOn, nargsOf } from './declarations.js';
+import { describeBigints, hasBigint, helpText, suitsNumberLabel } from './help-text.js';
 import { rememberOptions } from './reuse.js';
 import { wrap, type Yargs } from './yargs-internals.js';
 
-/** `1m30s` for 90000. Only the hook can show that, as `numericOptions` does not see a later `.default()`. */
+/** `1m30s` for 90000. */
 function readableDefault(value: unknown, reader: Reader): string | undefined {
   return value === undefined || typeof value === 'string' || reader.description === ''
     ? undefined
@@ -24,19 +24,17 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
   const labelled = new Set(
     [options.string, options.number, options.array, options.boolean, options.count].flat(),
   );
-  for (const { key, reader, ...declaration } of declarationsOn(yargs).values()) {
+  for (const { key, reader } of declarationsOn(yargs).values()) {
     const names = allNames.of(key);
-    const isExplained = addsHelp && declaration.addsHelp;
     const nargs = nargsOf(options, names);
     // A boolean takes no text, and with an `nargs` of 2, one text is not what people type.
     const takesOneText = (nargs ?? 1) === 1 && !names.some((name) => options.boolean.includes(name));
     for (const name of names) {
       const value = options.default[name];
-      const text =
-        (reader && isExplained && takesOneText && readableDefault(value, reader)) || describeBigints(value);
+      const text = (addsHelp && takesOneText && readableDefault(value, reader)) || describeBigints(value);
       if (text) options.defaultDescription[name] ??= text;
     }
-    if (!reader || !isExplained) continue;
+    if (!addsHelp) continue;
 
     const listed = names.filter((name) => Object.hasOwn(descriptions, name));
     if (suitsNumberLabel(reader, nargs) && !names.some((name) => labelled.has(name))) {

@@ -1,9 +1,8 @@
 // Middleware may declare a coercer after the parser has made 0 of `1e-999`. The line is then read again, for the text.
-import { optionNames } from '../argv/words.js';
 import { isLike } from '../core/contents.js';
-import { type Done, whenSettled } from '../core/in-turn.js';
+import type { Done } from '../core/in-turn.js';
 import { printable, shorten } from '../text/printable.js';
-import { findValues, inputAt, remove, store, valueAt, valuesIn } from '../yargs/places.js';
+import { store, valuesIn } from '../yargs/places.js';
 import { check, Refusal } from './checks.js';
 import type { Declaration, Declarations } from './declarations.js';
 import { ParserRun } from './parser-run.js';
@@ -23,46 +22,21 @@ function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
   });
   for (const { key } of late) {
     const names = again.namesOf(key);
-    const isPositional = run.wasPositional(names);
-    const before = valuesIn(beforeMiddleware, names);
-    const typed = findValues(again.argv, names).map(([first]) => inputAt(first));
-    if (isPositional) putBackIfLost(argv, key, typed[0]);
-    for (const [index, places] of findValues(argv, names, { copiesInstances: isPositional }).entries()) {
-      if (isLike(valueAt(places[0]), before[index])) store(places, typed[index]);
-    }
+    const [before, typed] = [valuesIn(beforeMiddleware, names), valuesIn(again.argv, names)];
+    if (run.wasPositional(names)) putBackIfLost(argv, key, typed[0]);
+    const now = valuesIn(argv, names);
+    store(argv, names, (value, row) => (isLike(now[row], before[row]) ? typed[row] : value));
   }
   return Object.assign(again, { argv, operands: run.operands, firstParsed: run.firstParsed });
 }
 
-/**
- * The first run has cut a late coercer's `-inf` or `-t5s` into flags. This takes out those that the program does not
- * know. Any other change is refused, such as a lost positional or a `-f` that middleware may have acted on.
- */
-function checkNoLostWord(
-  run: ParserRun,
-  again: ParserRun,
-  late: readonly Declaration[],
-  isSilent: boolean,
-): void {
-  const { words } = run.typed;
-  const cutWord = words.find(
-    (word, index) =>
-      again.typed.positionIn(word, words[index - 1]) !== run.typed.positionIn(word, words[index - 1]),
+/** The word that the first run has cut into flags, such as a late coercer's `-inf` or `-t5s`. */
+function cutWordIn({ typed: first }: ParserRun, { typed: second }: ParserRun): string | undefined {
+  const word = first.words.find(
+    (each, at, all) => first.positionIn(each, all[at - 1]) !== second.positionIn(each, all[at - 1]),
   );
-  if (cutWord === undefined) return;
-  const [cut, whole] = [again.typed.withWordsAsIn(run.typed).alone(), { ...again.typed.alone() }];
-  const lateNames = late.flatMap(({ key }) => again.namesOf(key));
-  for (const each of [cut, whole]) remove(each, lateNames);
-  const changed = Object.keys({ ...cut, ...whole }).filter((key) => !isLike(cut[key], whole[key]));
-  const declared = optionNames(run.options);
-  if (changed.some((key) => declared.includes(key) || Object.hasOwn(again.fromSources, key))) {
-    throw new Refusal(
-      `"${printable(shorten(cutWord))}" must be joined to its option with =`,
-      again,
-      isSilent,
-    );
-  }
-  for (const key of changed) if (isLike(run.argv[key], cut[key])) delete run.argv[key];
+  // After `--`, it has not been cut.
+  return word === undefined || isLike(second.withWordsAsIn(first).alone(), second.alone()) ? undefined : word;
 }
 
 /** Checks those of `declarations` that middleware has made since the parser ran. */
@@ -70,6 +44,7 @@ export function checkLate(run: ParserRun, declarations: Declarations, isSilent: 
   const late = [...declarations.values()].filter((each) => run.level.declarations.get(each.key) !== each);
   if (late.length === 0) return undefined;
   const again = withTextFor(run, late);
-  const checked = check(again, late, isSilent);
-  return whenSettled(checked, (): undefined => void checkNoLostWord(run, again, late, isSilent));
+  const word = cutWordIn(run, again);
+  if (word === undefined) return check(again, late, isSilent);
+  throw new Refusal(`"${printable(shorten(word))}" must be joined to its option with =`, again, isSilent);
 }

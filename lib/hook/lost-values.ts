@@ -33,7 +33,6 @@ function bareFlag(
 
 export function lostValueError(run: ParserRun, declaration: Declaration): NumericError | undefined {
   const { key, reader } = declaration;
-  if (!reader) return undefined;
   const names = run.namesOf(key);
   const source = { name: reader.name ?? spokenName(names), nargs: nargsOf(run.options, names) };
   const fault =

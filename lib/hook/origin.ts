@@ -1,7 +1,7 @@
 // Where a bad value came from, for its error. The parser does not say, and a file may be a pipe, so none is read again.
 import { isLike } from '../core/contents.js';
 import type { Reader } from '../core/reader.js';
-import { placesOf, valueAt, valueUnder } from '../yargs/places.js';
+import { findValues, valueUnder } from '../yargs/places.js';
 import { countFor, isCount } from './counts.js';
 import type { ParserRun } from './parser-run.js';
 
@@ -47,11 +47,13 @@ function onlyConfigFile(run: ParserRun): string | undefined {
 
 /** The default, a config file or just config, if that is sure. */
 export function originOf(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
-  const isFromParser = placesOf(run.fromSources, names).some((place) => isLike(valueAt(place), raw));
+  const isFromParser = findValues(run.fromSources, names)
+    .flat()
+    .some((value) => isLike(value, raw));
   // With `combine-arrays`, one value holds items from the line or a variable, and from config.
   if (!isFromParser || wasTypedOrSet(run, names)) return undefined;
   const used = Object.entries(run.options.default).filter(([key]) => run.result.defaulted[key]);
-  const defaults = placesOf(Object.fromEntries(used), names).map(valueAt);
+  const defaults = findValues(Object.fromEntries(used), names).flat();
   // For an `array`, the parser makes `[9]` of the default 9.
   if (defaults.some((value) => isLike([value].flat(), [raw].flat()))) return 'the default';
   const file = onlyConfigFile(run);

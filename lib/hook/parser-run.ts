@@ -88,10 +88,11 @@ export class ParserRun {
     this.options = { ...options, default: { ...options.default } };
     this.configKeys = Object.keys(options.config);
     this.names = new Names(options);
-    const named = [...level.declarations.values()].flatMap((declaration): Named[] => {
-      const { key, reader } = declaration;
-      return reader ? [{ declaration, reader, names: this.namesOf(key) }] : [];
-    });
+    const named = [...level.declarations.values()].map((declaration) => ({
+      declaration,
+      reader: declaration.reader,
+      names: this.namesOf(declaration.key),
+    }));
     const coerced = named.flatMap(({ names }) => names);
     const withValues = named.filter(
       ({ declaration }) => !takesNoValue(options, this.names.of(declaration.key)),

@@ -3,7 +3,7 @@
 import { Names } from '../argv/names.js';
 import { type Args, leadingMarkerPosition } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
-import { placesOf, store, valueAt, withValueAt } from '../yargs/places.js';
+import { findValues, store, storeUnder, valuesIn } from '../yargs/places.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
 
@@ -16,8 +16,7 @@ export function parsePositionals(run: ParserRun, args: Args, options: YargsOptio
 
 /** yargs loses a positional with a dotted name altogether. */
 export function putBackIfLost(argv: Argv, key: string, value: unknown): void {
-  if (!key.includes('.') || placesOf(argv, [key]).length > 0) return;
-  Object.assign(argv, withValueAt(argv, key.split('.'), value));
+  if (key.includes('.') && valuesIn(argv, [key]).length === 0) storeUnder(argv, [key], value);
 }
 
 export function keepPositionals(run: ParserRun, words: PositionalWords, secondParse: () => void): void {
@@ -34,16 +33,16 @@ export function keepPositionals(run: ParserRun, words: PositionalWords, secondPa
   run.names = new Names(run.options);
   for (const [key, given] of typed.filter(([name]) => run.isChecked(name))) {
     const names = run.names.of(key);
-    const [earlier] = placesOf(before, names);
+    const earlier = valuesIn(before, names);
     if (given.length === 0) {
-      if (earlier) store(placesOf(argv, names), valueAt(earlier));
+      if (earlier.length > 0) store(argv, names, () => earlier[0]);
       continue;
     }
     putBackIfLost(argv, key, given[0]);
-    const asOption = earlier && run.typed.valueFor(names);
+    const asOption = earlier.length > 0 ? run.typed.valueFor(names) : undefined;
     const all = [asOption ?? [], given].flat();
-    const places = placesOf(argv, names, { copiesInstances: true });
-    store(places, all.length > 1 || places.some((place) => isArray(valueAt(place))) ? all : all[0]);
+    const isMany = all.length > 1 || findValues(argv, names).flat().some(isArray);
+    store(argv, names, () => (isMany ? all : all[0]));
   }
   run.beforeMiddleware = { ...argv };
   run.firstParsed = { ...argv };

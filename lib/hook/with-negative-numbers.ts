@@ -1,7 +1,6 @@
 import { digitFlagsFrom, type RewriteSettings } from '../argv/rewrite-argv.js';
 import { checkSettings } from '../core/settings.js';
 import { Tag } from '../core/tag.js';
-import type { HelpSettings } from '../yargs/option.js';
 import { adoptMiddleware, hookCoerceAndOption } from './coerce-and-option.js';
 import { deferHelpLayout } from './deferred-help.js';
 import { hookHelp } from './help.js';
@@ -11,6 +10,11 @@ import { type Instance, unsupported, Yargs } from './yargs-internals.js';
 
 type Factory = (...args: unknown[]) => Instance;
 
+export interface HelpSettings {
+  /** With `false`, what each option accepts is not added to the help. */
+  readonly help?: boolean;
+}
+
 export interface HookSettings extends RewriteSettings, HelpSettings {
   /** Refuses the flag of an option with a coercer if it has no value, instead of giving it the default. */
   readonly requireValues?: boolean;
@@ -19,15 +23,14 @@ export interface HookSettings extends RewriteSettings, HelpSettings {
 interface Settings {
   digitFlags: readonly string[];
   help: boolean;
-  /** Unset if a copy from before 1.5.0 has hooked the instance. */
-  requireValues?: boolean;
+  requireValues: boolean;
 }
 
 /** On a hooked instance. If it comes through another hooked factory too, that only adds its settings. */
-const HOOKED = /* @__PURE__ */ new Tag<Settings>('hooked');
+const HOOKED = /* @__PURE__ */ new Tag<Settings>('hooked', 'throws');
 
 function hookInstance(instance: Instance): Settings {
-  const settings: Required<Settings> = { digitFlags: [], help: true, requireValues: false };
+  const settings: Settings = { digitFlags: [], help: true, requireValues: false };
   try {
     HOOKED.set(instance, settings);
     const yargs = new Yargs(instance);
@@ -39,12 +42,7 @@ function hookInstance(instance: Instance): Settings {
     const runOf = hookLevels(yargs, hookReuse(yargs), settings);
     adoptMiddleware(yargs, earlier);
   } catch (cause) {
-    // Up to yargs 16, `argv` calls `_parseArgs`.
-    for (const method of ['parse', 'parseSync', 'parseAsync', '_parseArgs']) {
-      Reflect.set(instance, method, () => {
-        throw unsupported('it lacks parts that the hook needs', { cause });
-      });
-    }
+    throw unsupported('it lacks parts that the hook needs', { cause });
   }
   return settings;
 }
@@ -88,12 +86,7 @@ export function withNegativeNumbers<YargsFactory extends (...args: never[]) => u
     const current = HOOKED.get(instance) ?? hookInstance(instance);
     current.digitFlags = [...current.digitFlags, ...digitFlags];
     current.help = help ?? current.help;
-    if (current.requireValues !== undefined) current.requireValues = requireValues ?? current.requireValues;
-    else if (requireValues) {
-      throw new TypeError(
-        'withNegativeNumbers: requireValues cannot work on a factory that a release before 1.5.0 has wrapped',
-      );
-    }
+    current.requireValues = requireValues ?? current.requireValues;
     // On 17, `require('yargs')` also stands for the latest instance, with the methods that it had when new.
     if (Object.hasOwn(factory, 'parse')) {
       const { parse, coerce, option, getHelp, showHelp } = instance;

@@ -102,7 +102,7 @@ export interface Instance extends Record<PublicMethod, Method> {
 export function unsupported(finding: string, options?: ErrorOptions): Error {
   return new Error(
     `This version of yargs is not supported by yargs-numeric's withNegativeNumbers: ${finding}. ` +
-      'The hook is for yargs 17 and later; numericOptions works without it',
+      'The hook is for yargs 17 and later',
     options,
   );
 }

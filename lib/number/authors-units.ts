@@ -72,6 +72,6 @@ export function authorsUnits(kind: Kind, given: unknown, caseSensitive?: boolean
     writeResult: (value) => writeLimit(units, value),
     candidates: (value) => candidateTexts(units, value),
     adviceOnLimits: units.some(({ name }) => name === '%') ? asPercentages : undefined,
-    describe: (limits, occasion) => describe(kind, units, limits, occasion),
+    describe: (limits, occasion) => describe(units, limits, occasion),
   };
 }

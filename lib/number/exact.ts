@@ -19,17 +19,17 @@ export interface Decimal {
 /** A number with nothing rounded: a plain `number` if it is a safe integer, and only then. */
 export type Exact = number | Decimal;
 
-export function toExact(sign: '' | '-', written: string, exponent: number): Exact {
+export function toExact(sign: '' | '-', allDigits: string, exponent: number): Exact {
   let first = 0;
-  let end = written.length;
-  while (written[first] === '0') first++;
+  let end = allDigits.length;
+  while (allDigits[first] === '0') first++;
   if (first === end) return 0;
-  while (written[end - 1] === '0') end--;
-  const digits = written.slice(first, end);
+  while (allDigits[end - 1] === '0') end--;
+  const digits = allDigits.slice(first, end);
   const decimal = {
     sign,
     digits: digits.length > SAFE_DIGITS ? digits : Number(digits),
-    exponent: exponent + written.length - end,
+    exponent: exponent + allDigits.length - end,
   };
   if (!isWhole(decimal) || wholeDigits(decimal) > 16) return decimal;
   const value = toDouble(decimal);

@@ -1,5 +1,5 @@
 // Writes one number as text.
-import { catchFault } from '../core/fault.js';
+import { firstToReadBack } from '../core/read-back.js';
 import { shorten } from '../text/printable.js';
 import { exactText } from './exact.js';
 import type { Kind, Numeric } from './kind.js';
@@ -8,9 +8,7 @@ import { exactOf } from './literal.js';
 interface NumberWriter {
   /** Texts that may give exactly this value, the most readable first. */
   readonly write: (value: unknown) => readonly string[];
-  /** The first of them that does. */
-  readonly textFor: (value: unknown) => string | undefined;
-  /** The same, with an error if there is no such text. */
+  /** The first of them that does, or an error. */
   readonly format: (value: unknown) => string;
 }
 
@@ -30,20 +28,12 @@ export function writerFor(
 ): NumberWriter {
   const write = (value: unknown): readonly string[] => (isOfKind(kind, value) ? candidates(value) : []);
 
-  function textFor(value: unknown): string | undefined {
-    return write(value).find((text) => {
-      let readBack: Numeric | undefined;
-      catchFault(() => (readBack = read(text)));
-      return readBack === value;
-    });
-  }
-
   function format(value: unknown): string {
     const type = typeof kind.cast(0);
     if (typeof value !== type) throw new TypeError(`format: expected a ${type}`);
-    const text = textFor(value);
+    const text = firstToReadBack(write(value), read, value);
     if (!text) throw new RangeError(`format: this coercer reads no text as ${shorten(String(value))}`);
     return text;
   }
-  return { write, textFor, format };
+  return { write, format };
 }

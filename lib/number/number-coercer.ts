@@ -35,7 +35,7 @@ export interface Units {
   describe(limits: Limits, occasion: Occasion): Wording;
   /** The value of `span` in the unit of the result. It opens with `number`, and the cursor stands just after that. */
   read(number: Exact, span: Span, cursor: Cursor, reading: Reading): Exact;
-  /** A value in the unit of the result, as people would type it. Coercers from before 1.2.0 have none. */
+  /** A value in the unit of the result, as people would type it. Without it, a range shows no example. */
   readonly writeResult?: (value: Numeric, limits: Limits) => string;
   /** Texts that may give exactly this value, the most readable first. By default, that is the plain number. */
   readonly candidates?: (value: Numeric) => readonly string[];
@@ -133,7 +133,7 @@ export interface SingleNumberSettings<T extends Numeric> extends LimitSettings<T
   readonly lastWins?: boolean;
 }
 
-/** What `range` and `sequence` take as their item. That includes a coercer from before 1.3.0, which has no `format`. */
+/** What `range` and `sequence` take as their item. */
 export interface NumberItem<T extends Numeric> extends Coercer<T> {
   /** Whether `value` is a number of the right kind within the limits. Never throws. */
   readonly contains: (value: unknown) => boolean;
@@ -173,11 +173,6 @@ export function checkNumberSettings(kind: Kind, settings: unknown, more: Setting
   });
 }
 
-/** `rest` follows the noun: " from 1 to 5". */
-export function numberWording({ whole }: Kind, rest: string): Wording {
-  return { one: (whole ? 'an integer' : 'a number') + rest, many: (whole ? 'integers' : 'numbers') + rest };
-}
-
 function numberReader<T extends Numeric>(
   kind: Kind<T>,
   settings: SingleNumberSettings<T>,
@@ -196,8 +191,8 @@ function numberReader<T extends Numeric>(
   function wording(occasion: Occasion): Wording {
     if (units) return units.describe(limits, occasion);
     const phrase = describeLimits(limits);
-    const { one, many } = numberWording(kind, phrase);
-    return { one: (occasion.style === 'help' && briefly(phrase)) || one, many };
+    const [one, many] = kind.whole ? ['an integer', 'integers'] : ['a number', 'numbers'];
+    return { one: (occasion.style === 'help' && briefly(phrase)) || one + phrase, many: many + phrase };
   }
 
   function contains(value: unknown): boolean {
@@ -211,9 +206,7 @@ function numberReader<T extends Numeric>(
     return readOrFault({ ...reader, read }, text, {});
   }
 
-  const { write, textFor, format } = writerFor(kind, readWithoutLimits, units?.candidates);
-  const writeDefault = (value: number): string | undefined =>
-    requireText || !contains(value) ? undefined : textFor(value);
+  const { write, format } = writerFor(kind, readWithoutLimits, units?.candidates);
   const marks = [...(kind.whole && !units ? [] : ['.', 'e', 'E']), ...(units?.traits.marks ?? [])];
   const traits = leafTraits({ takesPlainNumber: true, ...units?.traits, marks, needsText: requireText });
   const read = lastWins ? takingLast(readOne) : readOne;
@@ -227,7 +220,6 @@ function numberReader<T extends Numeric>(
     wording,
     contains,
     format,
-    writeDefault,
     rules,
     lastWins,
   });

@@ -1,10 +1,9 @@
 // How values and limits are written in an author's own units.
 import { either, type Occasion, type Wording } from '../core/wording.js';
 import { exactText, longQuotients, product, toDouble } from './exact.js';
-import { compare, type Kind, type Numeric } from './kind.js';
+import { compare, type Numeric } from './kind.js';
 import { briefly, describeLimits, isUnbounded, type Limits } from './limits.js';
 import { exactOf } from './literal.js';
-import { numberWording } from './number-coercer.js';
 import type { Unit } from './unit-table.js';
 
 export function baseUnit(units: readonly Unit[]): Unit | undefined {
@@ -87,17 +86,8 @@ function unitPhrases(
   };
 }
 
-export function describe(kind: Kind, units: readonly Unit[], limits: Limits, { style }: Occasion): Wording {
+export function describe(units: readonly Unit[], limits: Limits, { style }: Occasion): Wording {
   const stated = describeLimits(limits, (limit) => writeLimit(units, limit));
-  if (style === 'description') {
-    const names = units.map(({ name }) => name).filter(Boolean);
-    const optional = names.length < units.length ? 'optional ' : '';
-    return numberWording(
-      kind,
-      `${stated} with ${names.length === 0 ? 'no unit' : `${optional}unit ${names.join('|')}`}`,
-    );
-  }
-
   const { after, notes } = unitPhrases(units, limits, stated);
   const withUnits = (noun: string): string =>
     [noun + stated, after].filter(Boolean).join(stated ? ', ' : ' ');

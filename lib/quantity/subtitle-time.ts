@@ -25,7 +25,7 @@ type Taken = readonly [piece: unknown, reader: Reader];
  * of durations, but not in `tuple([duration(), int()])`. Only a duration takes `640ms`, so that text is tried.
  */
 function goesToDuration({ text, from, to }: Span, reader: Reader, reading: Reading): boolean {
-  const { hasSums, takesPlainDuration = hasSums } = reader.traits;
+  const { hasSums, takesPlainDuration } = reader.traits;
   const digits = text.slice(from, from + DIGITS);
   // A zero never needs a unit.
   if (!(folded(digits) === '000' ? hasSums : takesPlainDuration)) return false;
@@ -49,8 +49,6 @@ function withTextReplaced(value: unknown, text: string, other: string): unknown 
 function fitsWithDot({ text, to }: Span, { reader, value, budget }: Reading): boolean {
   const tries = triesMade.get(budget) ?? 0;
   if (tries === MOST_TRIES) return false;
-  // Inside an older copy there is no way to tell, and a refusal is safer than a guess.
-  if (!reader) return true;
   triesMade.set(budget, tries + 1);
   const joint = { text: `${text.slice(0, to)}.${text.slice(to + 1)}`, at: to };
   const read: Reader['read'] = (given, dry) => reader.read(given, { ...dry, joint });

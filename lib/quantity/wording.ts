@@ -81,11 +81,8 @@ export function describe(
   // That it cannot be negative goes without saying, until someone tries.
   const [first] = limits as [Interval];
   const omitsZero = !occasion.needsLimits && limits.length === 1 && first.low === 0 && !first.lowOpen;
-  const hasTextLimit = [settings.min, settings.max].some((limit) => typeof limit === 'string');
   const stated = describeLimits(omitsZero ? [{ ...first, low: -Infinity }] : limits, (limit) =>
-    occasion.style === 'description' && !hasTextLimit
-      ? write(product(exactOf(limit), unit.size))
-      : writeLimit(quantity, limit, limits),
+    writeLimit(quantity, limit, limits),
   );
   // Limits are written with units, so they are examples themselves.
   const hasLimitToShow = limits.some(({ low, high }) =>

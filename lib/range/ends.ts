@@ -31,25 +31,25 @@ function limitFor(
   throw spanFault(item, { code: 'syntax', problem });
 }
 
-function checkedEnds(closed: Item, written: Item, rules: RangeRules): [Numeric, Numeric] {
+function checkedEnds(closed: Item, typed: Item, rules: RangeRules): [Numeric, Numeric] {
   requireLimits(closed, rules);
   checkForm(closed, rules.kind.whole);
   const item = withFixedEnds(closed, rules);
   const end = endOf(item, rules);
-  const ends = [item.start, end].map((exact) => rules.kind.cast(checkedValue(written, exact, rules)));
-  checkDirection(written, item.start, end, rules);
+  const ends = [item.start, end].map((exact) => rules.kind.cast(checkedValue(typed, exact, rules)));
+  checkDirection(typed, item.start, end, rules);
   return ends as [Numeric, Numeric];
 }
 
-export function endsOf(written: Item, rules: RangeRules): [Numeric, Numeric] {
-  const isStartOpen = written.form === 'all' || written.start === 'lowest';
-  const isEndOpen = written.form === 'all' || written.form === 'open';
-  const start = isStartOpen ? limitFor(written, 'start', rules) : written.start;
-  const end = isEndOpen ? limitFor(written, 'end', rules) : written.end;
+export function endsOf(typed: Item, rules: RangeRules): [Numeric, Numeric] {
+  const isStartOpen = typed.form === 'all' || typed.start === 'lowest';
+  const isEndOpen = typed.form === 'all' || typed.form === 'open';
+  const start = isStartOpen ? limitFor(typed, 'start', rules) : typed.start;
+  const end = isEndOpen ? limitFor(typed, 'end', rules) : typed.end;
   const between = (low: Bound, high: Bound): [Numeric, Numeric] =>
     checkedEnds(
-      { ...written, form: isEndOpen ? 'to-end' : written.form, start: low, end: high, namesEnd: false },
-      written,
+      { ...typed, form: isEndOpen ? 'to-end' : typed.form, start: low, end: high, namesEnd: false },
+      typed,
       rules,
     );
 

@@ -7,7 +7,7 @@ import { numberSpan } from '../number/kind.js';
 import { isUnbounded } from '../number/limits.js';
 import type { NumberReader } from '../number/number-coercer.js';
 import { scanItems } from '../sequence/grammar.js';
-import { type Item, LAST, readableText } from '../sequence/item.js';
+import { type Item, itemText, LAST } from '../sequence/item.js';
 import { withoutThousandsCommas } from '../sequence/item-faults.js';
 import { insideSquareBrackets } from '../text/quotes-and-brackets.js';
 import { Span, trimmed } from '../text/span.js';
@@ -30,7 +30,7 @@ function itemsIn(span: Span, { endReader, rules, unitEnds }: Context): { items: 
   const items: Item[] = [];
   let count = 0;
   function add(item: Item): void {
-    if (item.excludes || item.stepping !== 'unwritten' || item.form === 'odd' || item.form === 'even') {
+    if (item.excludes || item.stepping !== 'implied' || item.form === 'odd' || item.form === 'even') {
       throw spanFault(item, { code: 'syntax', problem: 'is not a plain range from one end to the other' });
     }
     if (count++ < 2) items.push(unitEnds ? unitEnds.read(item) : item);
@@ -66,7 +66,7 @@ export function itemFromText(value: unknown, context: Context): Item {
     return { ...pair, typedEnds: [low, high].flatMap(({ typedEnds = [] }) => typedEnds) };
   }
   const suggestions = low ? withoutThousandsCommas(low) : [];
-  if (pair) suggestions.unshift({ text: readableText(pair) });
+  if (pair) suggestions.unshift({ text: itemText(pair) });
   const problem = `has ${counted(count, 'item')} instead of one range`;
   throw valueFault(span, { code: 'count', problem, suggestions });
 }

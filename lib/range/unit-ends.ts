@@ -1,5 +1,5 @@
 // Reads the ends of a range that may have units, as in `100ms-2s`, once the grammar has found them.
-import { amended, catchFault, spanFault, type Suggestion, twoReadings } from '../core/fault.js';
+import { amended, attempt, spanFault, type Suggestion, twoReadings } from '../core/fault.js';
 import { spanOf } from '../core/raw-value.js';
 import type { Reading } from '../core/reader.js';
 import type { Traits } from '../core/traits.js';
@@ -32,9 +32,9 @@ export class UnitEnds {
   ) {}
 
   /** What the grammar has just read, with the values of its typed ends. Limits come later. */
-  read(written: Item): Item {
-    const ends = written.typedEnds ?? [];
-    this.#checkNoUnitAsExponent(written, ends);
+  read(item: Item): Item {
+    const ends = item.typedEnds ?? [];
+    this.#checkNoUnitAsExponent(item, ends);
     this.#checkNoPlainBesideUnit(ends);
     // Beside `10s`, a 0 with no unit fits as well as any other number.
     const reading = ends.some(({ suffix }) => suffix) ? { ...this.reading } : this.reading;
@@ -42,13 +42,13 @@ export class UnitEnds {
       const exact = this.#exactIn(span, reading);
       const result = storable(this.endReader.rules, exact, span);
       // In minutes, `20s+40s` must add up to 1. Otherwise an end is its result, and compares with a limit as such.
-      const value = written.form === 'by-length' ? exact : exactOf(result);
+      const value = item.form === 'by-length' ? exact : exactOf(result);
       this.#typed.set(exactText(value), typedText(span.text, span.from, span.to));
       return value;
     });
-    const start = (isNumber(written.start) ? values[0] : undefined) ?? written.start;
-    const end = (isNumber(written.end) ? values.at(-1) : undefined) ?? written.end;
-    return { ...written, start, end, write: this.#write };
+    const start = (isNumber(item.start) ? values[0] : undefined) ?? item.start;
+    const end = (isNumber(item.end) ? values.at(-1) : undefined) ?? item.end;
+    return { ...item, start, end, write: this.#write };
   }
 
   /** For two ends that came apart, as in `--size 4 10g`. A number from config has no typed end. */
@@ -59,8 +59,8 @@ export class UnitEnds {
   readonly #write = (exact: Exact): string => {
     const { kind, limits, units } = this.endReader.rules;
     const value = convert(kind, exact);
-    const written = typeof value === 'object' ? undefined : units?.writeResult?.(value, limits);
-    return this.#typed.get(exactText(exact)) ?? written ?? exactText(exact);
+    const text = typeof value === 'object' ? undefined : units?.writeResult?.(value, limits);
+    return this.#typed.get(exactText(exact)) ?? text ?? exactText(exact);
   };
 
   #exactIn(span: Span, reading: Reading = { ...this.reading }): Exact {
@@ -101,7 +101,7 @@ export class UnitEnds {
       end,
     });
     const suggestions = borrowedFrom(other, traits).map((unit) => inPlace(typedText(text, from, to) + unit));
-    const refusal = catchFault(() => this.#exactIn(plain.span));
+    const { fault: refusal } = attempt(() => this.#exactIn(plain.span));
     if (refusal) throw amended(refusal, { suggestions });
     const spelledOut = this.#write(this.#exactIn(plain.span));
     // The 45 of `1:30-45` may be meant as 1:45 or 45:00. Neither is offered, and the one text that is says what it means.

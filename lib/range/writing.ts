@@ -1,7 +1,6 @@
 // How `range` writes its result.
 import { isArray } from '../core/raw-value.js';
 import type { Reader, Writer, Writing } from '../core/reader.js';
-import { ownTexts } from '../core/writing.js';
 import { rangeMark } from '../sequence/item.js';
 
 /** `null` is an open end. */
@@ -17,7 +16,7 @@ export function rangeWriter(endReader: Reader): Writer {
   function* writeParts(value: unknown, writing: Writing): Iterable<Ends> {
     if (!isArray(value) || value.length !== 2) return;
     const textsOf = (end: unknown, open: number): (string | null)[] =>
-      end === open ? [null] : [...ownTexts(endReader, end, writing)];
+      end === open ? [null] : [...(endReader.write?.(end, writing) ?? [])];
     const ends = textsOf(value[1], Infinity);
     for (const start of textsOf(value[0], -Infinity)) for (const end of ends) yield [start, end];
   }

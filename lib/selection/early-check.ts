@@ -21,7 +21,7 @@ function checkNotNegative(item: Item, first: number): void {
 /** A value that the item holds at any size, such as the 0 of `0-end`. */
 function knownValue({ form, start, end, stepping }: Item, first: number): Exact {
   if (isNumber(start)) return start;
-  const reachesEnd = form === 'to-end' && (stepping === 'unwritten' || start === 'lowest');
+  const reachesEnd = form === 'to-end' && (stepping === 'implied' || start === 'lowest');
   return reachesEnd && typeof end === 'number' ? end : first;
 }
 
@@ -43,7 +43,7 @@ export function earlyCheck(rules: SequenceRules, trim: boolean, budget: Budget):
     if (item.stepping === 'factor') checkFactor(item);
     checkDirectionAtAnySize(item, rules);
     const known = knownValue(item, first);
-    const single = { form: 'single', start: known, end: known, stepping: 'unwritten', step: 1 } as const;
+    const single = { form: 'single', start: known, end: known, stepping: 'implied', step: 1 } as const;
     collector.add({ ...item, ...single, namesEnd: false });
   }
   return { hasUpperLimit: true, whole: true, add };

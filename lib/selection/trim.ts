@@ -23,7 +23,7 @@ function firstFrom(item: FixedItem, lowest: Exact, end: Exact, budget: Budget): 
 }
 
 /** The part of an item that the count reaches, or `undefined` if there is none. */
-export const trimItem: Adjust = (written, item, rules, budget) => {
+export const trimItem: Adjust = (typed, item, rules, budget) => {
   if (!fitsDigitCap(item.start, item.end, item.step)) throw spanFault(item, TOO_MANY_DIGITS);
   const [lowest, highest] = [exactOf(rules.top.low), exactOf(rules.top.high)];
   const isInside = (value: Exact): boolean => !isLess(value, lowest) && !isLess(highest, value);
@@ -32,7 +32,7 @@ export const trimItem: Adjust = (written, item, rules, budget) => {
   const form = item.form === 'single' ? 'single' : 'to-end';
   const between = (start: Exact, end: Exact): FixedItem => ({ ...item, form, start, end });
   const [start, end] = [item.start, endOf(item, rules)];
-  const isStartCounted = isFromEnd(written.start);
+  const isStartCounted = isFromEnd(typed.start);
 
   if (!falls(start, end)) {
     const last = isLess(highest, end) ? highest : end;
@@ -42,13 +42,13 @@ export const trimItem: Adjust = (written, item, rules, budget) => {
   }
 
   // With `descending`, `8-r5` of 10 is 8, 7, 6, just as it is without `trim`.
-  if (mayFall(written, rules) && isInside(start) && isInside(end)) return item;
+  if (mayFall(typed, rules) && isInside(start) && isInside(end)) return item;
   // `5-r2` of 3 would rise if there were more items, so nothing of it is left.
-  if (risesGivenRoom(written)) return undefined;
+  if (risesGivenRoom(typed)) return undefined;
   // It runs backwards, and the usual check will say so.
-  if (!mayFall(written, rules)) return item;
+  if (!mayFall(typed, rules)) return item;
   if (isBeforeFirst(start, isStartCounted)) return undefined;
-  const isEndCounted = item.form === 'by-length' ? isStartCounted : isFromEnd(written.end);
+  const isEndCounted = item.form === 'by-length' ? isStartCounted : isFromEnd(typed.end);
   const first = isLess(highest, start) ? stepTo(start, item.step, highest) : start;
   const last = isBeforeFirst(end, isEndCounted) ? lowest : end;
   return isLess(first, last) ? undefined : between(first, last);

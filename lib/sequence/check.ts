@@ -55,7 +55,7 @@ function checkPart(item: Item, part: Bound, whole: boolean): void {
 /** What can be wrong with an item whatever the limits are. */
 export function checkForm(item: Item, whole: boolean): void {
   const { start, end, step, stepping } = item;
-  if (stepping !== 'unwritten') checkStep(item);
+  if (stepping !== 'implied') checkStep(item);
   if (item.form === 'single' && isNumber(start)) return;
   if (typeof start !== 'number') checkPart(item, start, whole);
   if (typeof end !== 'number') checkPart(item, end, whole);
@@ -107,18 +107,18 @@ function checkUnwrittenStep(item: FixedItem, rules: SequenceRules): void {
   if (isPositive(gap) && isLess(gap, 1)) throw needsStep(item, end);
 }
 
-/** For `r3-r1`, `item` has the numbers that those come to, and `written` is kept for messages. */
-export function checkedRange(item: FixedItem, written: Item, rules: SequenceRules): Progression {
+/** For `r3-r1`, `item` has the numbers that those come to, and `typed` is kept for messages. */
+export function checkedRange(item: FixedItem, typed: Item, rules: SequenceRules): Progression {
   const isOpen = item.form === 'open';
   const end = isOpen ? endOf(item, rules) : item.end;
   let range = rangeOf(item.start, end, item.step, item.form === 'by-length');
   if (!range) throw spanFault(item, TOO_MANY_DIGITS);
-  if (range.step < 0) checkDirection(written, item.start, endOf(item, rules), rules);
+  if (range.step < 0) checkDirection(typed, item.start, endOf(item, rules), rules);
   if (isOpen) range = belowUpperLimit(range, rules);
   if (!isPlain(range)) checkExtremes(item, range, rules);
   // A range of over 2^53 values is refused as too large later, whatever those values are.
-  if (range.count <= Number.MAX_SAFE_INTEGER) checkLimits(written, range, rules);
-  if (range.count === 1 && item.stepping === 'unwritten' && !rules.kind.whole) {
+  if (range.count <= Number.MAX_SAFE_INTEGER) checkLimits(typed, range, rules);
+  if (range.count === 1 && item.stepping === 'implied' && !rules.kind.whole) {
     checkUnwrittenStep(item, rules);
   }
   return range;

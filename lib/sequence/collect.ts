@@ -16,7 +16,7 @@ import type { SequenceRules } from './rules.js';
 function isPlainItem(item: Item): item is FixedItem {
   const { form, start, end, stepping, excludes } = item;
   const hasIntegers = typeof start === 'number' && typeof end === 'number';
-  return hasIntegers && (form === 'single' || form === 'to-end') && stepping === 'unwritten' && !excludes;
+  return hasIntegers && (form === 'single' || form === 'to-end') && stepping === 'implied' && !excludes;
 }
 
 export class RangeCollector implements ItemSink {
@@ -39,21 +39,21 @@ export class RangeCollector implements ItemSink {
     this.whole = rules.kind.whole;
   }
 
-  add(written: Item): void {
+  add(typed: Item): void {
     const { rules } = this;
-    if (written.excludes) this.countExclusion(written);
+    if (typed.excludes) this.countExclusion(typed);
     this.isFirst = false;
-    if (isPlainItem(written) && !rules.adjust) return this.addValues(written, written);
-    if (isWordForm(written.form)) return this.addAllowed(written, written.form);
-    requireLimits(written, rules);
-    checkForm(written, this.whole);
+    if (isPlainItem(typed) && !rules.adjust) return this.addValues(typed, typed);
+    if (isWordForm(typed.form)) return this.addAllowed(typed, typed.form);
+    requireLimits(typed, rules);
+    checkForm(typed, this.whole);
 
-    const fixed = withFixedEnds(written, rules);
-    const item = rules.adjust ? rules.adjust(written, fixed, rules, this.budget) : fixed;
+    const fixed = withFixedEnds(typed, rules);
+    const item = rules.adjust ? rules.adjust(typed, fixed, rules, this.budget) : fixed;
     if (!item) return;
-    if (item.excludes) this.addExclusion(item, written);
-    else if (item.stepping === 'factor') this.addPowers(item, written);
-    else this.addValues(item, written);
+    if (item.excludes) this.addExclusion(item, typed);
+    else if (item.stepping === 'factor') this.addPowers(item, typed);
+    else this.addValues(item, typed);
   }
 
   finish(): readonly Progression[] {
@@ -61,10 +61,10 @@ export class RangeCollector implements ItemSink {
     return exclusions.length === 0 ? ranges : withoutExcluded(ranges, exclusions, this.rules, this.budget);
   }
 
-  private addValues(item: FixedItem, written: Item): void {
+  private addValues(item: FixedItem, typed: Item): void {
     const { rules } = this;
-    if (item.form === 'single') this.keep(item, singleRange(checkedValue(written, item.start, rules)));
-    else this.keep(item, checkedRange(item, written, rules));
+    if (item.form === 'single') this.keep(item, singleRange(checkedValue(typed, item.start, rules)));
+    else this.keep(item, checkedRange(item, typed, rules));
   }
 
   private keep(item: Item, range: Progression): void {
@@ -76,26 +76,26 @@ export class RangeCollector implements ItemSink {
     this.ranges.push(range);
   }
 
-  private addAllowed(written: Item, form: WordForm): void {
+  private addAllowed(typed: Item, form: WordForm): void {
     const { rules } = this;
-    const ranges = ((this.allowed ??= {})[form] ??= everyAllowed(written, form, rules).map((item) =>
+    const ranges = ((this.allowed ??= {})[form] ??= everyAllowed(typed, form, rules).map((item) =>
       checkedRange(item, item, rules),
     ));
-    for (const range of ranges) this.keep(written, range);
+    for (const range of ranges) this.keep(typed, range);
     if (rules.lazy) this.budget.checkRoom(this.ranges.length);
   }
 
-  private addPowers(item: FixedItem, written: Item): void {
+  private addPowers(item: FixedItem, typed: Item): void {
     const { rules } = this;
     const end = endOf(item, rules);
     // Within `(0, 1)`, `1-*2` must be refused, and not come out empty.
-    if (item.form === 'open' && isPositive(item.start)) checkedValue(written, item.start, rules);
+    if (item.form === 'open' && isPositive(item.start)) checkedValue(typed, item.start, rules);
     // If the ends do not fit the cap, `powers` says so.
-    if (fitsDigitCap(item.start, end)) checkDirection(written, item.start, end, rules);
+    if (fitsDigitCap(item.start, end)) checkDirection(typed, item.start, end, rules);
     for (const value of powers(item, end, this.whole, this.budget)) {
       if (++this.factorValues > MAX_FACTOR_VALUES) throw tooManyPowers(item);
       const isOpenLimit = item.form === 'open' && rules.top.highOpen && !isLess(value, end);
-      if (!isOpenLimit) this.keep(item, singleRange(checkedValue(written, value, rules)));
+      if (!isOpenLimit) this.keep(item, singleRange(checkedValue(typed, value, rules)));
     }
   }
 
@@ -106,13 +106,13 @@ export class RangeCollector implements ItemSink {
     if (this.isFirst) this.addAllowed(item, 'all');
   }
 
-  private addExclusion(item: FixedItem, written: Item): void {
+  private addExclusion(item: FixedItem, typed: Item): void {
     const { rules } = this;
     const end = endOf(item, rules);
-    const first = checkedValue(written, item.start, rules);
+    const first = checkedValue(typed, item.start, rules);
     // Within `[0, 1)`, `x0.5-` ends at 1, which is not allowed itself.
-    const last = item.form === 'open' ? rules.top.high : checkedValue(written, end, rules);
-    checkDirection(written, exactOf(first), exactOf(last), rules);
+    const last = item.form === 'open' ? rules.top.high : checkedValue(typed, end, rules);
+    checkDirection(typed, exactOf(first), exactOf(last), rules);
     const [low, high] = last < first ? [last, first] : [first, last];
     this.exclusions.push({ low, high, after: this.ranges.length });
   }

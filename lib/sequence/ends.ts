@@ -106,22 +106,22 @@ function mayGoRound({ form }: Item, { top, isDuration }: SequenceRules): boolean
   return isDuration || (form === 'to-end' && CIRCLES.includes(`${top.low} ${top.high}`));
 }
 
-function checkMayFall(written: Item, start: Exact, end: Exact, rules: SequenceRules): void {
-  if (mayFall(written, rules)) return;
-  if (written.stepping === 'factor') throw wrongFactor(written, 'does not rise');
-  throw mayGoRound(written, rules) ? goesRound(written) : backwards(written, start, end);
+function checkMayFall(typed: Item, start: Exact, end: Exact, rules: SequenceRules): void {
+  if (mayFall(typed, rules)) return;
+  if (typed.stepping === 'factor') throw wrongFactor(typed, 'does not rise');
+  throw mayGoRound(typed, rules) ? goesRound(typed) : backwards(typed, start, end);
 }
 
-/** `start` and `end` are what the ends of `written` come to. Both must be within the digit cap, or storable. */
-export function checkDirection(written: Item, start: Exact, end: Exact, rules: SequenceRules): void {
+/** `start` and `end` are what the ends of `typed` come to. Both must be within the digit cap, or storable. */
+export function checkDirection(typed: Item, start: Exact, end: Exact, rules: SequenceRules): void {
   if (!falls(start, end)) return;
   // `5-end` of 3 pages has a start that is too high, and `..0` an end that is too low. Neither runs backwards.
-  if (written.form === 'open') return void checkedValue(written, start, rules);
-  if (written.form === 'to-end' && !isFixed(written)) {
-    checkedValue(written, start, rules);
-    if (written.start === 'lowest' || isFromEnd(written.end)) checkedValue(written, end, rules);
+  if (typed.form === 'open') return void checkedValue(typed, start, rules);
+  if (typed.form === 'to-end' && !isFixed(typed)) {
+    checkedValue(typed, start, rules);
+    if (typed.start === 'lowest' || isFromEnd(typed.end)) checkedValue(typed, end, rules);
   }
-  checkMayFall(written, start, end, rules);
+  checkMayFall(typed, start, end, rules);
 }
 
 /** For a selection whose size is not known yet: `r1-r3` and `end+-2` fall whatever it is. */

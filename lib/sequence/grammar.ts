@@ -192,7 +192,7 @@ function readItem(cursor: Cursor, sink: ItemSink): Item {
     form: 'single',
     start: 0,
     end: 0,
-    stepping: 'unwritten',
+    stepping: 'implied',
     step: 1,
     excludes: false,
     namesEnd: false,

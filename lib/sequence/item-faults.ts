@@ -12,16 +12,7 @@ import {
 } from '../number/exact.js';
 import { folded } from '../text/characters.js';
 import { QUOTE_WIDTH, typedText } from '../text/printable.js';
-import {
-  type Bound,
-  type FixedItem,
-  isFromEnd,
-  isNumber,
-  type Item,
-  itemText,
-  LAST,
-  readableText,
-} from './item.js';
+import { type Bound, type FixedItem, isFromEnd, isNumber, type Item, itemText, LAST } from './item.js';
 
 /** A fault in one value of an item. For a range it names the value: "2-7" includes 4, which is too high. */
 export function includedValueFault(item: Item, value: Exact | undefined, objection: Objection): Fault {
@@ -85,29 +76,26 @@ function countedFromEnd(item: Item): Suggestion[] {
 }
 
 /** For a range that may be meant to go round, as the hours `22-7` do. Turned about, it would be the opposite. */
-export function goesRound(written: Item): Fault {
+export function goesRound(typed: Item): Fault {
   const hint = 'the lower end comes first, and a range cannot wrap around';
-  return spanFault(written, { code: 'descending', problem: 'runs backwards', hint });
+  return spanFault(typed, { code: 'descending', problem: 'runs backwards', hint });
 }
 
-/** `written` is the item as it was typed, and `end` where it leads. */
-export function backwards(written: Item, start: Exact, end: Exact): Fault {
-  let lower = written.form === 'by-length' ? end : written.end;
-  if (written.form === 'by-length' && isFromEnd(written.start)) {
-    lower = { fromEnd: sum(written.start.fromEnd, sum(start, end, -1)) };
+/** `start` and `end` are what the ends of `typed` come to. */
+export function backwards(typed: Item, start: Exact, end: Exact): Fault {
+  let lower = typed.form === 'by-length' ? end : typed.end;
+  if (typed.form === 'by-length' && isFromEnd(typed.start)) {
+    lower = { fromEnd: sum(typed.start.fromEnd, sum(start, end, -1)) };
   }
-  const rising: Item = { ...written, form: 'to-end', start: lower, end: written.start };
-  const isShort = written.stepping === 'unwritten' && !written.excludes && isLess(sum(start, end, -1), 1);
+  const rising: Item = { ...typed, form: 'to-end', start: lower, end: typed.start };
+  const isShort = typed.stepping === 'implied' && !typed.excludes && isLess(sum(start, end, -1), 1);
   // For `0.5-0.1`, a sequence accepts only the forms with a step, and `range` only the one without.
-  const turned = [
-    { text: readableText(rising) },
-    ...(isShort ? withSteps(readableText(rising), end, start) : []),
-  ];
-  const joined = withoutThousandsCommas(written);
+  const turned = [{ text: itemText(rising) }, ...(isShort ? withSteps(itemText(rising), end, start) : [])];
+  const joined = withoutThousandsCommas(typed);
   const problem = joined.length > 0 ? 'runs backwards, as a comma starts a new item' : 'runs backwards';
   const suggestions =
-    joined.length > 0 ? joined : [...withEndInFull(written), ...turned, ...countedFromEnd(written)];
-  return spanFault(written, { code: 'descending', problem, hint: 'put the lower end first', suggestions });
+    joined.length > 0 ? joined : [...withEndInFull(typed), ...turned, ...countedFromEnd(typed)];
+  return spanFault(typed, { code: 'descending', problem, hint: 'put the lower end first', suggestions });
 }
 
 /** Other tools read `-5` as "up to 5", or as "fifth from last". */

@@ -29,7 +29,7 @@ export interface Item<End extends Bound = Bound> {
   /** The end, or for `by-length` the distance to it. */
   end: End;
   /** `/2` or `:2` is a step, and `*2` a factor. With neither, `step` is 1. */
-  stepping: 'unwritten' | 'step' | 'factor';
+  stepping: 'implied' | 'step' | 'factor';
   step: Exact;
   excludes: boolean;
   /** Whether an open range was written `5-end` and not `5-`. */
@@ -84,17 +84,13 @@ export function rangeMark(...ends: readonly string[]): string {
 }
 
 /** The item in its plainest spelling. */
-export function itemText(item: Item, mark: string = '-'): string {
+export function itemText(item: Item): string {
   const { form, start, end, stepping, step, excludes, namesEnd, write = exactText } = item;
   if (isWordForm(form)) return form;
+  const mark = rangeMark(boundText(start, exactText), boundText(end, exactText));
   const operator = start === 'lowest' ? '..' : form === 'by-length' ? '+' : mark;
   const rest =
     form === 'single' ? '' : operator + (form !== 'open' ? boundText(end, write) : namesEnd ? 'end' : '');
-  const by = stepping === 'unwritten' ? '' : (stepping === 'step' ? '/' : '*') + exactText(step);
+  const by = stepping === 'implied' ? '' : (stepping === 'step' ? '/' : '*') + exactText(step);
   return (excludes ? 'x' : '') + boundText(start, write) + rest + by;
-}
-
-/** The same for advice. What a selection prints may have been stored, and so keeps its dash. */
-export function readableText(item: Item): string {
-  return itemText(item, rangeMark(...[item.start, item.end].map((bound) => boundText(bound, exactText))));
 }

@@ -8,7 +8,7 @@ import type { Kind, Numeric } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
 import { expand, firstIndex, indexesAround, numberAt, type Progression, rangeText } from './progression.js';
 
-const IS_LAZY = /* @__PURE__ */ new Tag<true>('lazy sequence');
+const IS_LAZY = /* @__PURE__ */ new Tag<true>('lazy sequence', 'is not seen');
 
 function isWithin(a: Numeric, b: Numeric, tolerance: Numeric): boolean {
   // Subtracting as doubles would round a bigint first.

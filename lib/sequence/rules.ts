@@ -16,9 +16,9 @@ import { exactOf } from '../number/literal.js';
 import { isNumberReader, type NumberReader } from '../number/number-coercer.js';
 import type { FixedItem, Item } from './item.js';
 
-/** May shorten an item before it is checked, or drop it. `written` is as typed; `item` has numbers for ends. */
+/** May shorten an item before it is checked, or drop it. `item` is `typed` with numbers for ends. */
 export type Adjust = (
-  written: Item,
+  typed: Item,
   item: FixedItem,
   rules: SequenceRules,
   budget: Budget,

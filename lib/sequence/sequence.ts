@@ -39,7 +39,7 @@ export interface SequenceFactory {
 
 function describeSequence(item: Reader, rules: SequenceRules, occasion: Occasion): Wording {
   // Fractions need a step, so help and errors show one.
-  const stepped = rules.kind.whole || occasion.style === 'description' ? undefined : exampleFor(rules, 1);
+  const stepped = rules.kind.whole ? undefined : exampleFor(rules, 1);
   const example = stepped ?? exampleFor(rules, 0);
   const one = wordingOf(item, forParts(occasion)).many + (example ? `, such as ${example}` : '');
   const notes = stepped?.includes('/') ? ['the step follows the slash'] : [];

@@ -13,7 +13,7 @@ export function opensBracket(text: string, at: number): boolean {
 }
 
 /** The first character of a span that is not white space. */
-function firstOf({ text, from }: Span): string {
+function firstCharacter({ text, from }: Span): string {
   return charAt(text, skipSpace(text, from));
 }
 
@@ -32,7 +32,7 @@ export function closingBracket(text: string, at: number, end: number, deepest: n
 
 /** What stands between the square brackets around `span`, if it has them. */
 export function insideSquareBrackets(span: Span): Span | undefined {
-  if (firstOf(span) !== '[') return undefined;
+  if (firstCharacter(span) !== '[') return undefined;
   const { text, from, to } = trimmed(span);
   return from < to && closingBracket(text, from, to, Infinity) === to - 1
     ? trimmed({ text, from: from + 1, to: to - 1 })
@@ -41,7 +41,7 @@ export function insideSquareBrackets(span: Span): Span | undefined {
 
 /** What stands between the quotes around `span`, if it has them. */
 export function insideQuotes(span: Span): Span | undefined {
-  const quote = firstOf(span);
+  const quote = firstCharacter(span);
   if (quote !== '"' && quote !== "'") return undefined;
   const { text, from, to } = trimmed(span);
   const inside = new Span(text, from + 1, to - 1);

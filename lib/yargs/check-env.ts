@@ -36,15 +36,15 @@ function variablesIn(given: object): Map<string, unknown> {
   checkIsRecord('checkEnv', 'variables', given);
   const all = new Map(Object.entries<unknown>(given as Record<string, unknown>));
   const variables = new Map<string, unknown>();
-  for (const [written, value] of all) {
+  for (const [key, value] of all) {
     // Nothing would be found in `process`, or in what dotenv's `config()` gives.
     if (isPlainObject(value)) {
       const remedy = 'pass the variables themselves, as in process.env';
-      throw new TypeError(`checkEnv: ${shownName(written)} is an object; ${remedy}`);
+      throw new TypeError(`checkEnv: ${shownName(key)} is an object; ${remedy}`);
     }
     // With the mark, Node's `--env-file` does not see that the real environment has that variable.
-    const name = written.replace(BYTE_ORDER_MARK, '');
-    const isBeaten = name !== written && all.get(name) !== undefined;
+    const name = key.replace(BYTE_ORDER_MARK, '');
+    const isBeaten = name !== key && all.get(name) !== undefined;
     if (!isBeaten && (value ?? '') !== '') variables.set(name, value);
   }
   return variables;

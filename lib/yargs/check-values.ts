@@ -9,7 +9,7 @@ import {
   type OptionTable,
   readOption,
 } from './option-table.js';
-import { store, storeUnder, valueAt } from './places.js';
+import { storeUnder } from './places.js';
 import type { CheckedValues, OptionValues } from './result-types.js';
 import { findStoredValues, type StoredValue } from './stored-values.js';
 
@@ -19,19 +19,6 @@ export interface CheckSettings {
   /** Puts each checked value under all of its option's names, as in `argv`. Of two spellings, the first wins. */
   readonly allNames?: boolean;
 }
-
-/** A tuple, so that the types can tell a call with no settings from one whose settings are not inferred. */
-type SettingsArgument = [settings?: CheckSettings];
-
-/**
- * The settings that decide the type of the result. In two cases TypeScript cannot see whether they have `allNames`, and
- * the result gets all names: `checkValues<Options, Config>(…)` infers no settings, and `JSON.parse(text)` is `any`.
- */
-type SettingsIn<Rest extends SettingsArgument> = SettingsArgument extends Rest
-  ? { allNames: true }
-  : unknown extends Rest[0]
-    ? { allNames: true }
-    : Rest[0];
 
 /** Each branch is whole, so that a library's own declarations can name it. */
 type Checked<Declared, Given, Settings> = Settings extends { readonly allNames: true }
@@ -59,8 +46,10 @@ function storeUnderAllNames(
     // An async `map` may still refuse a spelling that does not win.
     const winner = all.some(isPromise) ? Promise.all(all).then(([first]) => first) : all[0];
     // A blank key must not wipe out a default when the result is spread over it.
-    if (winner === undefined) for (const { holder, key } of spellings) delete holder[key];
-    else store(spellings, winner);
+    for (const { holder, key } of spellings) {
+      if (winner === undefined) delete holder[key];
+      else holder[key] = winner;
+    }
     return { names, winner };
   });
   // This comes last, as it replaces the groups that the values were found in.
@@ -79,9 +68,8 @@ function storeUnderAllNames(
 export function checkValues<
   const Declared extends OptionTable<Declared>,
   Given,
-  Rest extends SettingsArgument = SettingsArgument,
->(options: Declared, values: Given, ...rest: Rest): Checked<Declared, Given, SettingsIn<Rest>> {
-  const [settings = {}] = rest;
+  Settings extends CheckSettings = CheckSettings,
+>(options: Declared, values: Given, settings: Settings = {} as Settings): Checked<Declared, Given, Settings> {
   const coerced = coercedOptions('checkValues', options);
   checkSettings('checkValues', settings, { from: ['string'], allNames: ['boolean'] });
   const { from, allNames } = settings;
@@ -91,10 +79,10 @@ export function checkValues<
   const copy = { ...(values as Record<string, unknown> | undefined) };
   // People look for the key in their file, so errors use that, and not a name of the coercer's own.
   const results = checkEach(findStoredValues(coerced, copy, from), (each) =>
-    readOption(each.option, valueAt(each), each.path, from),
+    readOption(each.option, each.holder[each.key], each.path, from),
   );
   // All are read before any is stored, so that two options with one name never convert a result.
-  for (const [place, result] of results) store([place], result);
+  for (const [{ holder, key }, result] of results) holder[key] = result;
   if (allNames) storeUnderAllNames(copy, results);
   return copy as never;
 }

@@ -1,12 +1,11 @@
 import { parentsOf } from '../argv/names.js';
 import type { Fault } from '../core/fault.js';
+import { reasonFor } from '../core/numeric-error.js';
 import { isArray } from '../core/raw-value.js';
 import { checkIsRecord, hasCoercer, optionsIn, type OptionTable, type TableOption } from './option-table.js';
-import { findValues, remove, store, valueAt, valueUnder, withValueAt } from './places.js';
+import { findValues, remove, store, storeUnder, type Values, valuesIn, valueUnder } from './places.js';
 import type { FormattedValues } from './result-types.js';
-import { cannotWrite, reasonIn, writeOption } from './write-option.js';
-
-type Values = Record<string, unknown>;
+import { cannotWrite, writeOption } from './write-option.js';
 
 /** `p` and `port` may both be in the table, with one an alias of the other. The first with a coercer stands for both. */
 function eachOnce(options: readonly TableOption[]): TableOption[] {
@@ -23,7 +22,8 @@ function arrayAbove(values: Values, { names }: TableOption): string | undefined 
 }
 
 function withValue(values: Values, key: string, value: unknown): Values {
-  return value === undefined ? values : (withValueAt(values, key.split('.'), value) as Values);
+  if (value !== undefined) storeUnder(values, [key], value);
+  return values;
 }
 
 /** A copy of the values in which this option is written, and stands under its key alone. */
@@ -31,12 +31,13 @@ function withWritten(values: Values, option: TableOption): Values {
   const { key, names } = option;
   const write = (value: unknown): unknown => (hasCoercer(option) ? writeOption(option, value) : value);
   function onTooLarge(fault: Fault): never {
-    throw cannotWrite(key, reasonIn(fault));
+    throw cannotWrite(key, reasonFor(fault));
   }
   const copy = { ...values };
-  if (findValues(copy, names, { copiesInstances: true, onTooLarge }).length === 0) return copy;
+  if (findValues(copy, names, onTooLarge).length === 0) return copy;
   if (arrayAbove(copy, option) !== undefined) {
-    for (const places of findValues(copy, names)) store(places, write(valueAt(places[0])));
+    const rows = valuesIn(copy, names).map(write);
+    store(copy, names, (_, row) => rows[row]);
     return copy;
   }
   const value = write(valueUnder(copy, names));

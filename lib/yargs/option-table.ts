@@ -3,13 +3,12 @@ import { Names } from '../argv/names.js';
 import { readWhole } from '../core/coercer.js';
 import { whenSettled } from '../core/in-turn.js';
 import { errorFor } from '../core/numeric-error.js';
-import { isArray, isContainer, isPromise, shown, valueFault } from '../core/raw-value.js';
+import { isArray, isContainer, isObject, isPromise, shown, valueFault } from '../core/raw-value.js';
 import type { Reader, Source } from '../core/reader.js';
 import { either } from '../core/wording.js';
 import { shorten } from '../text/printable.js';
 import { countForWord } from './count-words.js';
 import { checkIsOptionObject, hasType, type Option, optionReader, unwrapAbsence } from './option.js';
-import { withoutStandIn } from './stand-ins.js';
 
 /** A function has `call`, so this refuses a coercer in place of an option. */
 export type OptionTable<Declared> = { readonly [Key in keyof Declared]: object & { readonly call?: never } };
@@ -37,7 +36,7 @@ export function isOfType({ entries }: TableOption, type: string): boolean {
 }
 
 export function checkIsRecord(owner: string, what: string, given: unknown): void {
-  const isRecord = typeof given === 'object' && given !== null && !(Symbol.iterator in given);
+  const isRecord = isObject(given) && !(Symbol.iterator in given);
   if (!isRecord) throw new TypeError(`${owner}: ${what} must be an object of keys and values`);
   if (isPromise(given)) throw new TypeError(`${owner}: ${what} is a promise; await it first`);
 }
@@ -60,9 +59,7 @@ export function optionsIn(owner: string, options: object): TableOption[] {
   }
   const aliases = [...table].map(([key, { alias }]) => [key, (alias ?? []) as string | string[]] as const);
   const allNames = new Names({ alias: Object.fromEntries(aliases) });
-  // The hidden entries of `numericOptions` are no options of the author's.
-  const authored = [...table].filter(([, option]) => withoutStandIn(option));
-  return authored.map(([key, { coerce }]) => {
+  return [...table].map(([key, { coerce }]) => {
     const names = allNames.of(key);
     const entries = names.map((name) => [name, table.get(name) ?? {}] as const);
     return { key, reader: optionReader(key, coerce), names, entries };

@@ -3,7 +3,6 @@ import { readerOf } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
 import { checkIsNoFactory } from '../core/settings.js';
-import { Tag } from '../core/tag.js';
 import { shownName } from '../text/printable.js';
 
 export type Coerce = (value: unknown) => unknown;
@@ -12,31 +11,8 @@ export type Coerce = (value: unknown) => unknown;
 export interface Option {
   readonly coerce?: Coerce;
   readonly nargs?: number;
-  readonly describe?: string;
-  readonly description?: string;
-  readonly desc?: string;
   readonly [setting: string]: unknown;
 }
-
-export interface HelpSettings {
-  /** With `false`, what each option accepts is not added to the help. */
-  readonly help?: boolean;
-}
-
-/** What `numericOptions` did to an option, so that the hook can do without it. */
-interface Preparation {
-  /** The option as the author wrote it. */
-  readonly authored: Option;
-  /** Whether `type: 'string'` was added, only to keep yargs from converting the text. */
-  readonly addedType: boolean;
-  /** Gives the `describe` with the constraint. Unset for `help: false`. */
-  readonly describe: (() => string | undefined) | undefined;
-  /** What it has made of a default that yargs cannot print. */
-  readonly defaultDescription?: string;
-}
-
-/** On the reader of an option from `numericOptions`. */
-export const PREPARED = /* @__PURE__ */ new Tag<Preparation>('prepared');
 
 /** The reader behind an option's `coerce`; `undefined` if that does not come from this package. */
 export function optionReader(key: string, coerce: unknown): Reader | undefined {

@@ -1,14 +1,17 @@
 // Finds the options' values in what a file has stored, under every key that yargs would take for them in config.
 import { parentsOf, pathInCamelCase } from '../argv/names.js';
 import { errorFor } from '../core/numeric-error.js';
-import { isArray, isContainer } from '../core/raw-value.js';
+import { isArray, isContainer, isObject } from '../core/raw-value.js';
 import { arrayMapper } from '../core/shared-arrays.js';
 import { oversizedGroups } from '../core/size-caps.js';
 import { type CoercedOption, optionsByName } from './option-table.js';
-import type { Place } from './places.js';
+import type { Values } from './places.js';
 
 /** One value in a file. */
-export interface StoredValue extends Place {
+export interface StoredValue {
+  /** A copy of the group that it stands in, so a result can be stored there. */
+  readonly holder: Values;
+  readonly key: string;
   readonly option: CoercedOption;
   /** Its keys as they were written, joined by dots. */
   readonly path: string;
@@ -56,7 +59,7 @@ export function findStoredValues(
       return answersFor(group, prefix, (entry) => holdsOption(entry, prefix)).includes(true);
     }
     // A Buffer has a key for each byte.
-    if (typeof group !== 'object' || group === null || ArrayBuffer.isView(group)) return false;
+    if (!isObject(group) || ArrayBuffer.isView(group)) return false;
     return Object.keys(group).some((key) => {
       const path = prefix + key;
       if (ownersOf(path).length > 0) return true;

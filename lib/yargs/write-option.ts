@@ -1,21 +1,16 @@
 // Writes the value of one option so that config gives it back, or says why that cannot be done.
-import type { Fault } from '../core/fault.js';
-import { errorFor, underlyingFault } from '../core/numeric-error.js';
+import { reasonFor, underlyingFault } from '../core/numeric-error.js';
 import { isPromise } from '../core/raw-value.js';
 import type { Written } from '../core/reader.js';
 import { allowingNumbers } from '../core/require-text.js';
 import { MAX_DEPTH } from '../core/size-caps.js';
-import { firstOf, isSameResult, waysToWrite } from '../core/writing.js';
+import { isSameResult } from '../core/read-back.js';
+import { waysToWrite } from '../core/writing.js';
 import { printable, shorten, shownName } from '../text/printable.js';
 import { type CoercedOption, isOfType, readOption } from './option-table.js';
 
 const WRITING = { isDryRun: false };
 const ONLY_CHECKS = 'a function of yours may check a value, but not convert it';
-
-/** The message of a refusal, less its "Invalid value for x". */
-export function reasonIn(fault: Fault): string {
-  return errorFor(fault, {}).message.replace(/^.*?: /, '');
-}
 
 export function cannotWrite(key: string, reason: string): RangeError {
   return new RangeError(`formatValues: ${shownName(key)} cannot be written: ${reason}`);
@@ -29,7 +24,7 @@ function objectionTo(option: CoercedOption, stored: unknown, value: unknown): st
     result = readOption(option, stored, option.key);
   } catch (error) {
     const fault = underlyingFault(error);
-    if (fault) return reasonIn(fault) + rule;
+    if (fault) return reasonFor(fault) + rule;
     throw error;
   }
   if (isSameResult(result, value)) return undefined;
@@ -57,14 +52,12 @@ export function writeOption(option: CoercedOption, value: unknown): Written | un
   if (value === undefined) {
     // Left out, the result of `{ none: undefined }` would come back as the default, or as the 0 of a count.
     const isFilled = isOfType(option, 'count') || entries.some(([, entry]) => entry.default !== undefined);
-    return isFilled ? firstOf(reader.keywordsFor?.(value) ?? [], works) : undefined;
+    return isFilled ? reader.keywordsFor?.(value).find(works) : undefined;
   }
-  const found = firstOf(waysToWrite(reader, value, WRITING), works);
-  if (found !== undefined) return found;
+  for (const way of waysToWrite(reader, value, WRITING)) if (works(way)) return way;
 
   // If one item is at fault, a list proposes nothing. But a coercer also reads its own results, and so can name that item.
   const [sample = value] = waysToWrite(reader, value, WRITING);
   const reason = objectionAnywhere({ ...option, reader: allowingNumbers(reader) }, sample, value);
-  const rule = reader.traits.callsAuthor ? ONLY_CHECKS : 'a compound from before 1.6.0 writes none';
-  throw cannotWrite(key, reason ?? `no text reads back as this value; ${rule}`);
+  throw cannotWrite(key, reason ?? `no text reads back as this value; ${ONLY_CHECKS}`);
 }

@@ -6,7 +6,7 @@ const SHAPES = {
   'one command': 'one command of 12 options',
   'large command': 'one command of 60 options, half of them numeric',
 };
-const WAYS = ['bare', 'hook', 'hook and numericOptions', 'numericOptions', 'numericOptions, no help'];
+const WAYS = ['bare', 'hook'];
 
 /** Milliseconds from the start of the process to its exit. */
 function timeProcess(way, shape) {

@@ -20,7 +20,7 @@ function rangeByHand(text) {
 const timeByHand = () => (text) =>
   byHand((n) => n >= 0)(text.slice(0, -1)) * { s: 1000, m: 60_000 }[text.at(-1)];
 
-const { duration, float, int, list, numericOptions, sequence, tuple, withNegativeNumbers } = numeric;
+const { duration, float, int, list, sequence, tuple, withNegativeNumbers } = numeric;
 const whole = () => int({ min: 1, max: 500 });
 /** Rows of [a coercer, its hand-written stand-in, a word, its value]. */
 const kinds = [
@@ -48,18 +48,15 @@ const options = Object.fromEntries([
 ]);
 const rows = all.slice(0, 12);
 
-const factory = way.includes('hook') ? withNegativeNumbers(yargs) : yargs;
-const declared = way.includes('numericOptions')
-  ? numericOptions(options, { help: !way.includes('no help') })
-  : options;
+const factory = way === 'hook' ? withNegativeNumbers(yargs) : yargs;
 const words = rows.flatMap(([name, , , word]) => [`--${name}`, word]);
 function handle(argv) {
   for (const [name, , , , value] of rows) deepStrictEqual(argv[name], value);
   console.log(rows.length);
 }
-if (shape === 'no commands') handle(factory(words).options(declared).parseSync());
+if (shape === 'no commands') handle(factory(words).options(options).parseSync());
 else {
   factory(['run', ...words])
-    .command('run', 'Run it', declared, handle)
+    .command('run', 'Run it', options, handle)
     .parseSync();
 }

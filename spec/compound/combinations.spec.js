@@ -1,7 +1,19 @@
 import { describe, expect, test, vi } from 'vitest';
-import { float, int, list, numericOptions, oneOf, optional, selection, sequence, tuple } from 'yargs-numeric';
+import yargs from 'yargs';
+import {
+  float,
+  int,
+  list,
+  oneOf,
+  optional,
+  selection,
+  sequence,
+  tuple,
+  withNegativeNumbers,
+} from 'yargs-numeric';
 import { authorsCodeCases, combinationCases } from '../../fixtures/cases/combinations.js';
 import { testCases, thrownBy } from '../support/cases.js';
+import { quiet } from '../support/yargs.js';
 
 testCases(combinationCases);
 testCases(authorsCodeCases, { readsBack: false });
@@ -24,7 +36,8 @@ test('a member that fits before a doubtful cut runs once', () => {
 
 test('a word for a bare flag means nothing inside a list', () => {
   const coerce = list(oneOf([int(), { true: 1 }]));
-  expect(numericOptions({ n: { coerce, default: [1] } }).n.requiresArg).toBe(true);
+  const cli = withNegativeNumbers(yargs, { requireValues: true })('-n').option('n', { coerce, default: [1] });
+  expect(() => quiet(cli).parseSync()).toThrow('no value was given');
 });
 
 test('results share no array of a fallback that is used as it is', () => {

@@ -4,7 +4,6 @@ import {
   duration,
   int,
   list,
-  numericOptions,
   oneOf,
   optional,
   range,
@@ -35,26 +34,23 @@ testCases([
 ], { readsBack: false });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
-  describe.each([
-    ['the hook', (line, options) => withNegativeNumbers(yargs)(line).options(options)],
-    ['numericOptions', (line, options) => yargs(line).options(numericOptions(options))],
-  ])('with %s', (_way, cli) => {
-    test.each([
-      ['wait', { coerce: timeout, default: '30s' }],
-      ['max-wait', { coerce: timeout, default: '30s' }],
-      ['wait', { coerce: oneOf([list(duration()), { none: null }]), array: true }],
-      ['db.wait', { coerce: timeout, default: '30s' }],
-    ])('the result of --%s none is saved as JSON and loaded again: %#', (key, option) => {
-      const valueIn = (argv) => key.split('.').reduce((group, step) => group[step], argv);
-      const saved = JSON.stringify({
-        [key]: valueIn(quiet(cli(`--${key} none`, { [key]: option })).parseSync()),
-      });
-      const loaded = quiet(cli('', { [key]: option })).config(JSON.parse(saved));
-      expect(valueIn(loaded.parseSync())).toBeNull();
-    });
+  const cli = (line, options) => withNegativeNumbers(yargs)(line).options(options);
 
-    test('null can be the default', () => {
-      expect(cli('', { wait: { coerce: timeout, default: null } }).parseSync().wait).toBeNull();
+  test.each([
+    ['wait', { coerce: timeout, default: '30s' }],
+    ['max-wait', { coerce: timeout, default: '30s' }],
+    ['wait', { coerce: oneOf([list(duration()), { none: null }]), array: true }],
+    ['db.wait', { coerce: timeout, default: '30s' }],
+  ])('the result of --%s none is saved as JSON and loaded again: %#', (key, option) => {
+    const valueIn = (argv) => key.split('.').reduce((group, step) => group[step], argv);
+    const saved = JSON.stringify({
+      [key]: valueIn(quiet(cli(`--${key} none`, { [key]: option })).parseSync()),
     });
+    const loaded = quiet(cli('', { [key]: option })).config(JSON.parse(saved));
+    expect(valueIn(loaded.parseSync())).toBeNull();
+  });
+
+  test('null can be the default', () => {
+    expect(cli('', { wait: { coerce: timeout, default: null } }).parseSync().wait).toBeNull();
   });
 });

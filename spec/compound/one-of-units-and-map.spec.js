@@ -1,15 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import {
-  bigint,
-  float,
-  int,
-  list,
-  numericOptions,
-  oneOf,
-  sequence,
-  tuple,
-  withNegativeNumbers,
-} from 'yargs-numeric';
+import { bigint, float, int, list, oneOf, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { lastWinsCases, mapCases, oneOfCases, unitCases } from '../../fixtures/cases/alternatives.js';
 import { testCases } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
@@ -48,91 +38,79 @@ test.each([
   expect(make).toThrow(errorType);
 });
 
-describe.each(versions)('on yargs %s', (version, yargs) => {
+describe.each(versions)('on yargs %s', (_version, yargs) => {
   const bail = oneOf([int({ min: 0 }), { true: 1, false: 0 }]);
-  const hooked = (args, option) => quiet(withNegativeNumbers(yargs)(args)).option('n', option);
-  const handed = (args, option) => quiet(yargs(args)).options(numericOptions({ n: option }));
-  const both = (args, option) =>
-    quiet(withNegativeNumbers(yargs)(args)).options(numericOptions({ n: option }));
+  const cli = (args, option) => quiet(withNegativeNumbers(yargs)(args)).option('n', option);
 
-  describe.each([
-    ['the hook', hooked],
-    ['numericOptions', handed],
-    ['both', both],
-  ])('with %s', (_title, cli) => {
-    // By itself, 17.0.1 calls a coerce function for an absent key too, and at each level of a nested command.
-    const isBareOldest = version === '17.0.1' && cli === handed;
-
-    test.each([
-      [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /a number optionally in ms/],
-      [oneOf([int(), { none: Infinity }]), 'none', Infinity, /an integer, or none/],
-      [float({ lastWins: true }), '1e-3', 0.001, /the last counts/],
-      [int({ max: 5 }).map((n) => [n, n]), '0x2', [2, 2], /up to 5/],
-    ])('every source gives the same, and help tells: %#', async (coerce, text, expected, help) => {
-      vi.stubEnv('ALT_N', text);
-      const parses = [
-        cli(['-n', text], { coerce }),
-        cli([], { coerce }).env('ALT'),
-        cli([], { coerce }).config({ n: text }),
-        cli([], { coerce, default: text }),
-      ];
-      expect(parses.map((each) => each.parseSync().n)).toEqual(Array(4).fill(expected));
-      expect(await cli([], { coerce }).wrap(null).getHelp()).toMatch(help);
-      expect(() => cli(['-n', '?'], { coerce }).parseSync()).toThrow(/for n: "\?"/);
-    });
-
-    test.each([
-      [['-n'], 1],
-      [['-nv'], 1],
-      [['--no-n'], 0],
-      [['-n', '3'], 3],
-      [[], undefined],
-    ])('a flag or a number: %j', (args, expected) => {
-      const argv = cli(args, { coerce: bail, alias: 'bail' }).parseSync();
-      expect([argv.n, argv.bail, 'n' in argv]).toEqual([expected, expected, args.length > 0 || isBareOldest]);
-    });
-
-    test('JSON booleans are the words true and false', () => {
-      expect([true, false].map((n) => cli([], { coerce: bail }).config({ n }).parseSync().n)).toEqual([1, 0]);
-    });
-
-    test('true beside a default is a TypeError', () => {
-      expect(() => cli([], { coerce: bail, default: 0 })).toThrow(TypeError);
-      expect(cli(['-n'], { coerce: bail, default: undefined }).parseSync().n).toBe(1);
-    });
-
-    test('the last of repeats wins, even a 1', () => {
-      expect(cli(['-n', '4', '-n', '1'], { coerce: int({ lastWins: true }) }).parseSync().n).toBe(1);
-    });
-
-    test.skipIf(isBareOldest)('a map function runs once a parse, and not for an absent value', () => {
-      const double = vi.fn((n) => n * 2);
-      const parse = (args) =>
-        cli(args, { coerce: int().map(double), alias: 'my-n' })
-          .command('a', '', (c) => c.command('b', ''))
-          .parseSync();
-      expect(parse(['a', 'b', '-n', '2'])).toMatchObject({ n: 4, myN: 4 });
-      parse([]);
-      expect(double).toHaveBeenCalledTimes(1);
-    });
-
-    test('an async map function is awaited, and its errors are named', async () => {
-      const coerce = int().map(async (n) => (n > 0 ? n * 2 : Promise.reject(new Error('too small'))));
-      expect((await cli(['-n', '2'], { coerce }).parseAsync()).n).toBe(4);
-      await expect(cli(['-n', '0'], { coerce }).parseAsync()).rejects.toThrow(
-        'for n: "0" is not valid; too small',
-      );
-    });
+  test.each([
+    [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /a number optionally in ms/],
+    [oneOf([int(), { none: Infinity }]), 'none', Infinity, /an integer, or none/],
+    [float({ lastWins: true }), '1e-3', 0.001, /the last counts/],
+    [int({ max: 5 }).map((n) => [n, n]), '0x2', [2, 2], /up to 5/],
+  ])('every source gives the same, and help tells: %#', async (coerce, text, expected, help) => {
+    vi.stubEnv('ALT_N', text);
+    const parses = [
+      cli(['-n', text], { coerce }),
+      cli([], { coerce }).env('ALT'),
+      cli([], { coerce }).config({ n: text }),
+      cli([], { coerce, default: text }),
+    ];
+    expect(parses.map((each) => each.parseSync().n)).toEqual(Array(4).fill(expected));
+    expect(await cli([], { coerce }).wrap(null).getHelp()).toMatch(help);
+    expect(() => cli(['-n', '?'], { coerce }).parseSync()).toThrow(/for n: "\?"/);
   });
 
-  test('under the hook, an empty value is not a bare flag', () => {
+  test.each([
+    [['-n'], 1],
+    [['-nv'], 1],
+    [['--no-n'], 0],
+    [['-n', '3'], 3],
+    [[], undefined],
+  ])('a flag or a number: %j', (args, expected) => {
+    const argv = cli(args, { coerce: bail, alias: 'bail' }).parseSync();
+    expect([argv.n, argv.bail, 'n' in argv]).toEqual([expected, expected, args.length > 0]);
+  });
+
+  test('JSON booleans are the words true and false', () => {
+    expect([true, false].map((n) => cli([], { coerce: bail }).config({ n }).parseSync().n)).toEqual([1, 0]);
+  });
+
+  test('true beside a default is a TypeError', () => {
+    expect(() => cli([], { coerce: bail, default: 0 })).toThrow(TypeError);
+    expect(cli(['-n'], { coerce: bail, default: undefined }).parseSync().n).toBe(1);
+  });
+
+  test('the last of repeats wins, even a 1', () => {
+    expect(cli(['-n', '4', '-n', '1'], { coerce: int({ lastWins: true }) }).parseSync().n).toBe(1);
+  });
+
+  test('a map function runs once a parse, and not for an absent value', () => {
+    const double = vi.fn((n) => n * 2);
+    const parse = (args) =>
+      cli(args, { coerce: int().map(double), alias: 'my-n' })
+        .command('a', '', (c) => c.command('b', ''))
+        .parseSync();
+    expect(parse(['a', 'b', '-n', '2'])).toMatchObject({ n: 4, myN: 4 });
+    parse([]);
+    expect(double).toHaveBeenCalledTimes(1);
+  });
+
+  test('an async map function is awaited, and its errors are named', async () => {
+    const coerce = int().map(async (n) => (n > 0 ? n * 2 : Promise.reject(new Error('too small'))));
+    expect((await cli(['-n', '2'], { coerce }).parseAsync()).n).toBe(4);
+    await expect(cli(['-n', '0'], { coerce }).parseAsync()).rejects.toThrow(
+      'for n: "0" is not valid; too small',
+    );
+  });
+
+  test('an empty value is not a bare flag', () => {
     vi.stubEnv('ALT_N', '');
-    expect(() => both(['--n='], { coerce: bail }).parseSync()).toThrow(/no value was given/);
-    expect(hooked([], { coerce: bail }).env('ALT').parseSync()).not.toHaveProperty('n');
+    expect(() => cli(['--n='], { coerce: bail }).parseSync()).toThrow(/no value was given/);
+    expect(cli([], { coerce: bail }).env('ALT').parseSync()).not.toHaveProperty('n');
   });
 
-  test('under the hook, a default set later is refused too, and an absent dotted flag leaves no group', () => {
-    expect(() => hooked([], { coerce: bail }).default('n', 0).parseSync()).toThrow(/default/);
+  test('a default set later is refused too, and an absent dotted flag leaves no group', () => {
+    expect(() => cli([], { coerce: bail }).default('n', 0).parseSync()).toThrow(/default/);
     const parse = (args) => withNegativeNumbers(yargs)(args).option('a.b', { coerce: bail }).parseSync().a;
     expect([parse([]), parse(['--a.b'])]).toEqual([undefined, { b: 1 }]);
   });

@@ -1,12 +1,13 @@
 // The TypeScript examples of the manual. spec/end-to-end/types.spec.js checks their types.
 import { expect, test, vi } from 'vitest';
-import { duration, int, list, numericOptions, oneOf, tuple } from 'yargs-numeric';
+import { duration, int, list, oneOf, tuple } from 'yargs-numeric';
 import { angle } from '../../fixtures/examples/angle.ts';
 import { color } from '../../fixtures/examples/color.ts';
 import { cli, serve } from '../../fixtures/examples/serve.ts';
 import { FLOAT } from '../../lib/number/kind.js';
 import { numberCoercer } from '../../lib/number/number-coercer.js';
 import { UnitTable } from '../../lib/number/unit-table.js';
+import { helpFor } from '../support/help.js';
 
 test('the coercer from "Adding a coercer" works alone and in compounds', () => {
   expect(angle({ max: 360 })('0.1turn')).toBe(36);
@@ -15,9 +16,7 @@ test('the coercer from "Adding a coercer" works alone and in compounds', () => {
   expect(tuple([oneOf([angle(), { north: 0 }]), int()], { separator: '@' })('north@5')).toEqual([0, 5]);
   expect(() => angle({ max: 360 })('2turn')).toThrow('is too high; expected an angle of at most 360deg');
   expect(() => list(angle())('1rad')).toThrow('"1rad" (item 1) has an unknown unit');
-  expect(numericOptions({ x: { coerce: list(angle()) } }).x.describe).toMatch(
-    /^angles.*separated by commas$/,
-  );
+  expect(helpFor({ coerce: list(angle()) })).toMatch(/^angles.*separated by commas$/);
   expect(() => list(angle)).toThrow('angle()');
 });
 
@@ -32,9 +31,7 @@ test('the example coercer for a color works alone and in compounds', () => {
     'for inks: "red" in "#000,red" (item 2) is not a color; expected a color such as #f80',
   );
   expect(() => list(color(), { separator: '#' })).toThrow('cannot be the separator');
-  expect(numericOptions({ x: { coerce: list(color()) } }).x.describe).toBe(
-    'colors such as #f80, separated by commas',
-  );
+  expect(helpFor({ coerce: list(color()) })).toBe('colors such as #f80, separated by commas');
   expect(() => list(color)).toThrow('color()');
 });
 
@@ -43,7 +40,7 @@ test('help knows whether a table of units takes a plain number', () => {
     const table = new UnitTable(names.map((name) => ({ name, factor: 1 })));
     const describe = () => ({ one: 'a length', many: 'lengths' });
     const length = numberCoercer(FLOAT, {}, { traits: table.traits, read: (number) => number, describe });
-    return numericOptions({ x: { coerce: oneOf([length, duration()]) } }).x.describe;
+    return helpFor({ coerce: oneOf([length, duration()]) });
   };
   expect(helpAfter('px')).toContain('a plain number is milliseconds');
   expect(helpAfter('px', '')).not.toContain('a plain number is milliseconds');

@@ -1,9 +1,10 @@
 // The setting `description`.
 import { expect, test } from 'vitest';
-import { int, list, numericOptions, oneOf, sequence, tuple } from 'yargs-numeric';
+import { int, list, oneOf, sequence, tuple } from 'yargs-numeric';
 import { refused } from '../../fixtures/cases/refused.js';
 import * as numeric from 'yargs-numeric';
 import { testCases } from '../support/cases.js';
+import { helpFor } from '../support/help.js';
 
 const port = int({ min: 1, max: 65535, description: 'a port' });
 
@@ -18,7 +19,7 @@ test.each([
   const coercer = numeric[name](...args, { description: 'my phrase' });
   expect([coercer.description, coercer.map(String).description]).toEqual(['my phrase', 'my phrase']);
   for (const text of ['?', '?,1']) expect(() => coercer(text)).toThrow(/; expected my phrase$/);
-  expect(numericOptions({ n: { coerce: coercer, describe: 'N' } }).n.describe).toBe('N (my phrase)');
+  expect(helpFor({ coerce: coercer, describe: 'N' })).toBe('N (my phrase)');
   expect(() => numeric[name](...args, { description: 5 })).toThrow(TypeError);
 });
 
@@ -40,10 +41,7 @@ testCases([
 
 test("description: '' leaves the help alone, and errors still say what is expected", () => {
   const coerce = int({ min: 1, description: '' });
-  expect([coerce.description, numericOptions({ x: { coerce, describe: 'X' } }).x.describe]).toEqual([
-    '',
-    'X',
-  ]);
+  expect([coerce.description, helpFor({ coerce, describe: 'X' })]).toEqual(['', 'X']);
   expect(() => coerce('x')).toThrow(/expected an integer of at least 1$/);
   expect(() => list(coerce)('1,x')).toThrow(/expected an integer of at least 1$/);
 });

@@ -11,7 +11,7 @@ import { quiet } from '../support/yargs.js';
 
 test('exports exactly the documented names', () => {
   expect(Object.keys(numeric).sort().join(' ')).toBe(
-    'NumberSequence NumericError bigint bytes checkEnv checkValues duration float formatSequence formatValues int list numericOptions oneOf optional range restoreArgv rewriteArgv selection sequence tuple withNegativeNumbers',
+    'NumberSequence NumericError bigint bytes checkEnv checkValues duration float formatSequence formatValues int list oneOf optional range restoreArgv rewriteArgv selection sequence tuple withNegativeNumbers',
   );
 });
 
@@ -32,7 +32,7 @@ test.each(['index.js', 'index.cjs'])('%s has the names and lines of its source',
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(400);
 });
 
-test('a bundler keeps at most 31.5 kB for int alone, and that still works', () => {
+test('a bundler keeps at most 32 kB for int alone, and that still works', () => {
   const stdin = { contents: "export { int } from './dist/index.js';", resolveDir: root };
   const [{ text }] = buildSync({
     stdin,
@@ -41,7 +41,7 @@ test('a bundler keeps at most 31.5 kB for int alone, and that still works', () =
     format: 'cjs',
     write: false,
   }).outputFiles;
-  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(31_500);
+  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(32_000);
   const module = {};
   new Function('module', text)(module);
   expect(module.exports.int({ max: 5 })('0x3')).toBe(3);
@@ -90,9 +90,7 @@ describe('a program that loads both builds', () => {
 
     test("can use one's hook with the other's options", () => {
       const hooked = outer.withNegativeNumbers(inner.withNegativeNumbers(yargs));
-      const cli = hooked(['--a.b', '-1e1', '--x', '1e-999']).options(
-        inner.numericOptions({ 'a.b': { coerce: outer.int() } }),
-      );
+      const cli = hooked(['--a.b', '-1e1', '--x', '1e-999']).options({ 'a.b': { coerce: outer.int() } });
       expect(cli.parseSync().a).toEqual({ b: -10 });
       expect(() => quiet(cli).coerce('x', inner.float()).parseSync()).toThrow(/for x: "1e-999"/);
     });

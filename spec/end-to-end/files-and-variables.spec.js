@@ -12,12 +12,11 @@ import { quiet, versions } from '../support/yargs.js';
 afterEach(() => vi.unstubAllEnvs());
 
 /** Runs the program in a folder of its own. Gives what it prints: its values, or its error. */
-function serve({ line = '', rc, dotenv, json, env, program = 'fixtures/cli/serve.mjs' }, flags = []) {
+function serve({ line = '', rc, json, env, program = 'fixtures/cli/serve.mjs' }, flags = []) {
   const cwd = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   if (rc !== undefined) writeFileSync(join(cwd, 'serve.yml'), rc);
   if (json) writeFileSync(join(cwd, 'saved.json'), JSON.stringify(json));
-  if (dotenv !== undefined) writeFileSync(join(cwd, '.env'), dotenv);
   const args = [...(rc === undefined ? [] : ['--rc', 'serve.yml']), ...line.split(' ').filter(Boolean)];
   const fromRoot = flags.map((flag) => (flag.startsWith('.') ? pathToFileURL(join(root, flag)).href : flag));
   const { status, stdout, stderr } = runNode([...fromRoot, join(root, program), ...args], { cwd, env });
@@ -58,30 +57,6 @@ test.each([
   ['UTF-16', { rc: Buffer.from('\uFEFFport: 80', 'utf16le') }, /^\S*serve\.yml: save it as UTF-8\n$/],
   ['a misspelt key', { rc: 'prot: 80' }, /^Unknown argument: prot/],
 ])('%s', (_title, given, expected) => expect(serve(given)).toEqual(outcome(expected)));
-
-describe('the program that 1.4.0 had in its manual', () => {
-  const program = 'fixtures/released/1.4.0/serve.mjs';
-  const nested = readFileSync(join(root, 'fixtures/config/serve-layers.yml'), 'utf8');
-
-  // prettier-ignore
-  test.each([
-    [
-      'all layers',
-      { rc: nested, dotenv: 'SERVE_PORT=1\nSERVE_MAX_WAIT=1m\nSERVE_DB__PORT=1', env: { SERVE_PORT: '2', SERVE_DB__PORT: '2' }, line: '--port 3' },
-      { port: 3, maxWait: 60, db: { port: 2, pool: { max: 10 } }, verbose: 2 },
-    ],
-    ['blank keys', { rc: 'port:\ndb:\nverbose:', env: { SERVE_VERBOSE: 'true' } }, { verbose: 1 }],
-    ['a count in quotes', { rc: 'verbose: "3"' }, { verbose: 3 }],
-    ['a variable that it refuses', { env: { SERVE_VERBOSE: '0' } }, /^SERVE_VERBOSE can only be 1/],
-  ])('%s', (_title, given, expected) => expect(serve({ ...given, program })).toEqual(outcome(expected)));
-});
-
-test('the program that 1.5.0 had in its manual', () => {
-  expect(serve({ rc, line: '-v3', program: 'fixtures/released/1.5.0/serve.mjs' })).toEqual({
-    ...inFile,
-    verbose: 3,
-  });
-});
 
 describe.each(versions)('with options of other types added, on yargs %s', (_version, yargs) => {
   const [code] = /^function load[^]*?^}/m.exec(readFileSync(join(root, 'fixtures/cli/serve.mjs'), 'utf8'));

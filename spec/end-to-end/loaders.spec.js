@@ -1,67 +1,40 @@
-// The manual's program of 1.3.0, which merges by itself, with the real `yaml` and `dotenv`.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+// What the real `yaml` and `dotenv` make of a file, and what `checkValues` and `checkEnv` make of that.
+import dotenv from 'dotenv';
+import { expect, test } from 'vitest';
 import YAML from 'yaml';
-import { checkValues, duration, int, sequence } from 'yargs-numeric';
-import { flagsForYargs, runNode } from '../support/node.js';
+import { checkEnv, checkValues, duration, int, sequence } from 'yargs-numeric';
+import { matching, valueOrMessage } from '../support/outcomes.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'yargs-numeric-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const options = {
+  port: { coerce: int() },
+  'max-wait': { coerce: duration({ unit: 's', requireText: true }) },
+};
 
-function serve(args, env, flags = []) {
-  const { status, stdout, stderr } = runNode([...flags, 'fixtures/released/1.3.0/serve.mjs', ...args], {
-    env: { PORT: '', MAX_WAIT: '', ...env },
-  });
-  return status === 0 ? Object.values(JSON.parse(stdout)) : stderr;
+function expectRead(check, expected) {
+  const read = ({ port, maxWait }) => [port, maxWait];
+  expect(valueOrMessage(() => read(check()))).toEqual(matching(expected));
 }
-
-function expectServed(flag, text, expected) {
-  const path = join(folder, 'settings');
-  writeFileSync(path, text);
-  expect(serve([flag, path])).toEqual(
-    expected instanceof RegExp ? expect.stringMatching(expected) : expected,
-  );
-}
-
-describe.each(flagsForYargs)('on yargs %s, a later source wins', (_version, flags) => {
-  const [rc, env] = ['--rc fixtures/config/serve.yml', '--env fixtures/config/serve.env'];
-  test.each([
-    ['', {}, [3000, 30]],
-    [rc, {}, [8080, 120]],
-    ['--rc fixtures/config/serve.json', { PORT: '81' }, [81, 120]],
-    [`--rc fixtures/config/serve-1.1.yml ${env}`, {}, [8081, 90]],
-    [`${rc} ${env} --port 82`, { PORT: '81', MAX_WAIT: '5' }, [82, 5]],
-    [
-      '--max-wait 1m',
-      { MAX_WAIT: 'junk' },
-      expect.stringMatching(/^Invalid value for max-wait: "junk" \(from MAX_WAIT\).*\n$/),
-    ],
-  ])('"%s" with %j', (line, variables, expected) => {
-    expect(serve(line.split(' ').filter(Boolean), variables, flags)).toEqual(expected);
-  });
-});
 
 // prettier-ignore
 test.each([
-  ['1.1', 'max-wait: 1:10:00', /for max-wait: "4200" \(from .*settings\) is a number, but must be text in quotes/],
-  ['1.1', 'max-wait: "0:10:00"', [3000, 600]],
-  ['1.2', 'max-wait: 0:10:00', [3000, 600]],
+  ['1.1', 'max-wait: 1:10:00', /for max-wait: "4200" \(from a\.yml\) is a number, but must be text in quotes/],
+  ['1.1', 'max-wait: "0:10:00"', [undefined, 600]],
+  ['1.2', 'max-wait: 0:10:00', [undefined, 600]],
   ['1.1', 'max-wait: 2024-01-31', /a date or time was given/],
-  ['1.2', 'max-wait:\nport:', [3000, 30]],
-  ['1.2', 'max-wait: 1m\rport: 80', [80, 60]],
+  ['1.2', 'max-wait:\nport:', [undefined, undefined]],
   ['1.2', 'max-wait: 30', /must be text in quotes/],
   ['1.2', 'max-wait: 2m # slow\r\nport: "80"\r\n', [80, 120]],
 ])('YAML %s: %j', (version, text, expected) => {
-  expectServed('--rc', `%YAML ${version}\n---\n${text}`, expected);
+  expectRead(() => checkValues(options, YAML.parse(text, { version }), { from: 'a.yml', allNames: true }), expected);
 });
 
 test.each([
   ['\uFEFFPORT=80\r\nMAX_WAIT="1 min" # slow\r\n', [80, 60]],
-  ['export PORT = 80\nMAX_WAIT=\n', [80, 30]],
-  ['MAX_WAIT=1,5m', /\(from MAX_WAIT in .*settings\).*1\.5m/],
-])('dotenv: %j', (text, expected) => expectServed('--env', text, expected));
+  ['export PORT = 80\nMAX_WAIT=\n', [80, undefined]],
+  ['MAX_WAIT=1,5m', /\(from MAX_WAIT in \.env\).*1\.5m/],
+])('dotenv: %j', (text, expected) => {
+  expectRead(() => checkEnv(options, dotenv.parse(text), { from: '.env' }), expected);
+});
 
 test.each([
   ['1.1', '10:00', 600],

@@ -41,11 +41,9 @@ test('shared and deep arrays are refused by each way in, under a 256 MB heap', (
   const { stdout, stderr } = runNode(['--max-old-space-size=256', 'spec/support/shared-arrays.mjs']);
   expect(stderr).toBe('');
   const all = JSON.parse(stdout);
-  expect(all.length).toBeGreaterThan(60);
+  expect(all.length).toBeGreaterThan(50);
   for (const { way, title, outcome } of all) {
-    // Without the hook, yargs keeps only the message.
-    const refusal = way === 'numericOptions' ? /repeated too often|nested too deeply/ : /^too-large$/;
-    expect(outcome, `${way}: ${title}`).toMatch(title.startsWith('fits') ? /^accepted$/ : refusal);
+    expect(outcome, `${way}: ${title}`).toBe(title.startsWith('fits') ? 'accepted' : 'too-large');
   }
 });
 

@@ -55,25 +55,21 @@ test.each(Object.entries(ROWS))('the results of %s are saved, unless it converts
 });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
-  describe.each([
-    ['the hook', (args, x) => numeric.withNegativeNumbers(yargs)(args).options({ x })],
-    ['numericOptions', (args, x) => yargs(args).options(numeric.numericOptions({ x }))],
-  ])('with %s', (_way, cli) => {
-    const rows = Object.entries(ROWS).flatMap(([name, all]) => all.map((row) => [name, ...row]));
+  const cli = (args, x) => numeric.withNegativeNumbers(yargs)(args).options({ x });
+  const rows = Object.entries(ROWS).flatMap(([name, all]) => all.map((row) => [name, ...row]));
 
-    test.each(rows)('%s: %j', (name, given, expected) => {
-      const coerce = coercerNamed(name);
-      const stored = [
-        () => cli([], { coerce }).config({ x: given }),
-        () => cli([], { coerce, default: given }),
-      ];
-      const typed = [() => cli(['-x', given], { coerce }), () => cli([], { coerce }).env('RECIPE')];
-      vi.stubEnv('RECIPE_X', String(given));
-      for (const make of typeof given === 'string' ? [...stored, ...typed] : stored) {
-        const parse = () => quiet(make()).parseSync().x;
-        if (expected instanceof RegExp) expect(parse).toThrow(expected);
-        else expect(parse()).toEqual(expected);
-      }
-    });
+  test.each(rows)('%s: %j', (name, given, expected) => {
+    const coerce = coercerNamed(name);
+    const stored = [
+      () => cli([], { coerce }).config({ x: given }),
+      () => cli([], { coerce, default: given }),
+    ];
+    const typed = [() => cli(['-x', given], { coerce }), () => cli([], { coerce }).env('RECIPE')];
+    vi.stubEnv('RECIPE_X', String(given));
+    for (const make of typeof given === 'string' ? [...stored, ...typed] : stored) {
+      const parse = () => quiet(make()).parseSync().x;
+      if (expected instanceof RegExp) expect(parse).toThrow(expected);
+      else expect(parse()).toEqual(expected);
+    }
   });
 });

@@ -1,6 +1,6 @@
 // `--gain -- -14` is what people try when they hear that -14 looks like a flag.
 import { describe, expect, test } from 'vitest';
-import { float, int, list, numericOptions, oneOf, range, withNegativeNumbers } from 'yargs-numeric';
+import { float, int, list, oneOf, range, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -29,7 +29,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['--gain 2 --gain -- -14', plain, '--gain -14'],
     ['--gain -- -14', declare({ default: undefined }), '--gain -14'],
     ['--gain -- -1,2', declare({ coerce: list(int()), array: true }), '--gain -1,2'],
-    ['--gain -- -14', (cli) => cli.options(numericOptions({ gain })), '--gain -14'],
+    ['--gain -- -14', declare({ requiresArg: true }), '--gain -14'],
     ['--gain -- -14 -- more', plain, '--gain -14'],
     ['--gain -14 --gain -- -14', plain, '--gain -14'],
     ['--mainOut.gain -- -14', (cli) => cli.coerce('main-out.gain', float()), '--mainOut.gain -14'],

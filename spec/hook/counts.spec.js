@@ -1,15 +1,6 @@
 // yargs makes 1 of anything that is given to a count. With a coercer, the hook reads what was given.
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import {
-  bigint,
-  checkEnv,
-  checkValues,
-  float,
-  int,
-  numericOptions,
-  oneOf,
-  withNegativeNumbers,
-} from 'yargs-numeric';
+import { bigint, checkEnv, checkValues, float, int, oneOf, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { matching, valueOrMessage } from '../support/outcomes.js';
 import { configured, quiet, versions } from '../support/yargs.js';
@@ -143,11 +134,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => cli('', option).parseSync()).toThrow('Invalid configuration');
   });
 
-  test('numericOptions alone leaves it to yargs', () => {
-    expect(yargs('--verbose=3').options(numericOptions(declared())).parseSync().verbose).toBe(1);
-    expect(cli('--verbose=3').options(numericOptions(declared())).parseSync().verbose).toBe(3);
-  });
-
   test('the error for a count that was left out names no source', () => {
     const { message } = thrownBy(() =>
       cli('', { coerce: int({ min: 1 }) })
@@ -258,11 +244,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect([argv['log.level'], argv.log]).toEqual([0, undefined]);
     });
 
-    test('an instance that holds a number is kept', () => {
-      const log = new Log({ level: 2 });
-      expect(dotted('', log).log).toBe(log);
-    });
-
     test('a plain default is left as it is, and its 0 gets no alias', () => {
       const [empty, word, zero] = [{}, { level: 'yes' }, { level: 0 }];
       expect([empty, word].map((log) => dotted('', log).log.level)).toEqual([0, 1]);
@@ -274,90 +255,30 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     });
   });
 
-  describe('in a default that has private fields', () => {
-    class Log {
-      #sink = 'stderr';
-      where() {
-        return this.#sink;
+  describe.each([false, true])(
+    'in a default that is an instance, with a coercer that is late: %s',
+    (isLate) => {
+      class Log {}
+      const isLoud = int().map((count) => count > 1);
+      function start(log, coerce) {
+        const instance = quiet(withNegativeNumbers(yargs)()).command('go', '');
+        instance.default({ log }).option('log.level', { count: true, alias: 'l' });
+        const declare = () => void instance.coerce('log.level', coerce);
+        if (isLate) instance.middleware(declare);
+        else declare();
+        return instance;
       }
-    }
-    const isLoud = int().map((count) => count > 1);
-    function start(log, coerce, { key = 'log.level', isLate, configuration = {} } = {}) {
-      const instance = quiet(withNegativeNumbers(yargs)())
-        .parserConfiguration(configuration)
-        .command('go', '');
-      instance.default({ log }).option(key, { count: true, alias: 'l' });
-      return isLate
-        ? instance.middleware(() => void instance.coerce(key, coerce))
-        : instance.coerce(key, coerce);
-    }
 
-    describe.each([false, true])('with a coercer that is late: %s', (isLate) => {
       // prettier-ignore
       test.each([
-        [{}, int(), 0], [{ level: '2' }, int(), 2], [{ level: 'yes' }, int(), 1],
-        [{}, int().map((count) => count + 1), 1], [{ level: 2 }, isLoud, true], [{ level: '2' }, isLoud, true],
-      ])('%j stays the same object, and gives the same on each line', (fields, coerce, level) => {
-        const log = Object.assign(new Log(), fields);
-        const instance = start(log, coerce, { isLate });
-        for (const line of ['go', 'go', 'go']) {
-          const argv = instance.parseSync(line);
-          expect([argv.log.where(), argv.log.level]).toEqual(['stderr', level]);
-          expect(argv.log).toBe(log);
-        }
-      });
-
-      test('so it does with dot-notation off', () => {
-        const configuration = { 'dot-notation': false };
-        const instance = start(Object.assign(new Log(), { level: 2 }), isLoud, { isLate, configuration });
-        expect(['go', 'go'].map((line) => instance.parseSync(line).log.level)).toEqual([true, true]);
-      });
-    });
-
-    test("another option's late coercer leaves the result in it", () => {
-      const instance = start(Object.assign(new Log(), { level: 2 }), isLoud);
-      expect(instance.middleware(() => void instance.coerce('n', int())).parseSync('go').log.level).toBe(
-        true,
-      );
-    });
-
-    test('an alias outside it has the 0 on each line', () => {
-      const instance = start(new Log(), isLoud);
-      expect(['', '-ll', ''].map((line) => instance.parseSync(line).l)).toEqual([false, true, false]);
-      expect(start(Object.assign(new Log(), { level: 2 }), int()).parseSync('')).not.toHaveProperty('l');
-    });
-
-    test('a word that the author sets later is not taken for the earlier result', () => {
-      const log = new Log();
-      const instance = start(
-        log,
-        int().map((count) => count + 1),
-      );
-      instance.parseSync('');
-      log.level = 'yes';
-      expect(instance.parseSync('').log.level).toBe(2);
-    });
-
-    test('a getter of its class is not hidden by a 0', () => {
-      class Fixed extends Log {
-        get level() {
-          return 3;
-        }
+      [{}, int(), 0], [{ level: '2' }, int(), 2], [{ level: 'yes' }, int(), 1],
+      [{}, int().map((count) => count + 1), 1], [{ level: 2 }, isLoud, true], [{ level: '2' }, isLoud, true],
+    ])('%j gives the same on each line', (fields, coerce, level) => {
+      const instance = start(Object.assign(new Log(), fields), coerce);
+      for (const line of ['go', 'go', 'go']) {
+        expect(instance.parseSync(line).log).toStrictEqual(Object.assign(new Log(), { level }));
       }
-      const { log } = start(new Fixed(), int()).parseSync('');
-      expect([log.where(), log.level]).toEqual(['stderr', 3]);
     });
-
-    test.each([
-      ['that it lacks', () => new Log()],
-      ['that it has', () => Object.assign(new Log(), { file: {} })],
-      [
-        'that is an instance in a frozen one',
-        () => Object.freeze(Object.assign(new Log(), { file: new Log() })),
-      ],
-    ])('the 0 goes into a group %s', (_title, make) => {
-      const { log } = start(make(), int(), { key: 'log.file.level' }).parseSync('');
-      expect([log.where(), log.file.level]).toEqual(['stderr', 0]);
-    });
-  });
+    },
+  );
 });

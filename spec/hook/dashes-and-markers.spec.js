@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { int, list, numericOptions, sequence, withNegativeNumbers } from 'yargs-numeric';
+import { int, list, sequence, withNegativeNumbers } from 'yargs-numeric';
 import { dashCases } from '../../fixtures/cases/command-lines.js';
 import { expectOutcome, quiet, versions } from '../support/yargs.js';
 
@@ -25,13 +25,13 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   });
 
   test('an error while the hook is put in place is kept as the cause', () => {
-    const instance = withNegativeNumbers((args) => {
+    const factory = withNegativeNumbers((args) => {
       const bare = yargs(args);
       Object.freeze(bare.getInternalMethods().getUsageInstance());
       return bare;
-    })();
+    });
     const cause = expect.objectContaining({ name: 'TypeError', message: expect.stringMatching(/read only/) });
-    expect(() => instance.parse()).toThrow(expect.objectContaining({ cause }));
+    expect(factory).toThrow(expect.objectContaining({ cause }));
   });
 
   test('quotes that yargs itself keeps are no sign of an unsupported version', () => {
@@ -152,10 +152,10 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     });
 
     test('coerces once in nested commands', () => {
-      const options = numericOptions({
+      const options = {
         tags: { coerce: list((text) => `<${text}>`) },
         'a.b': { coerce: int() },
-      });
+      };
       const instance = cli()
         .options(options)
         .command('top', '', (c) => c.command('go', ''));

@@ -1,22 +1,12 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
-import {
-  bigint,
-  float,
-  int,
-  list,
-  numericOptions,
-  sequence,
-  tuple,
-  withNegativeNumbers,
-} from 'yargs-numeric';
+import { bigint, float, int, list, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { configured, expectOutcome, quiet, versions } from '../support/yargs.js';
 
 const small = { coerce: int({ max: 5 }) };
 const summing = { coerce: (wait) => ({ ...wait, twice: wait.load + wait.load }) };
 const go = (usage, key, option) => (y) => y.command(usage, '', (c) => c.positional(key, option));
-const twoCalls = (y) =>
-  y.options(numericOptions({ 'wait.load': small })).options(numericOptions({ 'wait.idle': small }));
+const twoCalls = (y) => y.options({ 'wait.load': small }).options({ 'wait.idle': small });
 const pages = go('go <p..>', 'p', { coerce: sequence() });
 
 /** Rows of [behaviour, set-up, line, a part of the result or a pattern for the error]. */
@@ -44,7 +34,7 @@ const hookedCases = [
   ['no value and no default', (y) => y.option('x', { coerce: int(), type: 'number' }), '--x', /x: no value/],
   ['a count', (y) => y.option('v', { ...small, count: true }), '-vvv', { v: 3 }],
   ['a count declared later', (y) => y.coerce('v', small.coerce).count('v'), '-vvvvvv', /for v: "6"/],
-  ['an absent count', (y) => y.options(numericOptions({ v: { ...small, type: 'count' } })), '', { v: 0 }],
+  ['an absent count', (y) => y.options({ v: { ...small, type: 'count' } }), '', { v: 0 }],
   [
     'an absent array',
     (y) => y.option('x', { coerce: list(int()), array: true, default: undefined }),
@@ -118,7 +108,7 @@ const hookedCases = [
   ],
   [
     'a parent declared first',
-    (y) => y.option('wait', summing).options(numericOptions({ 'wait.load': small })),
+    (y) => y.option('wait', summing).options({ 'wait.load': small }),
     '--wait.load 4',
     { wait: { load: 4, twice: 8 } },
   ],
@@ -130,7 +120,7 @@ const hookedCases = [
   ],
   [
     'a parent in the same call',
-    (y) => y.options(numericOptions({ wait: summing, 'wait.load': small })),
+    (y) => y.options({ wait: summing, 'wait.load': small }),
     '--wait.load 4',
     { wait: { load: 4, twice: 8 } },
   ],
@@ -214,7 +204,7 @@ const hookedCases = [
   ['a factory that was not called', (y) => y.coerce('x', int), '', /int\(\)/],
 ];
 
-describe.each(versions)('on yargs %s', (version, yargs) => {
+describe.each(versions)('on yargs %s', (_version, yargs) => {
   const hooked = withNegativeNumbers(yargs);
   const wordsOf = (line) => line.split(' ').filter(Boolean);
 
@@ -224,9 +214,7 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
 
   test('typed form feeds reach text members', () => {
     const option = { coerce: tuple([String, String]), nargs: 2 };
-    for (const options of [{ t: option }, numericOptions({ t: option })]) {
-      expect(hooked(['--t', '\f5x', '\f-1e3']).options(options).parseSync().t).toEqual(['\f5x', '\f-1e3']);
-    }
+    expect(hooked(['--t', '\f5x', '\f-1e3']).option('t', option).parseSync().t).toEqual(['\f5x', '\f-1e3']);
   });
 
   test('hooking twice is hooking once', () => {
@@ -239,7 +227,7 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
     const member = vi.fn(String);
     const coerce = list(member);
     const cli = hooked()
-      .options(numericOptions({ 'my-tag': { coerce, alias: 't' } }))
+      .options({ 'my-tag': { coerce, alias: 't' } })
       .coerce(['a', 'b'], coerce)
       .alias('a', 'b')
       .command('top', '', (c) => c.command('go', ''));
@@ -290,10 +278,6 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
 
     test.each([
       ['an option object', (y) => y.option('x', { ...small, describe: 'Size' })],
-      [
-        'numericOptions, twice',
-        (y) => y.options(numericOptions(numericOptions({ x: { ...small, describe: 'Size' } }))),
-      ],
       ['a description given before', (y) => y.describe('x', 'Size').coerce('x', small.coerce)],
       ['a description given after', (y) => y.option('x', small).describe('x', 'Size')],
       [
@@ -324,61 +308,13 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
     });
   });
 
-  describe('numericOptions without the hook', () => {
-    const bare = (line, setting) =>
-      quiet(yargs(wordsOf(line)))
-        .parserConfiguration({ [setting]: true })
-        .strict();
-
-    test.each(['sort-commands', 'strip-dashed', 'strip-aliased'])(
-      'checks every spelling once under %s',
-      (setting) => {
-        // There yargs wipes out the value before any coerce function sees it: see bare-yargs.spec.js.
-        const needsCamelCase = version === '17.0.1' && setting === 'strip-dashed';
-        const [group, count] = needsCamelCase ? ['aB', 'maxCount'] : ['a-b', 'max-count'];
-        for (const key of needsCamelCase ? ['maxTags'] : ['max-tags', 'maxTags']) {
-          const member = vi.fn((text) => `<${text}>`);
-          const options = numericOptions({
-            [key]: { coerce: list(member), alias: 'm' },
-            [`${group}.c`]: small,
-          });
-          const {
-            _,
-            $0,
-            aB,
-            'a-b': dashed = aB,
-            ...rest
-          } = bare('-m x -m y --a-b.c 0x3', setting).options(options).parseSync();
-          expect([_, typeof $0, aB, dashed]).toEqual([[], 'string', { c: 3 }, { c: 3 }]);
-          expect(rest.maxTags).toEqual(['<x>', '<y>']);
-          for (const [name, value] of Object.entries(rest)) {
-            // 17.0.1 adds an empty key for a dotted name.
-            expect(value, name).toEqual(name.includes('.') ? undefined : ['<x>', '<y>']);
-          }
-          expect(member).toHaveBeenCalledTimes(2);
-        }
-        const options = numericOptions({ [count]: small });
-        expect(() => bare('--max-count abc', setting).options(options).parseSync()).toThrow(
-          `for ${count}: "abc"`,
-        );
-      },
-    );
-
-    test('lists a dashed option once in help', async () => {
-      const help = await yargs([])
-        .options(numericOptions({ 'max-count': small }))
-        .getHelp();
-      expect(help.match(/max-?count/gi)).toEqual(['max-count']);
-    });
+  test.each([
+    [{ coerce: int() }, /\.option\('name', \{ coerce/],
+    [{ pages: sequence() }, /\.option\('pages', \{ coerce/],
+    [{ x: { coerce: int } }, /as in int\(\)/],
+    [{ x: { coerce: list } }, /as in list\(int\(\)\)/],
+  ])("an author's slip throws a TypeError with the right call: %#", (options, rightCall) => {
+    expect(() => hooked().options(options)).toThrow(TypeError);
+    expect(() => hooked().options(options)).toThrow(rightCall);
   });
-});
-
-test.each([
-  [() => numericOptions({ coerce: int() }), /numericOptions\(\{ name: \{ coerce/],
-  [() => numericOptions({ pages: sequence() }), /numericOptions\(\{ pages: \{ coerce/],
-  [() => numericOptions({ x: { coerce: int } }), /as in int\(\)/],
-  [() => numericOptions({ x: { coerce: list } }), /as in list\(int\(\)\)/],
-])("an author's slip throws a TypeError with the right call: %#", (declare, rightCall) => {
-  expect(declare).toThrow(TypeError);
-  expect(declare).toThrow(rightCall);
 });

@@ -1,7 +1,7 @@
 // The help that yargs keeps after a handler is laid out late, and must be the same as if it had been at once.
 import { setImmediate } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { bigint, duration, int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { bigint, duration, int, list, withNegativeNumbers } from 'yargs-numeric';
 import { versions } from '../support/yargs.js';
 
 afterEach(() => {
@@ -20,7 +20,7 @@ const plain = {
 const checked = {
   wait: { coerce: duration({ unit: 's' }), describe: 'Time\tlimit', default: 30, alias: 'w' },
   ids: { coerce: list(bigint()), default: [1n, 2n] },
-  ...numericOptions({ 'max-jobs': { coerce: int({ min: 1 }), describe: 'Jobs' } }),
+  'max-jobs': { coerce: int({ min: 1 }), describe: 'Jobs' },
 };
 
 /** Rows of [when help is shown, how the handler ends, a function that gives the help]. */

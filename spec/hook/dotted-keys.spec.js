@@ -1,6 +1,6 @@
 // A dotted key may stand in a result both flat, as `argv['db.port']`, and nested. The flat one wins.
 import { describe, expect, test, vi } from 'vitest';
-import { int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { int, list, withNegativeNumbers } from 'yargs-numeric';
 import { quiet, versions } from '../support/yargs.js';
 
 describe.each(versions)('on yargs %s, nested config gives way', (_version, yargs) => {
@@ -57,38 +57,6 @@ test.each(versions)(
   },
 );
 
-describe.each(versions)('on yargs %s, a default that is a frozen instance', (_version, yargs) => {
-  class Database {
-    constructor(entries) {
-      Object.freeze(Object.assign(this, entries));
-    }
-  }
-  const options = {
-    'db.ids': { coerce: list(int()) },
-    'db.pool.max': { coerce: int() },
-    port: { coerce: int() },
-  };
-
-  describe.each([
-    ['the hook', (line, table) => withNegativeNumbers(yargs)(line).options(table)],
-    ['numericOptions', (line, table) => yargs(line).options(numericOptions(table))],
-  ])('with %s', (_way, cli) => {
-    const parse = (db, line = '') =>
-      quiet(cli(line, { port: {}, ...options, db: { default: db } })).parseSync();
-
-    test('is kept if it holds results', () => {
-      const db = new Database({ ids: [1], pool: Object.freeze({ max: 2 }) });
-      expect(parse(db).db).toBe(db);
-      expect(() => parse(db, '--port x')).toThrow('Invalid value for port');
-    });
-
-    test('never passes text on', () => {
-      expect(parse(new Database({ pool: { max: '2' } })).db.pool.max).toBe(2);
-      expect(() => parse(new Database({ ids: '1' }))).toThrow('ids is read-only');
-    });
-  });
-});
-
 describe.each(versions)("on yargs %s, an instance of a class stays the author's own", (_version, yargs) => {
   class Database {
     constructor(entries) {
@@ -114,7 +82,7 @@ describe.each(versions)("on yargs %s, an instance of a class stays the author's 
       const cli = cliWith({ db }, 'db.port', isLate);
       const urls = ['go 0x50', 'go'].map((line) => cli.parseSync(line).db.url);
       expect([...urls, db.url]).toEqual(['here:80', url, url]);
-      expect(cli.parseSync('go').db).toBe(db);
+      expect(cli.parseSync('go').db).toBeInstanceOf(Database);
     });
 
     test('also further down', () => {
@@ -150,64 +118,27 @@ describe.each(versions)("on yargs %s, an instance of a class stays the author's 
 });
 
 describe.each(versions)(
-  'on yargs %s, a value in an instance is converted from the default',
+  'on yargs %s, a default that is an instance is converted in a copy',
   (_version, yargs) => {
     class Database {
-      #host = 'here';
       port = 80;
-      pools = [{ max: 2 }];
+      pools = [{ max: '2' }];
       ids = '1,2';
-      get url() {
-        return `${this.#host}:${this.port}`;
-      }
     }
     const next = () => int().map((n) => n + 1);
     const hooked = (db) => quiet(withNegativeNumbers(yargs)()).default({ db });
 
-    describe.each([
-      ['the hook', (db, table) => hooked(db).options(table).parseSync('')],
-      [
-        'numericOptions',
-        (db, table) =>
-          yargs([])
-            .options(numericOptions({ ...table, db: { default: db } }))
-            .parseSync(),
-      ],
-    ])('with %s', (_way, parse) => {
-      const valuesIn = (db, coerce = next()) => {
-        const argv = parse(db, {
-          'db.port': { coerce },
-          'db.pools.max': { coerce },
-          'db.ids': { coerce: list(coerce) },
-        });
-        expect(argv.db).toBe(db);
-        return [argv.db.url, argv.db.pools[0].max, argv.db.ids];
-      };
+    test.each([(db) => db, Object.freeze])('each time, whether it is frozen or not: %#', (finish) => {
+      const db = finish(new Database());
+      const cli = hooked(db).coerce({ 'db.port': next(), 'db.pools.max': next(), 'db.ids': list(next()) });
+      const expected = Object.assign(new Database(), { port: 81, pools: [{ max: 3 }], ids: [2, 3] });
+      expect(['', ''].map((line) => cli.parseSync(line).db)).toStrictEqual([expected, expected]);
+      expect(db).toStrictEqual(new Database());
+    });
 
-      test('each time', () => {
-        const db = new Database();
-        expect([valuesIn(db), valuesIn(db), valuesIn(db)]).toEqual(Array(3).fill(['here:81', 3, [2, 3]]));
-        expect(valuesIn(db, int())).toEqual(['here:80', 2, [1, 2]]);
-      });
-
-      test('as the author has changed it', () => {
-        const db = new Database();
-        valuesIn(db, int());
-        db.port = 90;
-        db.pools[0].max = 7;
-        db.ids.push(3);
-        expect(valuesIn(db)).toEqual(['here:91', 8, [2, 3, 4]]);
-      });
-
-      test('also in a frozen object inside it, which is left as it is', () => {
-        const db = Object.assign(new Database(), { pools: Object.freeze({ max: '2' }) });
-        expect(parse(db, { 'db.pools.max': { coerce: int() } }).db.pools).toEqual({ max: 2 });
-      });
-
-      test('but a plain result that is made a default is input', () => {
-        const { db } = parse({ port: 80 }, { 'db.port': { coerce: next() } });
-        expect([parse(db, { 'db.port': { coerce: next() } }).db.port, db.port]).toEqual([82, 81]);
-      });
+    test('unless it holds no value of an option', () => {
+      const db = new Database();
+      expect(hooked(db).coerce('db.pools.min', int()).parseSync('').db).toBe(db);
     });
 
     test.each([false, true])('on each of many lines, with a coercer that is late: %s', (isLate) => {

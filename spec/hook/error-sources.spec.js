@@ -2,15 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import {
-  int,
-  list,
-  NumericError,
-  numericOptions,
-  oneOf,
-  selection,
-  withNegativeNumbers,
-} from 'yargs-numeric';
+import { int, list, NumericError, oneOf, selection, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { root } from '../support/node.js';
 import { quiet, versions } from '../support/yargs.js';
@@ -179,7 +171,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       (cli) => cli.middleware(async () => {}, true).command('go', ''),
     ],
   ])('the code of a refusal %s', (_title, line, setUp) => {
-    const cli = () => setUp(hooked(line).exitProcess(false)).options(numericOptions({ jobs: { coerce } }));
+    const cli = () => setUp(hooked(line).exitProcess(false)).options({ jobs: { coerce } });
     function expectCause(error) {
       expect([error.name, error.cause.code]).toEqual(['YError', 'out-of-range']);
       expect(error.cause).toBeInstanceOf(NumericError);

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
-import { int, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { int, withNegativeNumbers } from 'yargs-numeric';
 import { versions } from '../support/yargs.js';
 
 const MESSAGE = 'Invalid value for n: "x" is not a number; expected an integer';
-const options = numericOptions({ n: { coerce: int(), demandOption: true } });
+const options = { n: { coerce: int(), demandOption: true, requiresArg: true } };
 const pause = async () => {};
 
 /** Rows of [title, command words, set-up]. `handler` must never run. */

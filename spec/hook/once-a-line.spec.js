@@ -1,6 +1,6 @@
 // A function of the author's may open a file, so reading `.argv` again must not call it again.
 import { describe, expect, test, vi } from 'vitest';
-import { int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { int, list, withNegativeNumbers } from 'yargs-numeric';
 import { quiet, versions } from '../support/yargs.js';
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
@@ -30,7 +30,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ],
     [
       'one on a group',
-      (y, open) => y.options(numericOptions({ out: { coerce: open }, 'out.n': { coerce: int() } })),
+      (y, open) => y.options({ out: { coerce: open }, 'out.n': { coerce: int() } }),
       '--out.n 1',
       (argv) => argv.out,
     ],

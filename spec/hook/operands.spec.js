@@ -1,16 +1,6 @@
 // Numbers after `--`. The properties of the same name try many more lines.
 import { describe, expect, test, vi } from 'vitest';
-import {
-  duration,
-  float,
-  int,
-  list,
-  numericOptions,
-  oneOf,
-  sequence,
-  tuple,
-  withNegativeNumbers,
-} from 'yargs-numeric';
+import { duration, float, int, list, oneOf, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { expectOutcome, quiet, versions } from '../support/yargs.js';
 
 const amount = { amount: { coerce: int(), default: 1 } };
@@ -80,7 +70,6 @@ const commands = [
   ['go [amount] <files..>', amount, ['go a -- 3', { files: ['a'], amount: 1, _: ['go', 3] }]],
   ['go [n|amount]', amount, ['go -- -3', { n: -3, amount: -3 }]],
   ['go [maxCount]', { 'max-count': { coerce: int() } }, ['go -- -3', { maxCount: -3 }]],
-  ['go [amount]', numericOptions(amount), ['go -- -3', { amount: -3 }]],
   ['go [amount]', { amount: { type: 'number', default: 1 } }, ['go -- -3', { amount: 1, _: ['go', -3] }]],
   ['go [amount]', { amount: { coerce: Number, default: 1 } }, ['go -- -3', { amount: 1, _: ['go', -3] }]],
 ];

@@ -1,6 +1,6 @@
 // Programs that parse in two stages, or wrap a factory of their own. The properties of the same name try many more.
 import { describe, expect, test, vi } from 'vitest';
-import { int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { int, list, withNegativeNumbers } from 'yargs-numeric';
 import { quiet, versions } from '../support/yargs.js';
 
 const seconds = () => int().map((count) => count * 1000);
@@ -77,14 +77,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('options of the wrapped factory are checked on every line, in their order among its middleware', () => {
     const seen = [];
     const see = ({ maxWait }) => void seen.push(maxWait);
-    const options = numericOptions({ 'max-wait': { coerce: seconds() }, 'plot.n': { coerce: seconds() } });
+    const options = { 'max-wait': { coerce: seconds(), type: 'string' } };
     const base = (args) => quiet(yargs(args)).middleware(see, true).options(options).middleware(see, true);
     const instance = withNegativeNumbers(base)();
     for (const n of [1, 2]) {
-      expect(instance.parseSync(`--max-wait ${n} --plot.n 5`).plot).toEqual({ n: 5000 });
+      expect(instance.parseSync(`--max-wait ${n}`).maxWait).toBe(n * 1000);
     }
     expect(seen).toEqual(['1', 1000, '2', 2000]);
-    expect(() => instance.parseSync('--max-wait abc')).toThrow(/for max-wait: "abc"/);
+    expect(() => instance.parseSync('--max-wait abc')).toThrow(/"abc" is not a number/);
   });
 
   test("the factory's own async function runs once a line", async () => {

@@ -5,7 +5,6 @@ import {
   float,
   int,
   list,
-  numericOptions,
   oneOf,
   optional,
   selection,
@@ -83,9 +82,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       for (const cli of [
         hooked('-p x').option('p', option),
         hooked('-p x')
-          .options(numericOptions({ p: { coerce: int() } }))
+          .options({ p: { coerce: int() } })
           .alias('p', 'port'),
-        yargs('-p x').options(numericOptions({ p: option })),
       ]) {
         expect(() => quiet(cli).parseSync()).toThrow(/^Invalid value for port:/);
       }
@@ -128,8 +126,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ])('help reads $1', async (coerce, line) => {
       const options = { row: { describe: 'Offset', coerce } };
       expect(await lineOf(hooked().options(options))).toBe(line);
-      expect(await lineOf(hooked().options(numericOptions(options)))).toBe(line);
-      expect(numericOptions(options).row.describe).toBe(line.replace(' [number]', ''));
     });
 
     test('can be left as it is', async () => {
@@ -138,23 +134,10 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const before = await yargs()
         .options({ row: { describe: 'Offset' } })
         .getHelp();
-      for (const cli of [
-        silent().options(options),
-        silent().options(numericOptions(options)),
-        silent().option('row', { ...numericOptions(options).row }),
-        withNegativeNumbers(silent)().options(options),
-        hooked().options(numericOptions(options, { help: false })),
-      ]) {
+      for (const cli of [silent().options(options), withNegativeNumbers(silent)().options(options)]) {
         expect(await cli.getHelp()).toBe(before);
         expect(() => quiet(cli).parseSync('--row 0')).toThrow(/for row: "0" is too low/);
       }
-      expect(numericOptions(options, { help: false }).row.describe).toBe('Offset');
-    });
-
-    test('keeps a description that the author sets after numericOptions', async () => {
-      const options = numericOptions({ row: { describe: 'Offset', coerce: int({ min: 1 }) } });
-      options.row.describe = 'Row';
-      expect(await lineOf(hooked().options(options))).toBe('Row (at least 1) [number]');
     });
   });
 });

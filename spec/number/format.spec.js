@@ -1,6 +1,6 @@
 // The property "read back" holds `format` to its law. These are the texts that people should see.
 import { expect, test } from 'vitest';
-import { bigint, bytes, duration, float, int, numericOptions, oneOf } from 'yargs-numeric';
+import { bigint, bytes, duration, float, int, oneOf } from 'yargs-numeric';
 
 const thousands = { '': 1, k: 1000, M: 1e6 };
 
@@ -63,9 +63,7 @@ test.each([
   expect(() => coercer.format(value)).toThrow(/^format: expected a /);
 });
 
-test('format stands wherever contains does', () => {
-  const prepared = numericOptions({ x: { coerce: duration() } }).x.coerce;
-  expect(prepared.format(1000)).toBe('1s');
+test('only a number with no map has format and contains', () => {
   for (const coercer of [duration().map(String), oneOf([duration()])]) {
     expect(Object.keys(coercer)).toEqual(['description', 'map']);
   }

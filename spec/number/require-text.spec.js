@@ -7,7 +7,6 @@ import {
   float,
   int,
   list,
-  numericOptions,
   oneOf,
   optional,
   range,
@@ -17,7 +16,6 @@ import {
 } from 'yargs-numeric';
 import { each, refused } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
-import { releases } from '../support/releases.js';
 import { quiet, versions } from '../support/yargs.js';
 
 const requireText = true;
@@ -63,7 +61,7 @@ test('a fallback that only just fits still gives way to a later member', () => {
 
 test('a sequence refuses such an item, and a range gives an example with it', () => {
   expect(() => sequence(count)).toThrow(new TypeError('sequence: the item cannot use requireText'));
-  expect(range(wait).description).toBe('a range of durations, such as 30s-1h30m');
+  expect(range(wait).description).toBe('a range of durations, such as 30s-1h30m (a duration needs a unit)');
 });
 
 test('checkValues names the key and the file', () => {
@@ -73,10 +71,8 @@ test('checkValues names the key and the file', () => {
 });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
-  test.each([
-    ['the hook', (line, x) => withNegativeNumbers(yargs)(line).options({ x })],
-    ['numericOptions', (line, x) => yargs(line).options(numericOptions({ x }))],
-  ])('with %s, a typed number is text, and one from config or a default is not', (_way, cli) => {
+  test('a typed number is text, and one from config or a default is not', () => {
+    const cli = (line, x) => withNegativeNumbers(yargs)(line).options({ x });
     expect(cli('-x 8', { coerce: count }).parseSync().x).toBe(8);
     expect(cli('', { coerce: count, default: '8' }).parseSync().x).toBe(8);
     expect(() =>
@@ -95,31 +91,5 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     let help;
     cli.fail(() => {}).showHelp((text) => (help = text));
     expect(help).toContain('[default: 90000]');
-  });
-});
-
-describe.each(releases)('beside a copy of %s', (version, earlier) => {
-  test('its compounds give the same values, and refuse a number', () => {
-    expect(earlier.list(wait)('1s,2s')).toEqual([1000, 2000]);
-    expect(() => earlier.list(count)([1, 2])).toThrow('must be text');
-    expect(() => earlier.oneOf([wait, { none: null }])(30)).toThrow('must be text');
-    expect(earlier.range(count)('010-12')).toEqual([10, 12]);
-    if (version >= '1.2') expect(earlier.range(wait)('1s+1s')).toEqual([1000, 2000]);
-  });
-
-  test('its hook converts the text once', () => {
-    const cli = earlier.withNegativeNumbers(versions[0][1])('--wait 2s').option('wait', { coerce: wait });
-    expect([cli.argv.wait, cli.argv.wait]).toEqual([2000, 2000]);
-  });
-
-  test('its coercers go into the new features', () => {
-    expect(() => oneOf([earlier.int()], { requireText })(8)).toThrow('must be text');
-    expect(range(earlier.duration(), { unbounded: true })('1s-')).toEqual([1000, Infinity]);
-    expect(earlier.list(range(int(), { unbounded: true }))('1-3,7-')).toEqual([
-      [1, 3],
-      [7, Infinity],
-    ]);
-    const coerce = earlier.int();
-    expect('format' in numericOptions({ x: { coerce } }).x.coerce).toBe('format' in coerce);
   });
 });

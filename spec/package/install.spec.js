@@ -30,18 +30,18 @@ const SOURCES = [
   'LICENSE',
 ];
 const MAIN_JOB = `
-const { float, numericOptions, sequence, withNegativeNumbers } = numeric;
+const { float, sequence, withNegativeNumbers } = numeric;
 const cli = withNegativeNumbers(yargs)(process.argv.slice(2)).option('scale', { coerce: float() });
-const { scale, frames } = cli.options(numericOptions({ frames: { coerce: sequence() } })).strict().parseSync();
+const { scale, frames } = cli.options({ frames: { coerce: sequence() } }).strict().parseSync();
 console.log(JSON.stringify([scale, frames]));`;
 const PROGRAMS = {
   'cli.mjs': `import yargs from 'yargs'; import * as numeric from 'yargs-numeric';${MAIN_JOB}`,
   'cli.cjs': `const yargs = require('yargs'); const numeric = require('yargs-numeric');${MAIN_JOB}`,
 };
-const TYPED = `import { bytes, checkValues, duration, int, list, numericOptions, oneOf, optional, range, selection, tuple } from 'yargs-numeric';
+const TYPED = `import { bytes, checkValues, duration, int, list, oneOf, optional, range, selection, tuple } from 'yargs-numeric';
 export const jobs: number | 'auto' = oneOf([int(), { auto: 'auto' }])('4');
 export const rows: [string, number][] = list(tuple([String, optional(int(), 5)], { separator: ':' }))('a');
-export const options = numericOptions({ pages: { coerce: selection(), default: 'all' } });
+export const options = { pages: { coerce: selection(), default: 'all' } };
 export const limits: [[number, number], number, number] = tuple([range(), duration(), bytes()])('1-2,1s,1k');
 export const wait: number | undefined = checkValues({ 'max-wait': { coerce: duration() } }, {} as unknown).maxWait;
 export const pages: number[] = options.pages.coerce('1').resolve(3);
@@ -50,9 +50,7 @@ optional(int(), 'none');`;
 const TYPED_WITH_YARGS = `${TYPED}
 import yargs from 'yargs';
 import { withNegativeNumbers } from 'yargs-numeric';
-export const chosen: number[] = withNegativeNumbers(yargs)([]).options(options).parseSync().pages.resolve(3);
-// @ts-expect-error a wrong yargs setting
-numericOptions({ n: { coerce: int(), nargs: 'two' } });`;
+export const chosen: number[] = withNegativeNumbers(yargs)([]).options(options).parseSync().pages.resolve(3);`;
 
 /** A library that passes on every export, and wraps the generic ones. */
 const LIBRARY = `import yargs from 'yargs';
@@ -82,7 +80,7 @@ export const named = { ...checkValues(table, {} as unknown, { allNames: true }),
 export const variablesFor = <O extends Record<string, { coerce: Parser }>>(options: O) => checkEnv(options, {});
 export const saved = formatValues(table, known);
 export const saveWith = <O extends Record<string, { coerce: Parser }>, V extends object>(options: O, values: V) => formatValues(options, values);
-export const options = numericOptions({ jobs: { coerce: orAuto(int()) } });`;
+export const options = { jobs: { coerce: orAuto(int()) } };`;
 const LIBRARY_USER = `import { int, NumberSequence } from 'yargs-numeric';
 import yargs from 'yargs';
 import { anyOf, check, checkWith, hooked, known, loaded, named, orAuto, row } from './out/library.mjs';
@@ -166,18 +164,7 @@ test('installed, it takes less than 900 kB', () => {
 });
 
 const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const [oldest16, oldest17] = peerDependencies.yargs.match(/[\d.]+/g);
-
-test.each([oldest16, '16'])('it installs beside yargs %s, where numericOptions works', (version) => {
-  const job = `
-const options = numeric.numericOptions({ scale: { coerce: numeric.float() }, frames: { coerce: numeric.sequence() } });
-const { scale, frames } = yargs(process.argv.slice(2)).options(options).strict().argv;
-console.log(JSON.stringify([scale, frames]));`;
-  const programs = Object.entries(PROGRAMS).map(([file, program]) => [file, program.replace(MAIN_JOB, job)]);
-  const cwd = project(Object.fromEntries(programs), `yargs@${version}`, specs['the tarball']);
-  for (const [file] of programs) expectMainJob(cwd, file);
-  expect(JSON.parse(succeed(cwd, 'npm', 'query', '#yargs-parser'))).toHaveLength(1);
-});
+const [oldest17] = peerDependencies.yargs.match(/[\d.]+/g);
 
 test.each(['yargs-parser@13', '@types/yargs@12'])(
   'it installs beside a hoisted %s, and npm ls passes',
@@ -188,26 +175,15 @@ test.each(['yargs-parser@13', '@types/yargs@12'])(
   },
 );
 
-test('npm refuses it beside yargs 15, which would give wrong values', () => {
-  expect(() => project({}, 'yargs@15', specs['the tarball'])).toThrow(/ERESOLVE/);
-});
-
-test.each(['15', '16'])('@types/yargs %s infers the types of numericOptions', (version) => {
-  const code = `${TYPED}
-import yargs = require('yargs');
-export const chosen: number[] = yargs([]).options(options).argv.pages.resolve(3);
-// @ts-expect-error a wrong yargs setting
-numericOptions({ n: { coerce: int(), nargs: 'two' } });`;
-  const cwd = project(
-    { 'cli.cts': code },
-    'yargs@16',
-    `@types/yargs@${version}`,
-    'typescript@5.0',
-    specs['the tarball'],
-  );
-  const flags = ['--strict', '--noEmit', '--target', 'es2020', '--module', 'node16'];
-  const result = runNode(['node_modules/typescript/bin/tsc', ...flags, 'cli.cts'], { cwd });
-  expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
+test('npm refuses it beside yargs 16, and if that is forced, so does the hook', () => {
+  expect(() => project({}, 'yargs@16', specs['the tarball'])).toThrow(/ERESOLVE/);
+  const cwd = project(PROGRAMS, '--legacy-peer-deps', 'yargs@16', specs['the tarball']);
+  const result = runNode(['cli.cjs'], { cwd });
+  expect(result).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('yargs 17 and later'),
+  });
 });
 
 test.each([

@@ -1,6 +1,6 @@
 // Crosses the ways to declare an option, its kinds of key, parser settings and sources. A direct call is the oracle.
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { bigint, float, int, list, numericOptions, sequence, withNegativeNumbers } from 'yargs-numeric';
+import { bigint, float, int, list, sequence, withNegativeNumbers } from 'yargs-numeric';
 import { valueOrError } from '../support/outcomes.js';
 import { SCALE } from '../support/property.js';
 import { quiet, versions } from '../support/yargs.js';
@@ -24,7 +24,6 @@ const forms = {
   '.options() with type number': {
     declare: atTop((y, key, option) => y.options({ [key]: { ...option, type: 'number' } })),
   },
-  numericOptions: { declare: atTop((y, key, option) => y.options(numericOptions({ [key]: option }))) },
   'a builder object': { declare: inCommand((key, option) => ({ [key]: option })) },
   'a command module': {
     declare: (y, key, option, handler) =>

@@ -42,7 +42,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     await holdsForAsync(3000, programs({ isOrderly: true }).filter(isCovered), async (setUp) => {
       const make = () => KINDS[setUp.kind].make(numeric, (convert) => convert);
       async function valueWith(parts) {
-        const argv = await start(setUp, { numeric, ...parts }).parse();
+        const argv = await start(setUp, parts).parse();
         return setUp.key.split('.').reduce((group, step) => group?.[step], argv);
       }
       const raw = await valueWith({ yargs });

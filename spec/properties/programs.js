@@ -69,7 +69,6 @@ export function programs({ isOrderly }) {
     ownDefault: fc.option(number, { freq: 2, nil: undefined }),
     commands: fc.constantFrom([], ['go'], ['top', 'go']),
     defaultOfCommand: rarely(number),
-    isPrepared: fc.boolean(),
     isText: fc.boolean(),
     isPositional: fc.boolean(),
     isTyped: fc.constantFrom(false, false, true),
@@ -97,8 +96,8 @@ export function loadsOf({ atStart, afterDeclaring, stages, beforeNextParse }) {
  * Sets a program up. `parse` gives what the handler gets, or else the caller. `onRead` is called each time that a
  * config file is read. With no `coerce`, a positional is typed as an option, since a second parse would lose it.
  */
-export function start(setUp, { yargs, numeric, coerce, onRead }) {
-  const { kind, key, alias, declared, commands, isPrepared, isText, isPositional, isTyped, stages } = setUp;
+export function start(setUp, { yargs, coerce, onRead }) {
+  const { kind, key, alias, declared, commands, isText, isPositional, isTyped, stages } = setUp;
   const { value } = KINDS[kind];
   const flag = isPositional && coerce ? [] : [`--${key}`];
   const line = [...commands, ...(isTyped ? [...flag, String(value(10))] : [])];
@@ -111,8 +110,7 @@ export function start(setUp, { yargs, numeric, coerce, onRead }) {
     return path.reduceRight((inner, step) => ({ [step]: inner }), valueOf(given));
   }
   function declare(instance, n = setUp.ownDefault) {
-    const options = { [key]: { coerce, alias, ...(n && { default: valueOf({ n }) }) } };
-    instance.options(isPrepared ? numeric.numericOptions(options) : options);
+    instance.option(key, { coerce, alias, ...(n && { default: valueOf({ n }) }) });
   }
   function loadOne({ source, ...given }) {
     const variable = `LOADED_${key.toUpperCase().replace('-', '_').replace('.', '__')}`;

@@ -112,7 +112,12 @@ test('a size is the exact product: in bytes less any fraction, and in a larger u
   );
 });
 
-test('a limit is shown as text that gives that limit', () => {
+test('a limit is shown as text that gives that limit, or a long one rounded to the side that is allowed', () => {
+  function expectShown(make, settings, max) {
+    const shown = make(settings)(limitIn(make({ ...settings, max })));
+    expect(shown).toBeLessThanOrEqual(max);
+    expect(shown / max).toBeGreaterThan(0.99);
+  }
   const limitIn = ({ description }) => /at most ([^ ,]+)/.exec(description)[1];
   const size = fc.tuple(
     fc.integer({ min: 1, max: 3000 }),
@@ -127,9 +132,9 @@ test('a limit is shown as text that gives that limit', () => {
     ([a, b], given, unit, divisor) => {
       expect(bytes({ base: given })(limitIn(bytes({ base: given, max: a * b })))).toBe(a * b);
       const max = (a * b) / divisor;
-      expect(duration({ unit })(limitIn(duration({ unit, max })))).toBe(max);
-      const inMiB = { base: given, unit: 'MiB' };
-      if (max * 2 ** 20 >= 1) expect(bytes(inMiB)(limitIn(bytes({ ...inMiB, max })))).toBe(max);
+      expect(duration()(limitIn(duration({ max })))).toBe(max);
+      expectShown(duration, { unit }, max);
+      if (max * 2 ** 20 >= 1) expectShown(bytes, { base: given, unit: 'MiB' }, max);
     },
   );
 });

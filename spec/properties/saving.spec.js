@@ -11,8 +11,7 @@ import { anyCoercer, anyInput } from './arbitraries.js';
 import { NAMINGS, stored } from './stored-values.js';
 import { KINDS, randomTree } from './trees.js';
 
-const { checkValues, formatValues, int, list, numericOptions, NumberSequence, oneOf, optional, tuple } =
-  numeric;
+const { checkValues, formatValues, int, list, NumberSequence, oneOf, optional, tuple } = numeric;
 
 const FILES = [
   (values) => JSON.parse(JSON.stringify(values)),
@@ -122,14 +121,13 @@ test('a whole table loads again, as config under the hook and with checkValues',
     const [key, alias, parentAlias, paths] = pick(NAMINGS);
     const { coerce, input, code, ...facts } = randomCoercer(pick);
     const shape = pick(SHAPES);
-    const authored = {
+    const options = {
       ...(parentAlias && { [key.split('.')[0]]: { alias: parentAlias } }),
       [key]: { coerce, alias, ...shape },
       'log-level': { coerce: oneOf([int(), { loud: 9 }]), count: true, alias: 'l' },
       'db.host': { string: true, default: 'here' },
       tls: { boolean: true },
     };
-    const options = pick([authored, authored, numericOptions(authored)]);
     const [yargsVersion, yargs] = pick(versions);
     const parse = (line, config) =>
       quiet(numeric.withNegativeNumbers(yargs)(line)).options(options).config(config).parseSync();

@@ -50,7 +50,7 @@ export function stored(path, value, pick) {
 
 /** `keys` lead to the value in `values`. `numeric` is the release that makes the coercers. */
 export function randomCase(pick, numeric = today) {
-  const { int, numericOptions, oneOf } = numeric;
+  const { int, oneOf } = numeric;
   const [key, alias, parentAlias, paths] = pick(NAMINGS);
   const tree = randomTree(pick, pick([0, 0, 1, 1, 2]), KINDS, numeric);
   const keywords = pick([undefined, undefined, { nil: null, '': 'empty' }, { true: 'on', false: 'off' }]);
@@ -68,7 +68,7 @@ export function randomCase(pick, numeric = today) {
   const value = pick([text, text, words, [text, text], pick(JUNK), pick(JUNK), pick(MORE_JUNK)]);
   const [keys, values] = stored(pick(paths), value, pick);
   return {
-    options: pick([true, false]) ? numericOptions(options) : options,
+    options,
     key,
     keys,
     values,

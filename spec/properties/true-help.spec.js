@@ -5,9 +5,9 @@ import yargs from 'yargs';
 import * as numeric from 'yargs-numeric';
 import { holdsFor } from '../support/property.js';
 import { quiet } from '../support/yargs.js';
+import { helpFor } from '../support/help.js';
 
-const { bytes, duration, float, int, list, numericOptions, oneOf, optional, range, sequence, tuple } =
-  numeric;
+const { bytes, duration, float, int, list, oneOf, optional, range, sequence, tuple } = numeric;
 
 /** Each is a coercer, a text for it, and the value of that text. */
 const LEAVES = {
@@ -80,7 +80,7 @@ test('what the help says about separators leads to the value that was meant', ()
     const built = build(given);
     fc.pre(built !== undefined);
     const { option, texts, expected } = built;
-    const help = numericOptions({ x: option }).x.describe;
+    const help = helpFor(option);
     const args = argumentsFrom(help, texts, option.nargs);
     // A tuple that the help has no notation for is given as words.
     const array = !option.nargs && !/written|separated/.test(help);

@@ -1,7 +1,7 @@
 // Programs that declare a coercer before the hook or after the parser, and that read their line more than once.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { int, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { int, withNegativeNumbers } from 'yargs-numeric';
 import { holdsForAsync } from '../support/property.js';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -22,7 +22,7 @@ const program = fc.record({
     'never',
   ),
   steps: fc.array(step, { maxLength: 4 }),
-  isPrepared: fc.boolean(),
+  isString: fc.boolean(),
   isShared: fc.boolean(),
   givesText: fc.boolean(),
   needsText: fc.constantFrom(false, false, true),
@@ -30,14 +30,14 @@ const program = fc.record({
 });
 const texts = fc.array(fc.constantFrom('2', '9', '9', '1e1', 'abc'), { minLength: 1, maxLength: 3 });
 
-/** In a factory of the author's, only `numericOptions` keeps the text that `requireText` needs. */
-function hasMap({ needsText, givesText, declared, isPrepared }) {
-  return !needsText || givesText || (declared === 'in the factory' && !isPrepared);
+/** In a factory of the author's, only `type: 'string'` keeps the text that `requireText` needs. */
+function hasMap({ needsText, givesText, declared, isString }) {
+  return !needsText || givesText || (declared === 'in the factory' && !isString);
 }
 
 /** Gives a function that parses `--wait text`, and tells what `map`, the handler and the caller got. */
 function start(yargs, hook, setUp) {
-  const { declared, steps, isPrepared, isShared, givesText, hasCommand } = setUp;
+  const { declared, steps, isString, isShared, givesText, hasCommand } = setUp;
   let seen, args, isNested;
   const form = givesText ? String : Number;
   const mapped = () => int().map((seconds) => (seen.mapped.push(seconds), form(seconds * 1000)));
@@ -45,8 +45,7 @@ function start(yargs, hook, setUp) {
   const make = hasMap(setUp) ? mapped : () => int({ units: { '': 1000 }, requireText: true });
   const shared = make();
   function declare(instance) {
-    const options = { wait: { coerce: isShared ? shared : make() } };
-    return instance.options(isPrepared ? numericOptions(options) : options);
+    return instance.option('wait', { coerce: isShared ? shared : make(), string: isString });
   }
 
   const inner = declared === 'in a hooked factory' ? hook(yargs) : yargs;

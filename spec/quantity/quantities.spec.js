@@ -5,7 +5,6 @@ import {
   float,
   int,
   list,
-  numericOptions,
   oneOf,
   range,
   sequence,
@@ -109,7 +108,6 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       cli([], { coerce }).config({ n: text }),
       cli([], { coerce }).config({ n: value }),
       cli([], { coerce, default: text }),
-      yargs(['-n', text]).options(numericOptions({ n: { coerce } })),
     ];
     expect(parses.map((each) => each.parseSync().n)).toEqual(parses.map(() => value));
     for (const args of [['-n', `-${text}`], [`-n-${text}`]]) {
@@ -121,14 +119,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   test('a required unit is asked of what is typed, and not of a number in config or a default', () => {
     const option = { coerce: duration({ unit: 's', requireUnit: true }), type: 'number', default: 30 };
     vi.stubEnv('QUANTITY_N', '5');
-    for (const make of [
-      (args) => cli(args, option),
-      (args) => quiet(yargs(args)).options(numericOptions({ n: option })),
-    ]) {
-      expect([make([]).parseSync().n, make([]).config({ n: 5 }).parseSync().n]).toEqual([30, 5]);
-      for (const each of [make(['-n', '5']), make([]).env('QUANTITY')]) {
-        expect(() => each.parseSync()).toThrow(/has no unit/);
-      }
+    expect([cli([], option).parseSync().n, cli([], option).config({ n: 5 }).parseSync().n]).toEqual([30, 5]);
+    for (const each of [cli(['-n', '5'], option), cli([], option).env('QUANTITY')]) {
+      expect(() => each.parseSync()).toThrow(/has no unit/);
     }
   });
 

@@ -1,9 +1,8 @@
 // Limits as text, whole results, and how a default is shown.
 import { describe, expect, test, vi } from 'vitest';
-import { bytes, duration, int, numericOptions, oneOf, withNegativeNumbers } from 'yargs-numeric';
+import { bytes, duration, int, oneOf, withNegativeNumbers } from 'yargs-numeric';
 import { each, refused } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
-import { releases } from '../support/releases.js';
 import { versions } from '../support/yargs.js';
 
 // prettier-ignore
@@ -64,7 +63,7 @@ test('a later change to the settings does not reach the wording', () => {
   const settings = { unit: 's' };
   const coercer = duration(settings);
   settings.integer = true;
-  expect(coercer.description).toBe('a duration such as 30s or 1h30m');
+  expect(coercer.description).toBe('a duration such as 30s or 1h30m (a plain number is seconds)');
 });
 
 test('limits as text are compared by their values', () => {
@@ -73,7 +72,11 @@ test('limits as text are compared by their values', () => {
 });
 
 test.each([
-  [duration({ unit: 'm', max: '20s' }), 'a duration of at most 20s, such as 500ms'],
+  [
+    duration({ unit: 'm', max: '20s' }),
+    'a duration of at most 20s, such as 500ms (a plain number is minutes)',
+  ],
+  [duration({ unit: 'h', max: 10 / 60 }), 'a duration of at most 10m, such as 30s (a plain number is hours)'],
   [duration({ unit: 's', integer: true, max: '1s' }), 'a duration in whole seconds of at most 1s'],
   [duration({ unit: 'm', integer: true }), 'a duration in whole minutes, such as 1h30m or 5m'],
   [
@@ -92,54 +95,32 @@ describe.each(versions)('a default in the help on yargs %s', (_version, yargs) =
   const hooked = (settings) => withNegativeNumbers(yargs, settings)([]);
   const wait = { coerce: duration(), default: 90_000 };
 
-  describe.each([
-    ['the hook', (x, settings) => hooked(settings).options({ x })],
-    ['both, with settings for the hook', (x, settings) => hooked(settings).options(numericOptions({ x }))],
+  const cli = (x, settings) => hooked(settings).options({ x });
+
+  test.each(
     [
-      'both, with settings for the options',
-      (x, settings) => hooked().options(numericOptions({ x }, settings)),
-    ],
-  ])('with %s', (_way, cli) => {
-    test.each(
-      [
-        [wait, '1m30s'],
-        [{ coerce: bytes(), default: 2 ** 29, alias: 'size' }, '512MiB'],
-        [{ coerce: duration({ unit: 'm' }), default: 1 / 3 }, '20s'],
-        [{ ...wait, coerce: duration().map(String) }, '1m30s'],
-        [{ ...wait, coerce: oneOf([{ none: null }, duration()]) }, '1m30s'],
-        [{ ...wait, coerce: oneOf([int(), duration()]) }, '90000'],
-        [{ ...wait, coerce: oneOf([{ '1m30s': 5 }, duration()]) }, '90000ms'],
-        [{ ...wait, coerce: duration({ max: '1m', clamp: true }) }, '90000'],
-        [{ ...wait, coerce: duration({ max: '1m' }) }, '90000'],
-        [{ ...wait, coerce: duration({ description: '' }) }, '90000'],
-        [{ ...wait, coerce: int() }, '90000'],
-        [{ ...wait, default: ' 90s' }, '" 90s"'],
-        [{ ...wait, defaultDescription: 'long' }, 'long'],
-      ].map(([option, expected]) => [option.coerce.description, option.default, expected, option]),
-    )('for "%s", %j is shown as %s', (_description, _default, expected, option) =>
-      expect(shownBy(cli(option))).toBe(expected),
-    );
-
-    test('stays with help: false', () => expect(shownBy(cli(wait, { help: false }))).toBe('90000'));
-  });
-
-  test('without the hook, it is the plain number that is in use', () => {
-    const options = numericOptions({ x: wait });
-    expect(shownBy(yargs([]).options(options))).toBe('90000');
-    expect(shownBy(yargs([]).options(options).default('x', 5000))).toBe('5000');
-    expect(shownBy(yargs([]).option('x', { ...options.x, default: 5000 }))).toBe('5000');
-  });
-
-  test.each(releases)(
-    'under the hook, it is the one in use if %s has prepared the option',
-    (_release, earlier) => {
-      const options = earlier.numericOptions({ x: wait });
-      expect(shownBy(hooked().options(options).default('x', 5000))).toBe('5s');
-    },
+      [wait, '1m30s'],
+      [{ coerce: bytes(), default: 2 ** 29, alias: 'size' }, '512MiB'],
+      [{ coerce: duration({ unit: 'm' }), default: 1 / 3 }, '20s'],
+      [{ ...wait, coerce: duration().map(String) }, '1m30s'],
+      [{ ...wait, coerce: oneOf([{ none: null }, duration()]) }, '1m30s'],
+      [{ ...wait, coerce: oneOf([int(), duration()]) }, '90000'],
+      [{ ...wait, coerce: oneOf([{ '1m30s': 5 }, duration()]) }, '90000ms'],
+      [{ ...wait, coerce: duration({ max: '1m', clamp: true }) }, '90000'],
+      [{ ...wait, coerce: duration({ max: '1m' }) }, '90000'],
+      [{ ...wait, coerce: duration({ description: '' }) }, '90000'],
+      [{ ...wait, coerce: int() }, '90000'],
+      [{ ...wait, default: ' 90s' }, '" 90s"'],
+      [{ ...wait, defaultDescription: 'long' }, 'long'],
+    ].map(([option, expected]) => [option.coerce.description, option.default, expected, option]),
+  )('for "%s", %j is shown as %s', (_description, _default, expected, option) =>
+    expect(shownBy(cli(option))).toBe(expected),
   );
 
-  test('under the hook, it follows a default that is replaced', () => {
-    const { x } = numericOptions({ x: wait });
+  test('stays with help: false', () => expect(shownBy(cli(wait, { help: false }))).toBe('90000'));
+
+  test('it follows a default that is replaced', () => {
+    const x = wait;
     expect(shownBy(hooked().options({ x }).default('x', 5000))).toBe('5s');
     expect(shownBy(hooked().options({ x: { ...x, defaultDescription: 'long' } }))).toBe('long');
   });

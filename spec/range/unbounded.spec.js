@@ -1,8 +1,9 @@
 // The property "read back" tries each form with each kind of item.
 import { expect, test } from 'vitest';
-import { bigint, duration, float, int, list, numericOptions, range } from 'yargs-numeric';
+import { bigint, duration, float, int, list, range } from 'yargs-numeric';
 import { each, refused } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
+import { helpFor } from '../support/help.js';
 
 const unbounded = true;
 const clip = range(duration({ unit: 's', clock: 'mm:ss' }), { unbounded });
@@ -36,7 +37,6 @@ test.each([
   ['an end may be left out', undefined],
   ['the second may be "end"', 2],
 ])('help says that %s', (phrase, nargs) => {
-  const helpFor = (coerce) => numericOptions({ x: { coerce, nargs } }).x.describe;
-  expect(helpFor(clip)).toContain(phrase);
-  expect(helpFor(range())).not.toContain(phrase);
+  expect(helpFor({ coerce: clip, nargs })).toContain(phrase);
+  expect(helpFor({ coerce: range(), nargs })).not.toContain(phrase);
 });

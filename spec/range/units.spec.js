@@ -7,7 +7,6 @@ import {
   float,
   int,
   list,
-  numericOptions,
   oneOf,
   range,
   tuple,
@@ -15,8 +14,8 @@ import {
 } from 'yargs-numeric';
 import { each, refused, says } from '../../fixtures/cases/refused.js';
 import { testCases } from '../support/cases.js';
-import { releases } from '../support/releases.js';
 import { expectOutcome, quiet, versions } from '../support/yargs.js';
+import { helpFor } from '../support/help.js';
 
 const sizes = range(bytes({ max: '1TB' }));
 const waits = range(duration());
@@ -134,13 +133,7 @@ test.each(
     ],
   ].map((row) => row.toReversed()),
 )('the help of a range says %s', (expected, option) => {
-  expect(numericOptions({ option }).option.describe).toMatch(expected);
-});
-
-test.each(releases)('the item may come from %s', (_version, earlier) => {
-  const coercer = range(earlier.duration());
-  expect([coercer('1s-1m'), coercer.description]).toEqual([[1000, 60_000], expect.stringContaining('30s')]);
-  expect(() => coercer('2s+-1s')).toThrow(/runs backwards/);
+  expect(helpFor(option)).toMatch(expected);
 });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {

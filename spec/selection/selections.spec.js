@@ -5,7 +5,6 @@ import {
   int,
   list,
   NumericError,
-  numericOptions,
   oneOf,
   selection,
   sequence,
@@ -117,18 +116,13 @@ describe('selection', () => {
       c: { coerce: list(selection(), { separator: ';' }) },
     };
     const args = ['-a', '7', '-b', '7', '-c', '1;7'];
-    for (const cli of [
-      withNegativeNumbers(yargs)(args).options(options),
-      yargs(args).options(numericOptions(options)),
-    ]) {
-      const { a, b, c } = cli.parseSync();
-      for (const [name, selected] of Object.entries({ a, b, c: c[1] })) {
-        const error = thrownBy(() => selected.resolve(3));
-        expect([error instanceof NumericError, error.message]).toEqual([
-          true,
-          expect.stringContaining(`for ${name}: "7"`),
-        ]);
-      }
+    const { a, b, c } = withNegativeNumbers(yargs)(args).options(options).parseSync();
+    for (const [name, selected] of Object.entries({ a, b, c: c[1] })) {
+      const error = thrownBy(() => selected.resolve(3));
+      expect([error instanceof NumericError, error.message]).toEqual([
+        true,
+        expect.stringContaining(`for ${name}: "7"`),
+      ]);
     }
   });
 });

@@ -29,6 +29,6 @@ test.each([
   [bigint({ min: 100n }), {}, '100,102-104'],
 ])('the description holds an example that is valid: %#', (item, settings, example) => {
   const coercer = sequence(item, settings);
-  expect(coercer.description.split('such as ')[1]).toBe(example);
+  expect(/such as (\S+)/.exec(coercer.description)[1]).toBe(example);
   expect(coercer(example).length).toBeGreaterThan(0);
 });

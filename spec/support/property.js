@@ -11,7 +11,11 @@ const mode = MODES[import.meta.env.MODE];
 export const SCALE = mode.scale;
 
 function settingsFor(runs) {
-  return { seed: Number(process.env.SEED ?? mode.seed), numRuns: Math.ceil(runs * SCALE) };
+  return {
+    seed: Number(process.env.SEED ?? mode.seed),
+    numRuns: Math.ceil(runs * SCALE),
+    includeErrorInReport: true,
+  };
 }
 
 export function holdsFor(runs, ...arbitrariesAndCheck) {

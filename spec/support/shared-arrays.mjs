@@ -1,6 +1,6 @@
 // Prints what becomes of arrays that are shared or deep, by each way in, and how long it took. Meant for a small heap.
 import yargs from 'yargs';
-import { checkValues, int, list, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { checkValues, int, list, withNegativeNumbers } from 'yargs-numeric';
 import { nested, shared } from '../../fixtures/cases/oversized.js';
 
 class Group {
@@ -28,8 +28,6 @@ const WAYS = {
       .options(options)
       .fail(false)
       .parseSync(),
-  numericOptions: (values) =>
-    yargs([]).options(numericOptions(options)).config(values).fail(false).parseSync(),
 };
 
 const VALUES = {

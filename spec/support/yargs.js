@@ -17,12 +17,6 @@ export const versions = [
 /** Makes an instance throw instead of printing and exiting. */
 export const quiet = (instance) => instance.exitProcess(false).fail(false).detectLocale(false);
 
-/** Makes a failure throw on yargs 16 too, which has no `fail(false)`. */
-export const throwing = (instance) =>
-  instance.fail((message) => {
-    throw new Error(message);
-  });
-
 /** A set-up that gives an instance these settings of the parser, after another set-up if there is one. */
 export const configured =
   (configuration, setUp = (cli) => cli) =>

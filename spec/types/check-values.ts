@@ -8,7 +8,6 @@ import {
   duration,
   int,
   list,
-  numericOptions,
   oneOf,
   type OptionValues,
   withNegativeNumbers,
@@ -38,7 +37,7 @@ for (const loaded of [checkValues(options, JSON.parse('{}')), checkValues(option
 }
 
 // Where the values have a type, it is kept for all that is not converted.
-export const known = checkValues(numericOptions(options), {
+export const known = checkValues(options, {
   maxWait: '2m',
   'max-jobs': '4',
   ports: null as string | null,
@@ -114,13 +113,7 @@ typeOf(checkValues(options, {} as unknown, { from: 'a' }).cache).is<unknown>(tru
 typeOf(checkValues(options, {} as unknown, { allNames: false }).cache).is<unknown>(true);
 typeOf(checkValues(options, {} as unknown, anySettings).cache).is<unknown>(true);
 
-// Settings of type `any` may have it.
-typeOf(checkValues(options, {} as unknown, JSON.parse('{}')).cache?.size).is<number | undefined>(true);
-typeOf(checkValues(options, { title: 'a' }, JSON.parse('{}')).cache?.size).is<number | undefined>(true);
-
-// Two type arguments are enough, and the settings may be generic.
-const explicit = checkValues<typeof options, unknown>(options, {}, { allNames: true });
-typeOf(explicit.cache?.size).is<number | undefined>(true);
+// The settings may be generic.
 export const sizeWith = <Settings extends { allNames: true }>(given: Settings): number | undefined =>
   checkValues(options, {} as unknown, given).cache?.size;
 export const waitWith = <Settings extends CheckSettings>(given: Settings): number | undefined =>

@@ -1,5 +1,5 @@
 import yargs, { type Options } from 'yargs';
-import { duration, formatValues, int, numericOptions, withNegativeNumbers } from 'yargs-numeric';
+import { duration, formatValues, int, withNegativeNumbers } from 'yargs-numeric';
 import { typeOf } from './type-of.js';
 
 const options = {
@@ -10,14 +10,13 @@ const options = {
 } as const;
 const argv = withNegativeNumbers(yargs)([]).options(options).parseSync();
 
-for (const saved of [formatValues(options, argv), formatValues(numericOptions(options), argv)]) {
-  typeOf(saved['max-wait']).is<string | unknown[] | undefined>(true);
-  typeOf(saved.db?.pool).is<string | unknown[] | undefined>(true);
-  typeOf(saved.title).is<string | undefined>(true);
-  // @ts-expect-error an alias is left out
-  void saved.w;
-  yargs([]).config(saved);
-}
+const saved = formatValues(options, argv);
+typeOf(saved['max-wait']).is<string | unknown[] | undefined>(true);
+typeOf(saved.db?.pool).is<string | unknown[] | undefined>(true);
+typeOf(saved.title).is<string | undefined>(true);
+// @ts-expect-error an alias is left out
+void saved.w;
+yargs([]).config(saved);
 
 typeOf(formatValues(options, JSON.parse('{}')).title).is<unknown>(true);
 typeOf(formatValues(options, undefined).title).is<unknown>(true);

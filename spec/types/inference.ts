@@ -11,7 +11,6 @@ import {
   float,
   int,
   list,
-  numericOptions,
   type NumberSelection,
   type NumberSequence,
   oneOf,
@@ -26,7 +25,7 @@ import {
 } from 'yargs-numeric';
 import { typeOf } from './type-of.js';
 
-const options = numericOptions({
+const options = {
   absent: { coerce: int() },
   rate: { coerce: float(), default: 0.1 },
   ids: { coerce: sequence(bigint()), demandOption: true },
@@ -40,7 +39,7 @@ const options = numericOptions({
   'max-x': { coerce: float(), demandOption: false },
   verbose: { type: 'boolean', default: false },
   mode: { choices: ['a', 'b'] },
-});
+} as const;
 
 const argv = withNegativeNumbers(yargs)(['--ids', '1']).options(options).parseSync();
 typeOf(argv.absent).is<number | undefined>(true);
@@ -63,9 +62,7 @@ yargs().command(
   (c) => c.positional('ids', options.ids),
   ({ ids }) => typeOf(ids).is<bigint[]>(true),
 );
-yargs().command('b', '', numericOptions({ n: { coerce: int(), default: 1 } }), ({ n }) =>
-  typeOf(n).is<number>(true),
-);
+yargs().command('b', '', { n: { coerce: int(), default: 1 } }, ({ n }) => typeOf(n).is<number>(true));
 typeOf(yargs().option('n', { coerce: int(), default: 1 }).parseSync().n).is<number>(true);
 typeOf(yargs(rewriteArgv('-1e3')).middleware(restoreArgv, true).coerce('x', float()).parseSync().x).is<
   number | undefined
@@ -106,7 +103,7 @@ const quantities = withNegativeNumbers(yargs, { help: false })([])
   .option('zoom', { coerce: range(int({ min: 0, max: 22 })), default: 'all' })
   .option('ids', { coerce: range(bigint(), { descending: true }) })
   .option('timeout', { coerce: duration({ unit: 's', description: 'a while' }), default: 30 })
-  .options(numericOptions({ cache: { coerce: bytes({ base: 1024 }) } }, { help: false }))
+  .options({ cache: { coerce: bytes({ base: 1024 }) } })
   .parseSync();
 typeOf(quantities.zoom).is<[number, number]>(true);
 typeOf(quantities.ids).is<[bigint, bigint] | undefined>(true);
@@ -177,8 +174,6 @@ optional(int(), 'none');
 list(optional(int(), 1));
 // @ts-expect-error a factory that was not called
 tuple([int, int]);
-// @ts-expect-error a wrong yargs setting
-numericOptions({ n: { coerce: int(), nargs: 'two' } });
 // @ts-expect-error digit flags are text
 withNegativeNumbers(yargs, { digitFlags: [1] });
 // @ts-expect-error the result is a factory, not an instance

@@ -1,10 +1,18 @@
 // A property holds `checkEnv` to yargs' `.env()`. These are the rules that it has beyond that.
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import yargs from 'yargs';
-import { bytes, checkEnv, checkValues, duration, int, numericOptions, oneOf, selection } from 'yargs-numeric';
+import {
+  bytes,
+  checkEnv,
+  checkValues,
+  duration,
+  int,
+  oneOf,
+  selection,
+  withNegativeNumbers,
+} from 'yargs-numeric';
 import { refused } from '../../fixtures/cases/refused.js';
 import { expectRefusal } from '../support/cases.js';
-import { releases } from '../support/releases.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -19,11 +27,8 @@ const table = {
   title: { type: 'string' },
 };
 
-describe.each([
-  ['a plain table', table],
-  ['one from numericOptions', numericOptions(table)],
-])('with %s', (_title, options) => {
-  const check = (variables, from) => checkEnv(options, Object.freeze(variables), { prefix: 'APP', from });
+describe('with a prefix', () => {
+  const check = (variables, from) => checkEnv(table, Object.freeze(variables), { prefix: 'APP', from });
 
   test.each([
     [{}, {}],
@@ -122,7 +127,7 @@ test.each([
   ['an option with a factory', () => checkEnv({ [hostile]: { coerce: int } }, {})],
   [
     'an option with a wrong default',
-    () => numericOptions({ [hostile]: { coerce: oneOf([{ true: 1 }]), default: 1 } }),
+    () => withNegativeNumbers(yargs)([]).option(hostile, { coerce: oneOf([{ true: 1 }]), default: 1 }),
   ],
   ['a key in a file', () => checkValues({ [hostile]: { coerce: int() } }, { [hostile]: 'x' })],
   ['a file with no keys', () => checkValues(table, 5, { from: hostile })],
@@ -157,11 +162,4 @@ test.each([
 ])('a wrong call gets the TypeError %s', (message, ...args) => {
   expect(() => checkEnv(...args)).toThrow(TypeError);
   expect(() => checkEnv(...args)).toThrow(message);
-});
-
-test.each(releases)('the table may come from %s', (_version, earlier) => {
-  const options = earlier.numericOptions({ 'max-wait': { coerce: earlier.int().map((n) => n * 1000) } });
-  const expected = { 'max-wait': 2000, maxWait: 2000 };
-  expect(checkEnv(options, { MAX_WAIT: '2' })).toEqual(expected);
-  expect(checkValues(options, { maxWait: 2 }, { allNames: true })).toEqual(expected);
 });

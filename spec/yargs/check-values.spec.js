@@ -1,18 +1,6 @@
 // The property of the same name holds `checkValues` to yargs' config. These are the rules that it has beyond that.
-import { createRequire } from 'node:module';
 import { describe, expect, test, vi } from 'vitest';
-import {
-  bytes,
-  checkValues,
-  duration,
-  int,
-  list,
-  numericOptions,
-  oneOf,
-  range,
-  selection,
-  sequence,
-} from 'yargs-numeric';
+import { bytes, checkValues, duration, int, list, oneOf, range, selection, sequence } from 'yargs-numeric';
 import { refused } from '../../fixtures/cases/refused.js';
 import { expectRefusal } from '../support/cases.js';
 import { versions } from '../support/yargs.js';
@@ -32,11 +20,8 @@ const table = {
   title: { type: 'string' },
 };
 
-describe.each([
-  ['a plain table', table],
-  ['one from numericOptions', numericOptions(table)],
-])('with %s', (_title, options) => {
-  const check = (values) => checkValues(options, values, { from: '.toolrc' });
+describe('a file', () => {
+  const check = (values) => checkValues(table, values, { from: '.toolrc' });
 
   test.each([
     [{}, {}],
@@ -78,7 +63,7 @@ describe.each([
   });
 
   test('with no `from`, an error names no source', () => {
-    expect(() => checkValues(options, { w: 'x' })).toThrow('Invalid value for w: "x" is not a duration;');
+    expect(() => checkValues(table, { w: 'x' })).toThrow('Invalid value for w: "x" is not a duration;');
   });
 
   test('a selection still knows where it came from', () => {
@@ -200,19 +185,16 @@ test('a key is respelled only if it has a dash, as in yargs', () => {
   expect(checkValues({ 'max-wait': { coerce: int() } }, { 'MAX-WAIT': '4' })).toEqual({ 'MAX-WAIT': 4 });
 });
 
-test.each([...versions, ['16', createRequire(import.meta.url)('yargs16/yargs')]])(
-  'yargs %s is refused in place of the options',
-  (_version, yargs) => {
-    const cli = yargs([]).options({ port: { coerce: int() } });
-    for (const options of [cli, cli.getOptions()]) {
-      expect(() => checkValues(options, { port: 'x' })).toThrow(
-        new TypeError(
-          'checkValues: pass the object that you give to .options(), not yargs or its getOptions()',
-        ),
-      );
-    }
-  },
-);
+test.each(versions)('yargs %s is refused in place of the options', (_version, yargs) => {
+  const cli = yargs([]).options({ port: { coerce: int() } });
+  for (const options of [cli, cli.getOptions()]) {
+    expect(() => checkValues(options, { port: 'x' })).toThrow(
+      new TypeError(
+        'checkValues: pass the object that you give to .options(), not yargs or its getOptions()',
+      ),
+    );
+  }
+});
 
 test('an option may be called boolean or getOptions', () => {
   const options = { boolean: { coerce: int() }, getOptions: { coerce: int() } };
@@ -276,13 +258,6 @@ test.each([
 ])('a wrong call gets the TypeError $1', (args, message) => {
   expect(() => checkValues(...args)).toThrow(TypeError);
   expect(() => checkValues(...args)).toThrow(message);
-});
-
-test('one table serves yargs 16 and the values that it never sees', () => {
-  const options = numericOptions({ 'max-wait': table['max-wait'] });
-  const { maxWait } = createRequire(import.meta.url)('yargs16/yargs')('-w 2m').options(options).argv;
-  expect(checkValues(options, { maxWait: '2m' })).toEqual({ maxWait });
-  expect(maxWait).toBe(120);
 });
 
 test('an empty file has no keys, and needs none', () => {

@@ -10,7 +10,6 @@ import {
   formatValues,
   int,
   list,
-  numericOptions,
   oneOf,
   optional,
   range,
@@ -21,7 +20,6 @@ import {
 } from 'yargs-numeric';
 import { color } from '../../fixtures/examples/color.ts';
 import { thrownBy } from '../support/cases.js';
-import { releases, releasesFrom, isBefore } from '../support/releases.js';
 import { versions } from '../support/yargs.js';
 
 const written = (coerce, x, more) => formatValues({ x: { coerce, ...more } }, { x }).x;
@@ -102,7 +100,7 @@ test.each([
 });
 
 describe('the table', () => {
-  const authored = {
+  const table = {
     'max-wait': { coerce: seconds, alias: 'w' },
     'db.max-size': { coerce: bytes(), alias: 's' },
     'db.host': { string: true },
@@ -110,12 +108,8 @@ describe('the table', () => {
     own: { coerce: Number },
   };
 
-  describe.each([
-    ['as written', authored],
-    ['from numericOptions', numericOptions(authored)],
-  ])('%s', (_title, options) => {
-    // prettier-ignore
-    test.each([
+  // prettier-ignore
+  test.each([
       [{ _: [1], $0: 'a', 'max-wait': 90, maxWait: 90, w: 90, other: 1 }, { 'max-wait': '1m30s' }],
       [{ 'max-wait': undefined, w: 90, tags: [1], own: 5 }, { 'max-wait': '1m30s', tags: [1], own: 5 }],
       [{ db: { maxSize: 2048, host: null, other: 1 } }, { db: { 'max-size': '2KiB', host: null } }],
@@ -124,11 +118,10 @@ describe('the table', () => {
       [{ db: [true], s: 1000 }, { db: [true, { 'max-size': '1kB' }] }],
       [{ maxWait: undefined, db: {} }, {}], [undefined, {}], [null, {}],
     ])('%j', (values, expected) => {
-      const before = inspect([options, values], { depth: 9 });
-      expect(formatValues(options, values)).toStrictEqual(expected);
-      expect(inspect([options, values], { depth: 9 })).toBe(before);
+      const before = inspect([table, values], { depth: 9 });
+      expect(formatValues(table, values)).toStrictEqual(expected);
+      expect(inspect([table, values], { depth: 9 })).toBe(before);
     });
-  });
 
   test('a parent keeps its other values, and the keys keep the order of the table', () => {
     const options = { 'db.max-wait': { coerce: seconds }, a: {}, db: { alias: 'store' } };
@@ -192,26 +185,6 @@ describe('the table', () => {
   });
 });
 
-describe.each(releases.filter(([version]) => isBefore(version, '1.6.0')))(
-  'with coercers from %s',
-  (version, earlier) => {
-    test('a number is written, also inside a compound of this release', () => {
-      const unit = isBefore(version, '1.2.0') ? '90000' : '1m30s';
-      expect(written(list(earlier.duration()), [90_000])).toBe(unit);
-      expect(written(oneOf([earlier.int(), { all: Infinity }]), Infinity)).toBe('all');
-      expect(written(range(earlier.bigint()), [1n, 5n])).toBe('1-5');
-    });
-
-    test.skipIf(isBefore(version, '1.3.0'))('so is one with requireText, as its .format does it', () => {
-      expect(written(earlier.duration({ requireText: true }), 90_000)).toBe('1m30s');
-    });
-
-    test('a compound is refused', () => {
-      expect(() => written(earlier.list(int()), [1, 2])).toThrow('a compound from before 1.6.0');
-    });
-  },
-);
-
 const mustNotRun = vi.fn((value) => value);
 
 function defaultInHelp(factory, option) {
@@ -242,18 +215,4 @@ describe.each(versions)('a default in the help, on yargs %s', (_version, yargs) 
     expect(defaultInHelp(withNegativeNumbers(yargs), { coerce, default: value, ...more })).toBe(expected);
     expect(mustNotRun).not.toHaveBeenCalled();
   });
-
-  test.each(releasesFrom('1.2.0'))(
-    'is written for the hook of %s, and by its coercers',
-    (_release, earlier) => {
-      for (const [host, plugIn] of [
-        [earlier, { duration, oneOf }],
-        [{ withNegativeNumbers }, earlier],
-      ]) {
-        for (const coerce of [plugIn.duration(), plugIn.oneOf([{ none: null }, plugIn.duration()])]) {
-          expect(defaultInHelp(host.withNegativeNumbers(yargs), { coerce, default: 90_000 })).toBe('1m30s');
-        }
-      }
-    },
-  );
 });

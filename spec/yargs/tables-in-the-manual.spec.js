@@ -1,36 +1,24 @@
-// Runs each row of the checklists in docs/recipes.md and docs/yargs.md under the hook, and under `numericOptions` alone.
+// Runs each row of the checklists in docs/recipes.md.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import yargs18 from 'yargs';
-import {
-  bytes,
-  checkValues,
-  duration,
-  int,
-  list,
-  numericOptions,
-  oneOf,
-  withNegativeNumbers,
-} from 'yargs-numeric';
-import { throwing } from '../support/yargs.js';
+import { checkValues, duration, int, list, oneOf, withNegativeNumbers } from 'yargs-numeric';
+import { quiet } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
 const require = createRequire(import.meta.url);
-const FACTORIES = { 16: require('yargs16/yargs'), 17: require('yargs17/yargs'), 18: yargs18 };
-const SINGLETONS = { 16: require('yargs16'), 17: require('yargs17') };
+const FACTORIES = { 17: require('yargs17/yargs'), 18: yargs18 };
 
-const REFUSAL = /^(Invalid value for x|Not enough arguments following: x)/;
+const REFUSAL = /^Invalid value for x/;
 const REFUSED = Symbol('refused');
 
-/** One way to adopt the package. `cli` makes an instance, and `x` gives the value of the option `x` or the refusal. */
-function wayIn(version, isHooked) {
+/** `cli` makes an instance, and `x` gives the value of the option `x` or the refusal. */
+function onYargs(version) {
   const bare = FACTORIES[version];
-  const adopt = (factory, settings) => (isHooked ? withNegativeNumbers(factory, settings) : factory);
-  const prepare = (options, settings) => (isHooked ? options : numericOptions(options, settings));
   const cli = (line, options, settings) =>
-    throwing(adopt(bare, settings)(line)).env('PORTED').options(prepare(options, settings));
+    quiet(withNegativeNumbers(bare, settings)(line)).env('PORTED').options(options);
   function x(line, coerce, more = {}, config = {}) {
     try {
       return cli(line, { x: { coerce, ...more } })
@@ -41,7 +29,7 @@ function wayIn(version, isHooked) {
       return REFUSED;
     }
   }
-  return { version, isHooked, bare, adopt, prepare, cli, x };
+  return { version, bare, cli, x };
 }
 
 const or = (keywords) => oneOf([int(), keywords]);
@@ -64,10 +52,10 @@ const ROWS = {
     expect(x('--x', int(), { type: 'number' })).toBe(REFUSED);
     expect(x('--x', or({ true: undefined }), { type: 'number' })).toBeUndefined();
   },
-  'An empty variable that gave 0'({ x, isHooked }) {
+  'An empty variable that gave 0'({ x }) {
     vi.stubEnv('PORTED_X', '');
-    expect(x('', int())).toBe(isHooked ? undefined : REFUSED);
-    expect(x('', int(), { default: 0 })).toBe(isHooked ? 0 : REFUSED);
+    expect(x('', int())).toBe(undefined);
+    expect(x('', int(), { default: 0 })).toBe(0);
   },
   '`--x=`, or `""` in config'({ x }) {
     const both = (coerce) => [x('--x=', coerce), x('', coerce, {}, { x: '' })];
@@ -121,30 +109,26 @@ const ROWS = {
     expect(() => int()(jobs)).toThrow(/^Invalid value:/);
     expect(() => int({ name: 'jobs' })(jobs)).toThrow(/^Invalid value for jobs:/);
   },
-  'Prints `error.stack` in `.fail`'({ adopt, bare, prepare }) {
+  'Prints `error.stack` in `.fail`'({ bare }) {
     const fail = vi.fn();
-    adopt(bare)('--x a')
-      .options(prepare({ x: { coerce: int() } }))
+    withNegativeNumbers(bare)('--x a')
+      .options({ x: { coerce: int() } })
       .fail(fail)
       .parse();
     expect(fail.mock.calls[0][1]).toMatchObject({ name: 'YError', stack: expect.stringContaining('"a"') });
   },
-  'Ignores errors in `.fail`'({ adopt, bare, prepare }) {
+  'Ignores errors in `.fail`'({ bare }) {
     const fail = vi.fn();
-    adopt(bare)('--x a')
-      .options(prepare({ x: { coerce: int() } }))
+    withNegativeNumbers(bare)('--x a')
+      .options({ x: { coerce: int() } })
       .fail(fail)
       .parse();
     expect([fail.mock.calls.length, process.exitCode]).toEqual([1, undefined]);
   },
   'Has tests that assert its old messages'({ cli, bare }) {
     const parse = (instance) => () => instance.locale('en').parse();
-    expect(parse(throwing(bare('--x')).option('x', { requiresArg: true }))).toThrow('Not enough arguments');
+    expect(parse(quiet(bare('--x')).option('x', { requiresArg: true }))).toThrow('Not enough arguments');
     expect(parse(cli('--x a', { x: { coerce: int() } }))).toThrow('Invalid value for x');
-  },
-  'Calls `.describe()` after `numericOptions`'({ cli, isHooked }) {
-    const help = helpOf(cli([], numericOptions({ x: { coerce: int() } })).describe('x', 'Jobs'));
-    expect(help.includes('an integer')).toBe(isHooked);
   },
   "Has an option of `type: 'string'`"({ x }) {
     expect([int(), int().map(String)].map((coerce) => x('--x 80', coerce, { type: 'string' }))).toEqual([
@@ -156,29 +140,21 @@ const ROWS = {
     const helpWith = (type) => helpOf(cli([], { x: { coerce: duration(), describe: 'Wait', type } }));
     expect(['number', undefined].map((type) => helpWith(type).includes('[number]'))).toEqual([true, false]);
   },
-  'Has middleware that is added with `true`'({ cli, prepare, version }, skip) {
-    skip(version === 16, 'yargs 16 coerces while it parses');
+  'Has middleware that is added with `true`'({ cli }) {
     const seen = [true, false].map((isEarly) => {
       const step = vi.fn(({ port }) => ({ next: port + 1 }));
-      const options = prepare({ port: { type: 'number', coerce: int() } });
+      const options = { port: { type: 'number', coerce: int() } };
       cli('serve --port 8080', {}).middleware(step, isEarly).command('serve', '', options).parse();
       return step.mock.results[0].value.next;
     });
     expect(seen).toEqual(['80801', 8081]);
   },
-  'Reads an rc file or a variable itself'({ prepare }) {
-    expect(checkValues(prepare({ x: { coerce: duration({ unit: 's' }) } }), { x: '2m' })).toEqual({ x: 120 });
+  'Reads an rc file or a variable itself'() {
+    expect(checkValues({ x: { coerce: duration({ unit: 's' }) } }, { x: '2m' })).toEqual({ x: 120 });
   },
-  'Loops over its table of options'() {
-    const options = { 'max-count': { coerce: int() } };
-    expect([numericOptions(options), options].map(Object.keys)).toEqual([
-      ['max-count', 'maxCount'],
-      ['max-count'],
-    ]);
-  },
-  'Converts a second `.argv` itself'({ cli, version, isHooked }) {
+  'Converts a second `.argv` itself'({ cli }) {
     const instance = cli('--out a', { out: { coerce: (path) => `/${path}` } });
-    expect([instance.argv.out, instance.argv.out]).toEqual(['/a', isHooked || version === 16 ? '/a' : 'a']);
+    expect([instance.argv.out, instance.argv.out]).toEqual(['/a', '/a']);
   },
   'Parses the whole line to find a child command'({ cli }) {
     const line = ['--branches', '90', 'git', 'log', '--branches', 'main'];
@@ -189,88 +165,28 @@ const ROWS = {
     const [child] = cli(line, { branches: {} }).parse()._;
     expect(cli(line.slice(0, line.indexOf(child)), options).parse().branches).toBe(90);
   },
-  'Calls `new Yargs()`'({ adopt, prepare, version, isHooked }, skip) {
+  'Calls `new Yargs()`'({ version }, skip) {
     skip(version === 18, 'yargs 18 has no constructor');
-    const Yargs = SINGLETONS[version];
-    const instance = isHooked ? adopt(Yargs)() : new Yargs();
-    expect(instance.options(prepare({ x: { coerce: int() } })).parse('--x -2e3').x).toBe(-2000);
+    const Yargs = require('yargs17');
+    const instance = withNegativeNumbers(Yargs)();
+    expect(instance.options({ x: { coerce: int() } }).parse('--x -2e3').x).toBe(-2000);
   },
-  'Uses the singleton of yargs 17'({ adopt, prepare, version }, skip) {
+  'Uses the singleton of yargs 17'({ version }, skip) {
     skip(version === 18, 'yargs 18 has no singleton');
-    const singleton = SINGLETONS[version];
-    const instance = adopt(singleton)(['--x', '-2e3']).options(prepare({ x: { coerce: int() } }));
+    const singleton = require('yargs17');
+    const instance = withNegativeNumbers(singleton)(['--x', '-2e3']).options({ x: { coerce: int() } });
     expect(instance.parse().x).toBe(-2000);
     expect(helpOf(singleton)).toContain('an integer');
-  },
-
-  'Reading `.argv` twice, on 17 or 18'({ cli, version, isHooked }) {
-    const instance = cli('--x 80', { x: { coerce: int() } });
-    expect([instance.argv.x, instance.argv.x]).toEqual([80, isHooked || version === 16 ? 80 : '80']);
-  },
-  'An empty variable'({ x, isHooked }) {
-    vi.stubEnv('PORTED_X', '');
-    expect(x('', or({ '': 0 }))).toBe(isHooked ? undefined : 0);
-  },
-  'A bare `--x` with a default'({ x, isHooked }) {
-    expect(x('--x', int(), { default: 3 })).toBe(isHooked ? 3 : REFUSED);
-  },
-  'An empty value, with the keyword `true`'({ x, isHooked }) {
-    const bail = oneOf([int({ min: 0 }), { true: undefined, false: 0, '': 0, Infinity }]);
-    expect(['--x', '--no-x', '--x Infinity'].map((line) => x(line, bail))).toEqual([undefined, 0, Infinity]);
-    expect([x('--x=', bail), x('', bail, {}, { x: '' })]).toEqual(isHooked ? [0, 0] : [undefined, undefined]);
-    expect(x('--x=', or({ true: 1 }))).toBe(isHooked ? REFUSED : 1);
-    vi.stubEnv('PORTED_X', '');
-    expect(x('', or({ true: 1 }))).toBe(isHooked ? undefined : 1);
-  },
-  'Help for an option with no `type`'({ cli, isHooked }) {
-    const help = helpOf(cli([], { x: { coerce: int(), describe: 'Jobs' } }, { help: false }));
-    expect(/Jobs +\[number\]/.test(help)).toBe(!isHooked);
   },
 };
 
 test('each row of the checklists is run', () => {
-  const sectionOf = (page, heading) =>
-    readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8')
-      .split(`## ${heading}`)[1]
-      .split('\n## ')[0];
-  const section =
-    sectionOf('recipes.md', 'Converting an existing CLI') + sectionOf('yargs.md', 'What the hook mends');
+  const page = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+  const [section] = page.split('## Converting an existing CLI')[1].split('\n## ');
   const tables = section.match(/(?<=-- \|\n)(\|.*\n)+/g).join('');
   expect(tables.match(/(?<=^\| ).*?(?= +\|)/gm)).toEqual(Object.keys(ROWS));
 });
 
-describe.each([
-  ['the hook on 17', wayIn(17, true)],
-  ['the hook on 18', wayIn(18, true)],
-  ['numericOptions on 16', wayIn(16, false)],
-  ['numericOptions on 17', wayIn(17, false)],
-  ['numericOptions on 18', wayIn(18, false)],
-])('with %s', (_title, way) => {
-  test.for(Object.keys(ROWS))('%s', (row, { skip }) => ROWS[row](way, skip));
-
-  describe('a unit that the shell has cut off', () => {
-    const options = (settings) => ({
-      timeout: { coerce: duration(settings) },
-      size: { coerce: bytes(settings) },
-    });
-
-    test.each([
-      ['--timeout 5 minutes', { timeout: 5 }],
-      ['--size 10 MB', { size: 10 }],
-    ])('%s is refused under strict', (line, otherwise) => {
-      expect(way.cli(line, options()).parse()).toMatchObject(otherwise);
-      const strict = (before) => way.cli(before + line, options()).strict();
-      expect(() => strict('run ').command('run', '').parse()).toThrow(/Unknown argument/);
-      if (way.version > 16) expect(() => strict('').parse()).toThrow(/Unknown argument/);
-      else expect(strict('').parse()).toMatchObject(otherwise);
-      expect(() => strict('').demandCommand(0, 0).parse()).toThrow(/Too many non-option/);
-    });
-
-    test.each(['--timeout 5 minutes', '--size 10 MB'])('beside a variadic, %s needs requireUnit', (line) => {
-      const parse = (settings) =>
-        way.cli(`run ${line}`, options(settings)).command('run [files..]', '').strict().parse();
-      expect(parse().files).toHaveLength(1);
-      expect(() => parse({ requireUnit: true })).toThrow(/has no unit/);
-    });
-  });
+describe.each([17, 18])('on yargs %s', (version) => {
+  test.for(Object.keys(ROWS))('%s', (row, { skip }) => ROWS[row](onYargs(version), skip));
 });

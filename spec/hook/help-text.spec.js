@@ -1,17 +1,7 @@
 // A line of help says only what holds, and says it once.
 import { expect, test } from 'vitest';
-import {
-  bytes,
-  duration,
-  float,
-  int,
-  list,
-  numericOptions,
-  oneOf,
-  optional,
-  range,
-  tuple,
-} from 'yargs-numeric';
+import { bytes, duration, float, int, list, oneOf, optional, range, tuple } from 'yargs-numeric';
+import { helpFor } from '../support/help.js';
 
 const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
 const examples = 'a duration such as 30s or 1h30m';
@@ -42,12 +32,12 @@ test.each([
   ['Length', 'up to 1; a number must end in yd', float({ max: 1, units: { yd: 3 } })],
   ['Delay', 'up to 5000ms, in ms or s', int({ max: 5000, units: { ms: 1, s: 1000 } })],
 ])('help says "%s (%s)"', (describe, constraint, coerce) => {
-  expect(numericOptions({ x: { coerce, describe } }).x.describe).toBe(`${describe} (${constraint})`);
+  expect(helpFor({ coerce, describe })).toBe(`${describe} (${constraint})`);
 });
 
 test('a description that has the phrase already gets no second one', () => {
   const describe = `Timeout (${examples}; a plain number is seconds)`;
-  expect(numericOptions({ x: { coerce: inSeconds, describe } }).x.describe).toBe(describe);
+  expect(helpFor({ coerce: inSeconds, describe })).toBe(describe);
 });
 
 test.each([
@@ -89,5 +79,5 @@ test.each([
   [duration({ requireUnit: true }), /1h30m; a duration needs a unit$/],
   [duration({ clock: 'hh:mm' }), /one colon is hh:mm$/],
 ])('help says only what holds: $1', (coerce, help) => {
-  expect(numericOptions({ x: { coerce } }).x.describe).toMatch(help);
+  expect(helpFor({ coerce })).toMatch(help);
 });

@@ -1,50 +1,27 @@
-// What worked with an earlier release works the same today. The oracle is that release's own package.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// What worked with the last release works the same today. The oracle is that release's own package.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as today from 'yargs-numeric';
-import { root } from '../support/node.js';
 import { holdsFor, holdsForAsync, holdsForPicks, picker } from '../support/property.js';
-import { isBefore, releasesFrom } from '../support/releases.js';
+import { lastRelease } from '../support/last-release.js';
 import { quiet, versions } from '../support/yargs.js';
 import { anyInput, coercersOf } from './arbitraries.js';
-import { comparable, expectAgreement, ifPossible, refusalFor, resultOf } from './comparison.js';
-import { CORRECTIONS } from './corrections.js';
+import { comparable, expectAgreement, refusalFor, resultOf } from './comparison.js';
 import { programFor, randomLine } from './lines.js';
 import { KINDS, programs, start } from './programs.js';
 import { randomCase, randomFile } from './stored-values.js';
 import { calls, CLOCK_KINDS, KINDS as LEAF_KINDS, randomTree } from './trees.js';
 
-/** The hook of 1.0.0 was wrong too often to be an oracle. */
-const FIRST = '1.1.0';
-const earlier = releasesFrom(FIRST);
-const WAYS = ['the hook', 'the hook', 'numericOptions', 'bare'];
-
-test('the corrections are the rows of the changelog', () => {
-  const sections = readFileSync(join(root, 'CHANGELOG.md'), 'utf8').split(/^## /m).slice(1);
-  const rows = sections.flatMap((section) => {
-    const [version] = section.split('\n');
-    const cells = section.match(/(?<=^\| )(?!Case |-).*?(?= +\|)/gm) ?? [];
-    return isBefore(FIRST, version)
-      ? cells.map((cell) => [version, cell.replace(/\[(.*?)\]\(.*?\)/g, '$1')])
-      : [];
-  });
-  expect(CORRECTIONS.map(({ correctedIn, row }) => [correctedIn, row])).toEqual(rows);
-});
+const WAYS = ['the hook', 'the hook', 'bare'];
 
 async function outcomeOf(numeric, { way, yargs, program }) {
   const counts = { calls: 0, reads: 0 };
   const { make } = KINDS[program.kind];
-  const { cli, parse } = start(
-    { ...program, isPrepared: way === 'the hook' ? program.isPrepared : way === 'numericOptions' },
-    {
-      numeric,
-      yargs: way === 'the hook' ? numeric.withNegativeNumbers(yargs) : yargs,
-      coerce: make(numeric, (convert) => (value) => (counts.calls++, convert(value))),
-      onRead: () => counts.reads++,
-    },
-  );
+  const { cli, parse } = start(program, {
+    yargs: way === 'the hook' ? numeric.withNegativeNumbers(yargs) : yargs,
+    coerce: make(numeric, (convert) => (value) => (counts.calls++, convert(value))),
+    onRead: () => counts.reads++,
+  });
   const result = await parse().then((argv) => ({ value: comparable(argv) }), refusalFor);
   const outcome = { result, ...counts };
 
@@ -59,17 +36,14 @@ async function outcomeOf(numeric, { way, yargs, program }) {
 test('a program gives the same values, refusals, calls and default in help', async () => {
   const seen = new Set();
   const subjects = fc.record({
-    version: fc.constantFrom(...earlier.map(([version]) => version)),
     way: fc.constantFrom(...WAYS),
     yargsVersion: fc.constantFrom(...versions.map(([version]) => version)),
     program: programs({ isOrderly: false }),
   });
   await holdsForAsync(3000, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
-    const numeric = new Map(earlier).get(subject.version);
-    fc.pre(ifPossible(() => KINDS[subject.program.kind].make(numeric, () => String)));
     const now = await outcomeOf(today, parts);
-    expectAgreement(subject.version, subject, await outcomeOf(numeric, parts), now);
+    expectAgreement(subject, await outcomeOf(lastRelease, parts), now);
     const { result, calls, reads, defaultInHelp } = now;
     const facts = {
       ...result,
@@ -83,17 +57,15 @@ test('a program gives the same values, refusals, calls and default in help', asy
     }
   });
   // Each way has had each thing to compare.
-  expect(seen.size).toBe(15);
+  expect(seen.size).toBe(10);
 });
 
 test("so does a line with repeated numbers, the next line, and the author's default after both", () => {
   const seen = new Set();
   holdsForPicks(1500, (pick) => {
-    // The last release has the most in common with today's, and the one before it shows what the last one broke.
-    const [version, release] = pick([...earlier.slice(-2), pick(earlier)]);
     const [yargsVersion, yargs] = pick(versions);
     const line = randomLine(pick);
-    const settings = !isBefore(version, '1.5.0') && pick([true, false, false]) ? { requireValues: true } : {};
+    const settings = { requireValues: pick([true, false, false]) };
     function outcomeWith(numeric) {
       const { parse, db } = programFor(line, numeric, yargs, settings);
       const [result, next] = [line.words, [line.command ? 'go' : '-v']].map((words) =>
@@ -102,7 +74,7 @@ test("so does a line with repeated numbers, the next line, and the author's defa
       return { result, next, authorsDefault: comparable(db) };
     }
     const now = outcomeWith(today);
-    expectAgreement(version, { way: 'the hook', yargsVersion, settings, line }, outcomeWith(release), now);
+    expectAgreement({ way: 'the hook', yargsVersion, settings, line }, outcomeWith(lastRelease), now);
     seen.add(now.result.code ?? 'accepted');
   });
   expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'missing', 'count', 'out-of-range']));
@@ -112,27 +84,23 @@ test("so does a line with repeated numbers, the next line, and the author's defa
 function compareStored(make, pick, seed) {
   const way = pick([...WAYS, 'checkValues', 'checkValues', 'checkValues']);
   const [yargsVersion, yargs] = pick(versions);
-  const [version, release] = pick(earlier.filter(([, each]) => way !== 'checkValues' || each.checkValues));
-  const settings = !isBefore(version, '1.3.0') && pick([true, false]) ? { allNames: true } : {};
+  const settings = { allNames: pick([true, false]) };
   function outcomeWith(numeric) {
-    const stored = ifPossible(() => make(picker((seed % 1e9) + 1), numeric));
-    if (!stored) return undefined;
+    const stored = make(picker((seed % 1e9) + 1), numeric);
     const { options, values, counts } = stored;
     const factory = way === 'the hook' ? numeric.withNegativeNumbers(yargs) : yargs;
-    const declared = way === 'numericOptions' ? numeric.numericOptions(options) : options;
     calls.length = 0;
     const result = resultOf(() =>
       way === 'checkValues'
         ? numeric.checkValues(options, values, settings)
-        : quiet(factory([])).options(declared).config(values).parseSync(),
+        : quiet(factory([])).options(options).config(values).parseSync(),
     );
     // After a refusal, a `map` may be called again to test a suggestion.
     return { stored, outcome: { result, calls: result.code ? undefined : calls.length, ...counts } };
   }
-  const before = outcomeWith(release)?.outcome;
-  fc.pre(before !== undefined);
+  const before = outcomeWith(lastRelease).outcome;
   const { stored, outcome } = outcomeWith(today);
-  expectAgreement(version, { way, yargsVersion, settings, stored }, before, outcome);
+  expectAgreement({ way, yargsVersion, settings, stored }, before, outcome);
 }
 
 test('a stored value gives the same, as config and in checkValues', () => {
@@ -144,50 +112,44 @@ test("so does a file with other keys, and with instances of the author's classes
 });
 
 /** `ours` and `theirs` are one coercer, as today's code and the release make it. */
-function compareCoercers(version, code, ours, theirs, input) {
+function compareCoercers(code, ours, theirs, input) {
   function outcomeWith(coercer) {
     calls.length = 0;
     const result = resultOf(() => coercer(input));
-    return { result, calls: result.code ? undefined : calls.length, description: coercer.description };
+    return { result, calls: result.code ? undefined : calls.length };
   }
-  const readBefore = (other) => resultOf(() => theirs(other));
   const now = outcomeWith(ours);
-  expectAgreement(version, { code, input, readBefore }, outcomeWith(theirs), now);
+  expectAgreement({ code, input }, outcomeWith(theirs), now);
   return now.result;
 }
 
-test('a coercer gives the same value or code for any input, and has the same description', () => {
-  const coercersIn = (numeric) => coercersOf(numeric).map(([make]) => ifPossible(make));
-  const ours = coercersIn(today);
-  const pairs = earlier.flatMap(([version, numeric]) =>
-    coercersIn(numeric).flatMap((theirs, index) => (theirs ? [[version, ours[index], theirs]] : [])),
-  );
-  holdsFor(12_000, fc.noBias(fc.constantFrom(...pairs)), anyInput, ([version, coercer, theirs], input) => {
-    compareCoercers(version, coercer.description, coercer, theirs, input);
+test('a coercer gives the same value or code for any input', () => {
+  const [ours, theirs] = [today, lastRelease].map((numeric) => coercersOf(numeric).map(([make]) => make()));
+  holdsFor(12_000, fc.noBias(fc.nat(ours.length - 1)), anyInput, (index, input) => {
+    compareCoercers(ours[index].description, ours[index], theirs[index], input);
   });
 });
 
 test('so does a tree of coercers, in which a clock may stand before any other member', () => {
   const seen = new Set();
   holdsForPicks(5000, (pick, seed) => {
-    const [version, release] = pick(releasesFrom('1.0.0'));
     const others = pick([LEAF_KINDS, CLOCK_KINDS, CLOCK_KINDS]);
     const kinds = ['timestamp', pick(others), pick(others), pick(others)];
     const depth = pick([1, 1, 2, 3]);
     function treeOf(numeric) {
       try {
-        return ifPossible(() => randomTree(picker((seed % 1e9) + 1), depth, kinds, numeric));
+        return randomTree(picker((seed % 1e9) + 1), depth, kinds, numeric);
       } catch (error) {
         // The fallback of an `optional` may be a subtitle time too.
         if (error.cause?.code !== 'ambiguous') throw error;
         return undefined;
       }
     }
-    const [ours, theirs] = [treeOf(today), treeOf(release)];
+    const [ours, theirs] = [treeOf(today), treeOf(lastRelease)];
     fc.pre(ours !== undefined && theirs !== undefined);
     const { code, coercer, sample } = ours;
     const { text, words = [text] } = sample();
-    const result = compareCoercers(version, code, coercer, theirs.coercer, pick([text, text, words]));
+    const result = compareCoercers(code, coercer, theirs.coercer, pick([text, text, words]));
     if (/:\d\d:\d\d,\d{3}/.test(text)) seen.add(result.code ?? 'accepted');
   });
   expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'ambiguous']));

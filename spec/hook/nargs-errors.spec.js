@@ -1,6 +1,6 @@
 // What an error says to someone who types one word for each member.
 import { describe, expect, test } from 'vitest';
-import { float, int, list, numericOptions, oneOf, range, tuple, withNegativeNumbers } from 'yargs-numeric';
+import { float, int, list, oneOf, range, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { thrownBy } from '../support/cases.js';
 import { quiet, versions } from '../support/yargs.js';
 
@@ -15,12 +15,7 @@ describe.each(versions)('on yargs %s, an option with nargs: 2', (_version, yargs
     [list(pair), '-p 1 2,3', /expected N N: 2 numbers/],
     [range(), '-p 1-3 5', /: "1-3" is a whole range.*; expected 2 integers, the lower first$/],
   ])('is not called repeated, nor told to use one word: %#', (coerce, line, message) => {
-    const options = { p: { coerce, nargs: 2 } };
-    for (const cli of [
-      withNegativeNumbers(yargs)(line).options(options),
-      yargs(line).options(numericOptions(options)),
-    ]) {
-      expect(thrownBy(() => quiet(cli).parseSync()).message).toMatch(message);
-    }
+    const cli = withNegativeNumbers(yargs)(line).option('p', { coerce, nargs: 2 });
+    expect(thrownBy(() => quiet(cli).parseSync()).message).toMatch(message);
   });
 });

@@ -1,40 +1,13 @@
+// Option objects with a coercer, beside yargs' other settings.
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import {
-  bigint,
-  float,
-  int,
-  list,
-  numericOptions,
-  sequence,
-  tuple,
-  withNegativeNumbers,
-} from 'yargs-numeric';
+import { bigint, float, int, list, sequence, tuple, withNegativeNumbers } from 'yargs-numeric';
 import { optionCases } from '../../fixtures/cases/command-lines.js';
 import { expectOutcome, quiet, versions } from '../support/yargs.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
-test('leaves its input and foreign options as they are, and what the author set wins', () => {
-  const other = { type: 'string', coerce: String };
-  const n = Object.freeze({ coerce: int({ name: 'count', max: 1 }), requiresArg: false, type: 'number' });
-  const result = numericOptions(Object.freeze({ other, n }));
-  expect(result.other).toBe(other);
-  expect(result.n).toMatchObject({ requiresArg: false, type: 'number' });
-  expect(() => result.n.coerce('2')).toThrow(/for count:/);
-  expect(result.n.coerce.contains(1)).toBe(true);
-});
-
-test('one coercer can serve two keys', () => {
-  const coerce = int();
-  const { a, b } = numericOptions({ a: { coerce }, b: { coerce } });
-  expect(() => a.coerce('x')).toThrow(/for a:/);
-  expect(() => b.coerce('x')).toThrow(/for b:/);
-  expect(() => coerce('x')).toThrow(/^Invalid value:/);
-});
-
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   const hooked = (args = []) => quiet(withNegativeNumbers(yargs)(args));
-  const bare = (args = []) => quiet(yargs(args));
 
   test.each(optionCases.map(([setUp, ...rest]) => [...rest, setUp]))('%s', (line, expected, setUp) => {
     expectOutcome(() => setUp(hooked(line.split(' '))).parseSync(), expected);
@@ -54,9 +27,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         [4, 6],
       ],
     ],
-  ])('every source gives the same result, with no hook: %#', (option, text, words, expected) => {
+  ])('every source gives the same result: %#', (option, text, words, expected) => {
     const parse = (args, extra, setUp = (y) => y) =>
-      setUp(bare(args).options(numericOptions({ v: { ...option, ...extra } }))).parseSync().v;
+      setUp(hooked(args).options({ v: { ...option, ...extra } })).parseSync().v;
     vi.stubEnv('SOURCE_V', text);
     const results = [
       parse(words),
@@ -67,10 +40,10 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   });
 
   test.each([false, true])('null in config means no value, with array: %s', (array) => {
-    const options = numericOptions({ v: { coerce: list(int()), array } });
-    expect(bare().options(options).config({ v: null }).parseSync().v).toBeUndefined();
+    const options = { v: { coerce: list(int()), array } };
+    expect(hooked().options(options).config({ v: null }).parseSync().v).toBeUndefined();
     expect(() =>
-      bare()
+      hooked()
         .options(options)
         .config({ v: [1, null] })
         .parseSync(),
@@ -79,14 +52,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
 
   test('a default is checked too', () => {
     expect(() =>
-      bare()
-        .options(numericOptions({ n: { coerce: int(), default: 0.5 } }))
+      hooked()
+        .options({ n: { coerce: int(), default: 0.5 } })
         .parseSync(),
     ).toThrow(/for n:/);
   });
 
   test('serves positionals, variadics and builder objects', async () => {
-    const { n, rest } = numericOptions({ n: { coerce: bigint() }, rest: { coerce: sequence() } });
+    const [n, rest] = [{ coerce: bigint() }, { coerce: sequence() }];
     const go = (line) =>
       hooked()
         .command('go <n> [rest..]', '', (c) => c.positional('n', n).positional('rest', rest))
@@ -99,14 +72,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(() => go('go 1e-999')).toThrow(/for n: "1e-999"/);
 
     const handler = vi.fn();
-    await bare(['go', '--n', '7']).command({ command: 'go', builder: { n }, handler }).parseAsync();
+    await hooked(['go', '--n', '7']).command({ command: 'go', builder: { n }, handler }).parseAsync();
     expect(handler).toHaveBeenCalledWith(expect.objectContaining({ n: 7n }));
   });
 
   test('a variadic positional that is left out is an empty array, unless its default is undefined', () => {
     const parse = (extra) => {
-      const { at } = numericOptions({ at: { coerce: tuple([int(), int()]), ...extra } });
-      return bare(['go'])
+      const at = { coerce: tuple([int(), int()]), ...extra };
+      return hooked(['go'])
         .command('go [at..]', '', (c) => c.positional('at', at))
         .parseSync().at;
     };
@@ -114,38 +87,38 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(parse({ default: undefined })).toBeUndefined();
   });
 
-  test('under the hook, a positional declared as a number still arrives as text', () => {
-    const { n } = numericOptions({ n: { coerce: float(), type: 'number' } });
+  test('a positional declared as a number still arrives as text', () => {
+    const n = { coerce: float(), type: 'number' };
     const cli = hooked(['go', '1e-999']).command('go <n>', '', (c) => c.positional('n', n));
     expect(() => cli.parseSync()).toThrow(/would become 0/);
   });
 
   test('errors reach a fail handler', () => {
     const fail = vi.fn();
-    yargs(['--n', 'x'])
-      .options(numericOptions({ n: { coerce: int() } }))
+    withNegativeNumbers(yargs)(['--n', 'x'])
+      .options({ n: { coerce: int() } })
       .fail(fail)
       .parseSync();
     expect(fail.mock.calls[0][0]).toBe('Invalid value for n: "x" is not a number; expected an integer');
   });
 
   test('dotted keys are checked', () => {
-    const options = numericOptions({
+    const options = {
       'plot.min-x': { coerce: int() },
       'plot.axis.max': { coerce: int(), default: '1e1' },
-    });
-    const parse = (...args) => bare(args).options(options).strict().parseSync();
+    };
+    const parse = (...args) => hooked(args).options(options).strict().parseSync();
     expect(parse('--plot.min-x', '-1').plot).toEqual({ 'min-x': -1, minX: -1, axis: { max: 10 } });
     expect(() => parse('--plot.axis.max', 'x')).toThrow(/for plot\.axis\.max:/);
   });
 
   test('help shows each constraint, with [number] beside plain numbers only', async () => {
-    const { n, ...options } = numericOptions({
+    const { n, ...options } = {
       n: { coerce: int({ min: 1, max: 500 }), describe: 'Copies' },
       pages: { coerce: sequence(int({ min: 1 })), desc: 'Pages' },
       size: { coerce: tuple([int(), int()], { separator: 'x' }) },
       ids: { coerce: list(bigint()), default: [1n, 2n] },
-    });
+    };
     const help = await hooked(['go'])
       .wrap(null)
       .command('go <n>', '', (c) => c.positional('n', n).options(options))
@@ -162,8 +135,8 @@ describe.each(versions)('an async map on a dotted key, on yargs %s', (_version, 
   const port = int().map(async (n) => (n > 5 ? Promise.reject(new Error('no such port')) : n * 2));
   const options = { 'my-db.port': { coerce: port }, 'my-db.tries': { coerce: int() } };
   const parse = async (line, handler, more) =>
-    quiet(yargs(line))
-      .options(numericOptions({ ...options, ...more }))
+    quiet(withNegativeNumbers(yargs)(line))
+      .options({ ...options, ...more })
       .command('$0', '', {}, handler)
       .parseAsync();
 
