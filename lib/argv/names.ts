@@ -22,9 +22,12 @@ function inCamelCase(name: string): string {
   return name.includes('-') ? camelCase(name) : name;
 }
 
-/** `myDb.retry5xx` for `my-db.retry-5xx`. */
-export function pathInCamelCase(path: string): string {
-  return path.split('.').map(camelCase).join('.');
+/** `_max-wait` is a comment, or a key that has been switched off. In camel case it would lose its mark. */
+const MARKED = /(^|\.)_|_($|\.)/;
+
+/** The names that a key in config may stand for. yargs respells any that has a dash, so `retry-5xx` is `retry5xx`. */
+export function readingsOfKey(path: string): string[] {
+  return path.includes('-') && !MARKED.test(path) ? [path, path.split('.').map(camelCase).join('.')] : [path];
 }
 
 /** `a` and `a.b` for `a.b.c`. */

@@ -1,6 +1,7 @@
 // Finds the items of a list in its entries, without reading any. An entry is one word, or one element of an array.
-import { isArray, isBlankText, isText, spanOf } from '../core/raw-value.js';
-import { type Reader, type Source, startsOfUses } from '../core/reader.js';
+import type { Fault } from '../core/fault.js';
+import { isArray, isBlankText, isText, spanOf, valueFault } from '../core/raw-value.js';
+import { type Reader, type Reading, type Source, startsOfUses } from '../core/reader.js';
 import { combineTraits } from '../core/traits.js';
 import { closingBracket, insideSquareBrackets, opensBracket } from '../text/quotes-and-brackets.js';
 import { trimmed } from '../text/span.js';
@@ -13,7 +14,7 @@ type Visit = (item: unknown) => void;
 interface ItemFinder {
   /** How one text is cut into items. Unset if it never is. */
   readonly splitting: Splitting | undefined;
-  readonly find: (entries: readonly unknown[], source: Source, visit: Visit) => void;
+  readonly find: (entries: readonly unknown[], source: Source, visit: Visit, reading: Reading) => void;
 }
 
 /** `1,3 4,6`, `(1, 3), (4, 6)` and `1x2,3x4`: tuples of numbers, whose own separator is `inner`. */
@@ -71,13 +72,19 @@ function textSplitter(item: Reader, splitting: Splitting | undefined): Splitter 
 }
 
 /** Gathers words into groups of `width`. A short group is passed on too, for the item to refuse. */
-function inGroupsOf(width: number, visit: Visit): { add: Visit; end: () => void } {
+function inGroupsOf(width: number, visit: Visit): { add: Visit; end: () => void; words: () => unknown[] } {
   let group: unknown[] = [];
   const end = (): void => {
     if (group.length > 0) visit(group);
     group = [];
   };
-  return { add: (word) => void (group.push(word) === width && end()), end };
+  return { add: (word) => void (group.push(word) === width && end()), end, words: () => group };
+}
+
+/** For the words of a tuple that the next use of the flag would have to fill up. */
+function cutShort(words: readonly unknown[]): Fault | undefined {
+  const problem = 'is only part of an item, which cannot go on after the next flag';
+  return words.length > 0 ? valueFault(words, { code: 'count', problem }) : undefined;
 }
 
 /** Whether a word is one member of a tuple, as `nargs` delivers them, and not one or more whole tuples. */
@@ -114,15 +121,14 @@ function tupleFinder(tuple: TupleReader, given: string | undefined): ItemFinder 
   // The members of a tuple that is never split can stand in one text, with the list's separator between them.
   const betweenMembers = tuple.splitting ? undefined : between;
 
-  const find: ItemFinder['find'] = (entries, source, visit) => {
-    // `-p 80 -p 443` is two port maps that each lack a part, and not 80:443.
-    const mindsUses = tuple.hasOwnSeparator && entries.length > 1;
-    const areWhole = mindsUses && source.isRepeated?.();
-    const starts = mindsUses ? startsOfUses(entries, source) : undefined;
+  const find: ItemFinder['find'] = (entries, source, visit, reading) => {
+    const starts = entries.length > 1 ? startsOfUses(entries, source) : undefined;
     const groups = inGroupsOf(tuple.members.length, visit);
     for (const [index, entry] of entries.entries()) {
-      if (starts?.has(index)) groups.end();
-      if (areWhole || !isMemberWord(tuple, entry)) {
+      // `-p 80 -p 443` is two port maps that each lack a part, and not 80:443.
+      if (starts?.has(index) && tuple.hasOwnSeparator) groups.end();
+      else if (starts?.has(index)) reading.doubt ??= cutShort(groups.words());
+      if (!isMemberWord(tuple, entry)) {
         groups.end();
         splitEntry(entry, splitter, visit);
       } else if (betweenMembers) {
@@ -141,13 +147,13 @@ export function itemFinder(item: Reader, given: string | undefined): ItemFinder 
   checkSeparator('list', given ?? ',', [item]);
   const splitting = plainSplitting(given, [item]);
   const splitter = textSplitter(item, splitting);
-  const find: ItemFinder['find'] = (entries, source, visit) => {
+  const find: ItemFinder['find'] = (entries, source, visit, reading) => {
     // With `nargs: 2`, `-r 1 3 -r 7 9` is two ranges, and not four of one number each.
     const pairs =
       item.traits.hasRanges && source.nargs === 2 && entries.length > 1 ? inGroupsOf(2, visit) : undefined;
     for (const entry of entries) {
       if (pairs && !isArray(entry)) pairs.add(entry);
-      else if (isArray(entry) && !item.traits.takesArray) find(entry, source, visit);
+      else if (isArray(entry) && !item.traits.takesArray) find(entry, source, visit, reading);
       else {
         pairs?.end();
         splitEntry(entry, splitter, visit);

@@ -63,9 +63,8 @@ export const list = /* @__PURE__ */ factory('list(int())', function list<
     if (typeof value === 'boolean' || (isText(value) && isBlankText(value))) throw missingValue(value);
     const items: unknown[] = [];
     let size = 0;
-    find(isArray(value) ? value : [value], sourceOf(value, reading), (found) => {
-      if (size++ < maxSize) items.push(found);
-    });
+    const add = (found: unknown): unknown => size++ < maxSize && items.push(found);
+    find(isArray(value) ? value : [value], sourceOf(value, reading), add, reading);
     if (size >= minSize && size <= maxSize) return items;
     const problem = `the list has ${counted(size, 'item')}`;
     const tooFew = { code: 'count', problem, hint: `expected at least ${counted(minSize, 'item')}` } as const;

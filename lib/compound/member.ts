@@ -30,8 +30,12 @@ export function readPart(
   const unquoted =
     !reader.traits.keepsText && isText(piece) && !isBlankText(piece) && insideQuotes(spanOf(piece));
   if (unquoted) noteFit(reading, FIT.lenient);
+  const { plains } = reading;
   try {
-    return reader.read(unquoted || piece, reading);
+    const result = reader.read(unquoted || piece, reading);
+    // In `4,auto,16g`, the 4 does not stand just before the unit.
+    if (reading.plains === plains) reading.plains = undefined;
+    return result;
   } catch (thrown) {
     const fault = caught(thrown);
     const place = [`${noun} ${index + 1}`, ...(reader.name ? [reader.name] : []), ...(fault.place ?? [])];

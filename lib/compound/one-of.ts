@@ -1,7 +1,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { caught, type Fault } from '../core/fault.js';
 import { isArray, isPlainObject, onlyValue, valueFault } from '../core/raw-value.js';
-import { type Fit, FIT, noteFit, type Reader, type Reading, takingLast } from '../core/reader.js';
+import { FIT, noteFit, type Reader, type Reading, takingLast } from '../core/reader.js';
 import { checkIsText, type TextSettings } from '../core/require-text.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
@@ -46,7 +46,8 @@ function noneFits(faults: readonly Fault[], value: unknown): Fault {
     suggestions.map((each) => ({ start, end, ...each })),
   );
   const cause = reasoned && { cause: reasoned.cause };
-  return valueFault(value, { code: 'syntax', problem, keepsHint: true, suggestions, ...cause });
+  const knowsUnit = faults.some((fault) => fault.knowsUnit);
+  return valueFault(value, { code: 'syntax', problem, keepsHint: true, knowsUnit, suggestions, ...cause });
 }
 
 function readFirst(
@@ -58,20 +59,19 @@ function readFirst(
   const { budget } = reading;
   const { kept } = budget;
   const faults: Fault[] = [];
-  let best: { readonly result: unknown; readonly fit: Fit; readonly kept: number } | undefined;
+  let best: { readonly result: unknown; readonly attempt: Reading; readonly kept: number } | undefined;
   for (const member of members) {
     // A list would take the option's `null` for its one item.
     if (reading.value === null && !member.traits.takesNull) continue;
     const attempt: Reading = { ...reading, fit: FIT.exact };
     try {
       const result = member.read(member.shape === 'text' ? onlyValue(value) : value, attempt);
-      const { fit } = attempt;
-      if (fit === FIT.exact) return result;
       // `oneOf([seconds, { 0: 'never' }])` gives 'never' for `0`, though `seconds` would let it pass.
-      if (!best || fit < best.fit) best = { result, fit, kept: budget.kept };
+      if (!best || attempt.fit < best.attempt.fit) best = { result, attempt, kept: budget.kept };
+      if (attempt.fit === FIT.exact) break;
     } catch (thrown) {
-      const fault = caught(thrown);
-      if (fault.isFinal) throw fault;
+      if (caught(thrown).isFinal) throw thrown;
+      const fault = attempt.doubt ?? caught(thrown);
       // Given `1 2`, a word table only says "expected one value", so prefer the fault of the list beside it.
       const isBesideThePoint =
         takesArray && fault.code === 'count' && !member.traits.takesArray && member.shape !== 'number';
@@ -81,7 +81,8 @@ function readFirst(
   }
   if (best) {
     budget.kept = best.kept;
-    noteFit(reading, best.fit);
+    noteFit(reading, best.attempt.fit);
+    [reading.doubt, reading.plains] = [best.attempt.doubt, best.attempt.plains];
     return best.result;
   }
   // "Too high" tells more than "not a known keyword".

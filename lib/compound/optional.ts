@@ -1,7 +1,7 @@
 import { readWhole } from '../core/coercer.js';
 import { NumericError } from '../core/numeric-error.js';
 import { isArray } from '../core/raw-value.js';
-import type { Reader, Reading } from '../core/reader.js';
+import { noteFit, type Reader, type Reading } from '../core/reader.js';
 import { allowingNumbers } from '../core/require-text.js';
 import { isInstance, Tag } from '../core/tag.js';
 import { unwrap } from '../core/unwrap.js';
@@ -58,9 +58,8 @@ export function optional(member: Member, fallback?: unknown): Optional<unknown> 
   if (reader.traits.callsAuthor || fallback === undefined || fallback === null) {
     return new Optional(reader, () => withNewArrays(fallback));
   }
-  const fallbackReader = allowingNumbers(reader);
   try {
-    readWhole(fallbackReader, fallback, {});
+    readWhole(allowingNumbers(reader), fallback, {});
   } catch (cause) {
     if (!(cause instanceof NumericError)) throw cause;
     const { one } = reader.wording({ style: 'summary', needsLimits: true });
@@ -68,5 +67,11 @@ export function optional(member: Member, fallback?: unknown): Optional<unknown> 
   }
   const value = unwrap(fallback);
   // Read anew each time, so that its values count towards the caps, and a selection learns the option's name.
-  return new Optional(reader, (reading) => fallbackReader.read(value, reading));
+  return new Optional(reader, (reading) => {
+    // It stands nowhere in the text, and so is no neighbour of a plain number.
+    const own = { ...reading, allowsNumbers: true, plains: undefined };
+    const result = reader.read(value, own);
+    noteFit(reading, own.fit);
+    return result;
+  });
 }

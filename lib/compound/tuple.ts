@@ -1,15 +1,7 @@
 // Reads a fixed row of values, from one word for each member or from one text.
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { attempt, type Suggestion } from '../core/fault.js';
-import {
-  givenRepeatedly,
-  isArray,
-  isBlankText,
-  isText,
-  spanOf,
-  valueFault,
-  wrongCount,
-} from '../core/raw-value.js';
+import { isArray, isBlankText, isText, spanOf, valueFault, wrongCount } from '../core/raw-value.js';
 import {
   dryRun,
   FIT,
@@ -18,7 +10,7 @@ import {
   type Reading,
   sealed,
   sourceOf,
-  startsOfUses,
+  spanningFault,
 } from '../core/reader.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
@@ -124,20 +116,18 @@ function holdsSeveral(layout: Layout, word: unknown): boolean {
 
 function readWords(layout: Layout, words: readonly unknown[], reading: Reading): unknown[] {
   const isWholeTuple = (word: unknown): boolean => !dryRun(reading, (dry) => readText(layout, word, dry));
-  // `-p 80 -p 443` is not the port map 80:443.
-  const source = sourceOf(words, reading);
-  if (source.isRepeated?.() && (layout.hasOwnSeparator || words.every(isWholeTuple))) {
-    throw givenRepeatedly(words);
-  }
-  const repeats = layout.hasOwnSeparator ? startsOfUses(words, source).size : 0;
-  if (repeats > 0) throw givenRepeatedly(words, repeats + 1);
+  // `-p 80 -p 443` is not the port map 80:443. Where it cannot even be meant as one, a `oneOf` may go on.
+  const spanning = spanningFault(words, reading);
+  const areWhole = (): boolean => !!sourceOf(words, reading).isRepeated?.() && words.every(isWholeTuple);
+  if (spanning && (layout.hasOwnSeparator || areWhole())) throw spanning;
+  reading.doubt ??= spanning;
   try {
     if (fits(layout, words.length)) return readMembers(layout, words, reading);
     throw wrongCount(words);
   } catch (thrown) {
     // Without the hook, `--size 1x2 --size 3x4` arrives just like two members. It is no use blaming the first.
-    const areWhole = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
-    throw areWhole && (reading.source.nargs ?? 1) === 1 ? wrongCount(words, '1') : thrown;
+    const areTuples = words.length > 1 && words.slice(0, 8).every((word) => holdsSeveral(layout, word));
+    throw areTuples && (reading.source.nargs ?? 1) === 1 ? wrongCount(words, '1') : thrown;
   }
 }
 

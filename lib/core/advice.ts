@@ -3,7 +3,7 @@ import { folded } from '../text/characters.js';
 import { shorten } from '../text/printable.js';
 import { trimmed } from '../text/span.js';
 import type { Fault, NumericErrorCode, Suggestion } from './fault.js';
-import { mapTexts } from './raw-value.js';
+import { mapEntries, mapTexts, shown } from './raw-value.js';
 import { countCharacters } from './size-caps.js';
 import type { Traits } from './traits.js';
 
@@ -84,10 +84,11 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry
   if (countCharacters(value) > LONGEST_RETRY) return works(text) ? text : undefined;
 
   const whole = input.slice(0, start) + text + input.slice(end);
-  const mended = mapTexts(value, (word) => (word === input ? whole : word));
+  const mended = mapEntries(value, (word) => (shown(word) === input ? whole : word));
   const next = retry(mended);
   // For `9-3,8-2`, `3-9` is good advice although `8-2` still fails.
-  const failsInPlace = next?.input === whole && (next.start ?? 0) < start + text.length;
+  const failsInPlace =
+    next?.input === whole ? (next.start ?? 0) < start + text.length : next?.input === shown(mended);
   if (!failsInPlace && works(text)) return text;
   if (next) return undefined;
   const line = [mended].flat().join(' ').trim();

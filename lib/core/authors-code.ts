@@ -3,7 +3,7 @@ import { shorten } from '../text/printable.js';
 import { isSpan } from '../text/span.js';
 import { caught, type Fault } from './fault.js';
 import { errorFor, underlyingFault } from './numeric-error.js';
-import { isContainer, isObject, isPromise, spanOf, valueFault } from './raw-value.js';
+import { isContainer, isDate, isObject, isPromise, spanOf, valueFault } from './raw-value.js';
 import type { Reader, Reading } from './reader.js';
 import { combineTraits, leafTraits } from './traits.js';
 
@@ -25,7 +25,7 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
 
   function read(value: unknown, reading: Reading): unknown {
     const checked = reader.read(value, reading);
-    if (reading.isDryRun) return checked;
+    if (reading.isDryRun || reading.doubt) return checked;
     const refuse = (cause: unknown): never => {
       throw notValid(cause, value);
     };
@@ -48,7 +48,7 @@ export function mapReader<T>(reader: Reader<T>, convert: (value: T) => unknown):
   return { ...reader, read, traits, ...(reader.shape === 'number' && { contains: undefined }) };
 }
 
-/** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result. */
+/** A `Date`, a `URL` and the like. No command line or JSON holds one, so it is an earlier result, but for a date from TOML. */
 function isConverted(value: unknown): boolean {
   return isObject(value) && !isContainer(value) && !isSpan(value);
 }
@@ -74,8 +74,8 @@ function asString(value: unknown): string[] {
 }
 
 export function functionReader(convert: (text: string) => unknown): Reader {
-  function read(value: unknown, { isDryRun, joint }: Reading): unknown {
-    if (isConverted(value)) return value;
+  function read(value: unknown, { isDryRun, joint, source }: Reading): unknown {
+    if (isConverted(value) && !(isDate(value) && source.isConfig?.())) return value;
     const span = spanOf(value);
     const text = String(span);
     // The function would take `1,000` as text, so no number has been cut in two.

@@ -5,7 +5,7 @@ import { mapReader } from './authors-code.js';
 import { attempt, caught, type Fault } from './fault.js';
 import { errorFor } from './numeric-error.js';
 import { isArray, mapTexts } from './raw-value.js';
-import { expectedBy, FIT, type Reader, type Source } from './reader.js';
+import { expectedBy, FIT, type Joint, type Reader, type Reading, type Source } from './reader.js';
 import { Budget, checkInputSize } from './size-caps.js';
 import { Tag } from './tag.js';
 import { unwrap } from './unwrap.js';
@@ -39,7 +39,8 @@ export function readerOf(coercer: unknown): Reader | undefined {
 }
 
 export function toCoercer<T>(reader: Reader<T>): Coercer<T> {
-  const coercer = (value: unknown): unknown => readWhole(reader, value, NO_SOURCE, 'may hold markers');
+  const coercer = (value: unknown): unknown =>
+    readWhole(reader, value, { name: reader.name }, 'may hold markers');
   const map = (convert: (value: T) => unknown): unknown => toCoercer(mapReader(reader, convert));
   const get = (): string => reader.description ?? summarize(reader.wording({ style: 'summary' }));
   Object.defineProperty(READER.set(coercer, reader), 'description', { enumerable: true, get });
@@ -55,18 +56,29 @@ export function unwrapFor({ traits }: Reader, given: unknown): unknown {
 /** Throws a `Fault`, where `readWhole` throws a `NumericError`. */
 export function readOrFault<T>(reader: Reader<T>, given: unknown, source: Source): T {
   const value = unwrapFor(reader, given);
-  return reader.read(value, {
+  const budget = new Budget(reader.traits.raisedCap, given, source.rows?.budget);
+  if (source.rows) source.rows.budget = budget;
+  const reading: Reading = {
     source,
     value,
     reader,
-    budget: new Budget(reader.traits.raisedCap, given),
+    budget,
     fit: FIT.exact,
-  });
+    doubt: undefined,
+    plains: undefined,
+  };
+  try {
+    const result = reader.read(value, reading);
+    if (reading.doubt) throw reading.doubt;
+    return result;
+  } catch (thrown) {
+    throw reading.doubt ?? thrown;
+  }
 }
 
-/** `readOrFault`, but no function of the author's runs. */
-export function readDry(reader: Reader, value: unknown): unknown {
-  const read: Reader['read'] = (given, reading) => reader.read(given, { ...reading, isDryRun: true });
+/** `readOrFault`, but no function of the author's runs, and no doubt is thrown. */
+export function readDry(reader: Reader, value: unknown, joint?: Joint): unknown {
+  const read: Reader['read'] = (given, reading) => reader.read(given, { ...reading, isDryRun: true, joint });
   return readOrFault({ ...reader, read }, value, NO_SOURCE);
 }
 
@@ -88,7 +100,7 @@ export function explained(fault: Fault, reader: Reader, value: unknown, source: 
   const occasion = { style: 'summary', needsLimits: fault.code === 'out-of-range', nargs, isWhole } as const;
   const hint = fault.hint ?? `expected ${summarize(wordingOf(expected, occasion))}`;
   const retry = (other: unknown): Fault | undefined =>
-    attempt(() => readOrFault(reader, other, source)).fault;
+    attempt(() => readOrFault(reader, other, { ...source, rows: undefined })).fault;
   return { ...withAdvice(fault, reader.traits, value, retry), hint };
 }
 
@@ -96,11 +108,10 @@ export function explained(fault: Fault, reader: Reader, value: unknown, source: 
 export function readWhole<T>(
   reader: Reader<T>,
   raw: unknown,
-  given: Source,
+  source: Source,
   markers?: 'may hold markers',
 ): T | undefined {
   if (raw === undefined || (raw === null && !reader.traits.takesNull)) return undefined;
-  const source = reader.name === undefined ? given : { ...given, name: reader.name };
   let value: unknown;
   try {
     checkInputSize(raw, reader.traits);

@@ -52,6 +52,8 @@ export interface Objection {
   readonly isOtherKind?: boolean;
   /** Makes `oneOf` report this problem and not just "is not valid": `2 months` was surely meant as a duration. */
   readonly isNearMiss?: boolean;
+  /** Set if the text ends in a unit that is known, but not taken, as `3 months` does. */
+  readonly knowsUnit?: boolean;
   /** Keeps `oneOf` from trying its next member. */
   readonly isFinal?: boolean;
   readonly cause?: unknown;
@@ -82,8 +84,10 @@ export function caught(thrown: unknown): Fault {
   throw thrown;
 }
 
+export type Attempt<T = unknown> = { readonly result?: T; readonly fault?: Fault };
+
 /** What `read` gives, or the fault that it throws. */
-export function attempt<T>(read: () => T): { readonly result?: T; readonly fault?: Fault } {
+export function attempt<T>(read: () => T): Attempt<T> {
   try {
     const result = read();
     // Nobody waits for an async `map` here, and its refusal would end the process.

@@ -62,8 +62,8 @@ export function underlyingFault(error: unknown): Fault | undefined {
 }
 
 /** The error for a fault, naming the option and where the value came from. */
-export function errorFor(fault: Fault, { name, variable, from }: Source): NumericError {
-  const origin = variable ?? from?.();
+export function errorFor(fault: Fault, { name, from }: Source): NumericError {
+  const origin = from?.();
   const place = origin ? [...(fault.place ?? []), `from ${shownName(origin)}`] : fault.place;
   // On bare yargs, `true` is a flag with no value. Where the source can be told, it was written as such.
   const isTrue = from && fault.code === 'missing' && fault.input === 'true';

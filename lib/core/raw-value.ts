@@ -19,6 +19,10 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return typeof (value as Promise<unknown> | null | undefined)?.then === 'function';
 }
 
+export function isDate(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
@@ -44,15 +48,19 @@ export function shown(value: unknown): string {
   return isArray(value) ? value.slice(0, 8).map(one).join(' ') + (value.length > 8 ? ' …' : '') : one(value);
 }
 
-/** A raw value with each text in it changed. Its depth must have been checked. */
-export function mapTexts(
+/** A raw value with each entry that is no array changed. Its depth must have been checked. */
+export function mapEntries(
   value: unknown,
-  change: (text: string) => unknown,
+  change: (entry: unknown) => unknown,
   copies?: ByArray<unknown>,
 ): unknown {
-  if (!isArray(value)) return typeof value === 'string' ? change(value) : value;
+  if (!isArray(value)) return change(value);
   copies ??= new Map();
-  return onceFor(copies, value, () => value.map((entry) => mapTexts(entry, change, copies)));
+  return onceFor(copies, value, () => value.map((entry) => mapEntries(entry, change, copies)));
+}
+
+export function mapTexts(value: unknown, change: (text: string) => unknown): unknown {
+  return mapEntries(value, (entry) => (typeof entry === 'string' ? change(entry) : entry));
 }
 
 /** A fault that quotes all of a raw value, or of a part cut from a text. */
@@ -107,7 +115,7 @@ export function spanOf(value: unknown): Span {
     return typeof value === 'string' ? new Span(value, 0, value.length) : value;
   }
   if (typeof value === 'boolean' || value === undefined || value === null) throw missingValue(value);
-  if (Object.prototype.toString.call(value) === '[object Date]') {
+  if (isDate(value)) {
     // A loader of YAML or TOML makes one of `10:00:00` or `2024-01-31`.
     const problem = 'a date or time was given without quotes';
     throw unquotedFault(value, { code: 'syntax', problem, isNearMiss: true });

@@ -1,6 +1,6 @@
 // A reader is the inside of a coercer: what it does, and what code that builds on it needs to know.
 import { attempt, type Fault } from './fault.js';
-import { isArray } from './raw-value.js';
+import { givenRepeatedly, isArray } from './raw-value.js';
 import type { Budget } from './size-caps.js';
 import type { Traits } from './traits.js';
 import type { Described } from './wording.js';
@@ -75,15 +75,17 @@ export function sealed<const Parts extends object>(reader: Parts): Parts & Seale
 export interface Source {
   /** For errors, unless the coercer has a name of its own. */
   readonly name?: string;
-  /** The environment variable that the value came from. */
-  readonly variable?: string;
-  /** Where else it came from, such as "config". That may be costly to find out, so only an error asks. */
+  /** Where it came from, such as "config". That may be costly to find out, so only an error asks. */
   readonly from?: () => string | undefined;
+  /** Whether a number or `null` in it is from config, and not from the author's own code. */
+  readonly isConfig?: () => boolean;
+  /** The rows of `wait: [{ load }, { load }]` share one of these, so that each goes on with the budget of the last. */
+  readonly rows?: { budget?: Budget };
   /** The option's `nargs`. */
   readonly nargs?: number;
   /** Whether the value is an array only because the option was typed more than once. */
   readonly isRepeated?: () => boolean;
-  /** For an `array` option, the words after each use of its flag: `[['80', '8080'], ['443']]`. */
+  /** The words after each use of the flag: `[['80', '8080'], ['443']]`. */
   readonly uses?: () => readonly (readonly unknown[])[];
 }
 
@@ -98,19 +100,30 @@ export const FIT = {
 
 export type Fit = (typeof FIT)[keyof typeof FIT];
 
+/** What the parts of a value have shown so far. A copy of the reading keeps them to itself. */
+interface Findings {
+  /** The worst fit of any part. Set it with `noteFit`. */
+  fit: Fit;
+  /**
+   * Refuses a value that is read to its end, but may be meant in another way. It is thrown only then, so a `oneOf`
+   * tries no further member, and yet goes on to one if this member does not fit anyway.
+   */
+  doubt?: Fault;
+  /** Set if the last part was a duration or size with no unit. See number/plain-numbers.ts. */
+  plains?: object;
+}
+
 /** One reading of a whole value. Each compound hands it on to its members. */
-export interface Reading {
+export interface Reading extends Findings {
   readonly source: Source;
   /** The whole value, which `source` speaks of. */
   readonly value: unknown;
   /** The reader of the whole value. */
   readonly reader: Reader;
   readonly budget: Budget;
-  /** The worst fit of any part so far. Set it with `noteFit`. */
-  fit: Fit;
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;
-  /** Set for a value from the author's own code, which may be a number despite `requireText`. */
+  /** Set for a value from the author's own code, which may be a number despite `requireText` or `requireUnit`. */
   readonly allowsNumbers?: boolean;
   /** Set in a dry run on two pieces that have been joined, as `1,000` is to `1000`. */
   readonly joint?: Joint;
@@ -133,11 +146,17 @@ export function sourceOf(value: unknown, reading: Reading): Source {
   return value === reading.value ? reading.source : {};
 }
 
-/** The indexes in the words of an `array` option at which its flag was typed again. */
+/** The indexes in an option's words at which its flag was typed again. */
 export function startsOfUses(words: readonly unknown[], { uses }: Source): ReadonlySet<number> {
   let end = 0;
   const ends = uses?.().map(({ length }) => (end += length));
   return new Set(ends?.filter((index) => index > 0 && index < words.length));
+}
+
+/** A tuple or range never spans two uses of its flag. Gives the fault if these words do. */
+export function spanningFault(words: readonly unknown[], reading: Reading): Fault | undefined {
+  const { size } = startsOfUses(words, sourceOf(words, reading));
+  return size > 0 ? givenRepeatedly(words, size + 1) : undefined;
 }
 
 /** What `read` finds wrong, if anything. It leaves no trace on the reading, but for the work done. */

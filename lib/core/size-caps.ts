@@ -9,7 +9,7 @@ import { counted } from './wording.js';
 /** Values in one array, and in all arrays of one value together, unless `maxSize` says otherwise. */
 export const MAX_VALUES = 1_000_000;
 /** Characters of text in one value, repeated options added up. */
-const MAX_CHARACTERS = 4_000_000;
+export const MAX_CHARACTERS = 4_000_000;
 /** Digits in one exact number, written out or implied by an exponent. */
 export const MAX_DIGITS = 1000;
 /** Levels of arrays inside arrays; also what stops an array that holds itself. */
@@ -38,11 +38,13 @@ export class Budget {
   #steps = 0;
   readonly #most: number;
 
-  /** `raisedCap` is the trait of that name, and `value` the whole raw value, for errors. */
+  /** `raisedCap` is the trait of that name, and `value` the whole raw value, for errors. It goes on from `earlier`. */
   constructor(
     raisedCap: number,
     private readonly value: unknown,
+    earlier?: Budget,
   ) {
+    if (earlier) [this.kept, this.#steps] = [earlier.kept, earlier.#steps];
     this.#most = Math.max(MAX_VALUES, raisedCap);
   }
 

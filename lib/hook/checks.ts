@@ -1,17 +1,20 @@
 // The one place that runs a declared coercer under the hook: once a result, for all names of the option.
-import { readWhole, unwrapFor } from '../core/coercer.js';
+import { unwrapFor } from '../core/coercer.js';
+import { isLike } from '../core/contents.js';
 import type { Fault } from '../core/fault.js';
 import { type Done, inTurn, whenSettled } from '../core/in-turn.js';
 import { errorFor, NumericError } from '../core/numeric-error.js';
-import { isPromise } from '../core/raw-value.js';
+import { isArray, isPromise } from '../core/raw-value.js';
 import type { Source } from '../core/reader.js';
 import { takesOwnResult } from '../core/traits.js';
-import { spokenName, unwrapAbsence } from '../yargs/option.js';
+import { spokenName } from '../yargs/option.js';
 import { blank, findValues, store, valuesIn } from '../yargs/places.js';
-import { type Declaration, nargsOf } from './declarations.js';
+import { readOption } from '../yargs/read-option.js';
+import { type Declaration, hasAuthorsDefault, nargsOf } from './declarations.js';
 import { lostValueError } from './lost-values.js';
-import { asGiven, originOf, variableFor } from './origin.js';
+import { asGiven, isFromConfig, originOf } from './origin.js';
 import type { ParserRun } from './parser-run.js';
+import { strayWordFault } from './stray-words.js';
 import type { Argv } from './yargs-internals.js';
 
 /** Thrown past all later middleware and handlers, up to the top level of the parse. */
@@ -37,24 +40,47 @@ function rawValue(run: ParserRun, key: string, values: readonly unknown[]): unkn
   return [...typed, ...values][0];
 }
 
-function coerced(run: ParserRun, declaration: Declaration, names: readonly string[], raw: unknown): unknown {
-  const { reader } = declaration;
-  const isArrayOption = names.some((name) => run.options.array.includes(name));
-  const nargs = nargsOf(run.options, names);
-  const given = asGiven(run, reader, names, raw);
-  const source: Source = {
-    name: spokenName(names),
-    variable: variableFor(run, names, given),
-    from: () => originOf(run, names, given),
-    nargs,
-    isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
-    uses: () =>
-      (isArrayOption ? run.typed.usesOf(declaration.key, names) : []).map(
-        (use) => unwrapFor(reader, use) as unknown[],
-      ),
+/** The words after each use of the option's flag. */
+function usesOf(
+  run: ParserRun,
+  { key, reader }: Declaration,
+  names: readonly string[],
+  raw: unknown,
+): unknown[][] {
+  const uses = run.typed.usesOf(key, names);
+  const words = [raw].flat();
+  // Middleware may have cut one word into several.
+  if (uses.length === 1 && !isLike(words.slice(0, uses[0]?.length), uses[0])) return [];
+  // With `flatten-duplicate-arrays` off, each use is one entry.
+  return uses.map((use) => (isArray(words[0]) ? [use] : (unwrapFor(reader, use) as unknown[])));
+}
+
+/** Gives the function that converts each value of the option. `name` is what errors call it. */
+function converterFor(run: ParserRun, declaration: Declaration, name: string): (raw: unknown) => unknown {
+  const { options } = run;
+  const { key, reader } = declaration;
+  const names = run.namesOf(key);
+  const isArrayOption = names.some((each) => options.array.includes(each));
+  // yargs itself checks the choices of any key with no dot.
+  const choices = names.flatMap((each) =>
+    each.includes('.') && options.choices[each] ? [options.choices[each]] : [],
+  );
+  const rules = { reader, isArrayOption, choices, hasDefault: hasAuthorsDefault(options, names) };
+  const [nargs, rows] = [nargsOf(options, names), {}];
+  return (raw) => {
+    let isConfig: boolean | undefined;
+    const source: Source = {
+      name,
+      nargs,
+      rows,
+      from: () => originOf(run, names, asGiven(run, reader, names, raw)),
+      isConfig: () => (isConfig ??= isFromConfig(run, names, raw)),
+      isRepeated: () => !isArrayOption && (nargs ?? 1) === 1 && run.wasTypedTwice(names),
+      uses: () => usesOf(run, declaration, names, raw),
+    };
+    const read = (): unknown => readOption(rules, raw, source);
+    return reader.traits.callsAuthor ? run.level.line.once(declaration, raw, read) : read();
   };
-  const read = (): unknown => readWhole(reader, unwrapAbsence(raw, isArrayOption), source);
-  return reader.traits.callsAuthor ? run.level.line.once(declaration, raw, read) : read();
 }
 
 function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): Done {
@@ -74,17 +100,22 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
   const lostValue = lostValueError(run, declaration);
   if (lostValue) refuse(lostValue);
   // yargs would report a missing value only in a sync parse, and only after the author's middleware.
-  if (result.error && names.some((name) => name === run.errorSubject)) refuse(result.error);
+  if (result.error && names.some((each) => each === run.errorSubject)) refuse(result.error);
 
-  const onTooLarge = (fault: Fault): never => refuse(errorFor(fault, { name: spokenName(names) }));
+  const name = declaration.reader.name ?? spokenName(names);
+  const refuseFault = (fault: Fault): never => refuse(errorFor(fault, { name }));
+  const stray = strayWordFault(run, declaration.key);
+  if (stray) refuseFault(stray);
+
   const isPositional = run.wasPositional(names);
   const about = { isPositional, takesOwnResult: takesOwnResult(declaration.reader.traits) };
   return inTurn(run.linkedNames(declaration.key), (linked) => {
-    const rows = findValues(argv, linked, onTooLarge);
+    const rows = findValues(argv, linked, refuseFault);
     const [asParsed, asFirstParsed] = [
       valuesIn(run.beforeMiddleware, linked),
       valuesIn(run.firstParsed, linked),
     ];
+    const convert = converterFor(run, declaration, name);
     const results: unknown[] = [];
     const done = inTurn([...rows.entries()], ([index, values]) => {
       const parsed = { asParsed: asParsed[index], asFirstParsed: asFirstParsed[index] };
@@ -97,7 +128,7 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
       };
       const keep = (checked: unknown): undefined => void results.push(checked);
       try {
-        const value = run.level.results.convert(found, (input) => coerced(run, declaration, names, input));
+        const value = run.level.results.convert(found, convert);
         return isPromise(value) ? value.then(keep, refuse) : keep(value);
       } catch (error) {
         return refuse(error);

@@ -11,7 +11,7 @@ import {
 import { valuesIn } from '../yargs/places.js';
 import { isBelow } from '../yargs/variables.js';
 import { check } from './checks.js';
-import { type Declaration, declarationsOn } from './declarations.js';
+import { type Declaration, declarationsOn, IMPLIED_DEFAULTS } from './declarations.js';
 import type { ParserRun, RunOf } from './parser-run.js';
 import { type Argv, type Middleware, wrap, type Yargs } from './yargs-internals.js';
 
@@ -90,6 +90,15 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
     checkFlagHasNoDefault(key, reader, option.default);
     yargsOption(key, { ...option, coerce: undefined });
     return declare(key, option.coerce, reader);
+  });
+
+  wrap(instance, 'positional', (positional) => (...args) => {
+    const [key, option] = args as [string, Option];
+    const before = instance.getOptions().default[key];
+    positional(...args);
+    const after = instance.getOptions().default[key];
+    if (after !== before && !('default' in option)) IMPLIED_DEFAULTS.add(after as object);
+    return instance;
   });
 
   // When a parse ends, yargs keeps an option that top-level middleware has declared, but would drop its coercer.

@@ -24,3 +24,11 @@ export function declarationsOn(yargs: Yargs): Declarations {
 export function nargsOf({ narg }: YargsOptions, names: readonly string[]): number | undefined {
   return names.map((name) => narg[name]).find(Boolean);
 }
+
+/** yargs gives each variadic positional the default `[]`, unless the author gives it one. */
+export const IMPLIED_DEFAULTS = /* @__PURE__ */ new WeakSet<object>();
+
+export function hasAuthorsDefault(options: YargsOptions, names: readonly string[]): boolean {
+  const defaults = names.map((name) => options.default[name] ?? null);
+  return defaults.some((value) => value !== null && !IMPLIED_DEFAULTS.has(value as object));
+}

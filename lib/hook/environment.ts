@@ -22,8 +22,8 @@ export class Environment {
     return this.#variablesFor(names).find((variable) => isLike([raw].flat(), [this.#variables[variable]]));
   }
 
-  hasVariableFor(names: readonly string[]): boolean {
-    return this.#variablesFor(names).some((variable) => this.#variables[variable]);
+  variableFor(names: readonly string[]): string | undefined {
+    return this.#variablesFor(names).find((variable) => this.#variables[variable]);
   }
 
   /** Runs the parser, which reads `process.env` itself, with the empty variables for these options out of sight. */

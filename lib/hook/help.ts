@@ -27,8 +27,8 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
   for (const { key, reader } of declarationsOn(yargs).values()) {
     const names = allNames.of(key);
     const nargs = nargsOf(options, names);
-    // A boolean takes no text, and with an `nargs` of 2, one text is not what people type.
-    const takesOneText = (nargs ?? 1) === 1 && !names.some((name) => options.boolean.includes(name));
+    // With an `nargs` of 2, one text is not what people type.
+    const takesOneText = (nargs ?? 1) === 1;
     for (const name of names) {
       const value = options.default[name];
       const text = (addsHelp && takesOneText && readableDefault(value, reader)) || describeBigints(value);

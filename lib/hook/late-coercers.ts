@@ -10,7 +10,7 @@ import { keepPositionals, putBackIfLost } from './positionals.js';
 
 /** Puts the text for `late` into the result, unless middleware has changed the value. Gives the run that checks it. */
 function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
-  const { argv, beforeMiddleware, positionalWords = {} } = run;
+  const { argv, beforeMiddleware, command, operands, firstParsed, positionalWords = {} } = run;
   // The earlier coercers still decide which words are values, as in `-t5s` or `-inf`.
   const earlier = run.level.declarations;
   const declarations = new Map([...earlier, ...late.map((each) => [each.key, each] as const)]);
@@ -27,7 +27,7 @@ function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
     const now = valuesIn(argv, names);
     store(argv, names, (value, row) => (isLike(now[row], before[row]) ? typed[row] : value));
   }
-  return Object.assign(again, { argv, operands: run.operands, firstParsed: run.firstParsed });
+  return Object.assign(again, { argv, command, operands, firstParsed });
 }
 
 /** The word that the first run has cut into flags, such as a late coercer's `-inf` or `-t5s`. */

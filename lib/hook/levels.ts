@@ -114,6 +114,8 @@ export function hookLevels(
         requireValues: settings.requireValues,
         passesWordsOn: !!(authored['populate--'] || authored['halt-at-non-option']),
         isCommand,
+        depth: isCommand ? yargs.internals.getContext().commands.length : 0,
+        commandNames: yargs.commands.getCommands(),
         hadOutput,
         outer,
       });

@@ -4,9 +4,11 @@ import type { Fault } from '../core/fault.js';
 import { errorFor, type NumericError } from '../core/numeric-error.js';
 import { missingValue } from '../core/raw-value.js';
 import type { Reader, Source } from '../core/reader.js';
+import { groupFault, groupsAbove } from '../yargs/groups.js';
 import { spokenName } from '../yargs/option.js';
-import { addedFromConfig } from './added-ones.js';
+import { valuesIn } from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
+import { originOf } from './origin.js';
 import type { ParserRun } from './parser-run.js';
 
 /** For `--gain -- -14`, and with `requireValues` for any bare `--gain`. */
@@ -31,13 +33,24 @@ function bareFlag(
     : { ...fault, likelyCause: 'a word after -- is not its value' };
 }
 
+/** For `--no-audio` beside `audio.gain`. A default is the author's own choice. */
+function groupError(run: ParserRun, key: string): NumericError | undefined {
+  for (const group of groupsAbove(key, run.names, run.declaredKeys).filter((each) =>
+    run.groups.includes(each),
+  )) {
+    const names = run.names.of(group);
+    const raw = valuesIn(run.fromSources, [group]).find((value) => groupFault(value, key));
+    const origin =
+      raw === undefined ? undefined : (run.environment.variableFor(names) ?? originOf(run, names, raw));
+    const fault = origin !== 'the default' && groupFault(raw, key);
+    if (fault) return errorFor(fault, { name: group, from: () => origin });
+  }
+}
+
 export function lostValueError(run: ParserRun, declaration: Declaration): NumericError | undefined {
   const { key, reader } = declaration;
   const names = run.namesOf(key);
   const source = { name: reader.name ?? spokenName(names), nargs: nargsOf(run.options, names) };
-  const fault =
-    run.countFaults.get(declaration) ??
-    bareFlag(run, reader, names, source) ??
-    addedFromConfig(run.fromSources, run.options, names);
-  return fault && errorFor(fault, source);
+  const fault = run.countFaults.get(declaration) ?? bareFlag(run, reader, names, source);
+  return fault ? errorFor(fault, source) : groupError(run, key);
 }

@@ -55,7 +55,7 @@ export function hookOperands(yargs: Yargs, runOf: RunOf): (argv: Argv) => void {
   const finders = new WeakMap<ParserRun, (declarations: Declarations) => readonly string[]>();
   wrap(yargs.commands, 'populatePositionals', (populate) => (command, argv, ...rest) => {
     if (!Array.isArray(command.demanded)) throw unsupported('it reads positionals in another way');
-    const run = runOf(argv);
+    const run = Object.assign(runOf(argv), { command });
     const before = argv._.slice(yargs.internals.getContext().commands.length).map(String);
     const after = run.level.passesWordsOn ? [] : [...(argv['--'] ?? [])];
     const find = (declarations: Declarations): readonly string[] =>

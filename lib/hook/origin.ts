@@ -1,9 +1,10 @@
-// Where a bad value came from, for its error. The parser does not say, and a file may be a pipe, so none is read again.
+// Where a value came from. The parser does not say, and a file may be a pipe, so none is read again.
 import { isLike } from '../core/contents.js';
 import type { Reader } from '../core/reader.js';
 import { findValues, valueUnder } from '../yargs/places.js';
 import { countFor, isCount } from './counts.js';
 import type { ParserRun } from './parser-run.js';
+import { NO_OTHER_SOURCE } from './typed-line.js';
 
 /** For a count, the `off` that has become the 0 in `raw`. */
 export function asGiven(run: ParserRun, reader: Reader, names: readonly string[], raw: unknown): unknown {
@@ -12,18 +13,15 @@ export function asGiven(run: ParserRun, reader: Reader, names: readonly string[]
   return countFor(reader, given) === raw ? given : raw;
 }
 
-/** The environment variable that gave an option the value `raw`, if one did. */
-export function variableFor(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
-  const variable = run.environment.holding(names, raw);
-  return variable === undefined || run.wasTyped(names) ? undefined : variable;
-}
-
 function wasTypedOrSet(run: ParserRun, names: readonly string[]): boolean {
-  return run.wasTyped(names) || run.environment.hasVariableFor(names);
+  return run.wasTyped(names) || run.environment.variableFor(names) !== undefined;
 }
 
-function isInConfigObject({ typed, options }: ParserRun, names: readonly string[]): boolean {
-  return valueUnder(typed.parseAlone([], { configObjects: options.configObjects }), names) !== undefined;
+/** What the objects that were passed to `.config()` give for these names. */
+export function inConfigObjects(run: ParserRun, names: readonly string[], array: string[] = []): unknown {
+  const { options, positionIn } = run.typed;
+  const only = { ...options, ...NO_OTHER_SOURCE, configObjects: options.configObjects };
+  return valueUnder(run.parse([], { ...only, array: [...options.array, ...array] }, positionIn).argv, names);
 }
 
 /** The path of the config file, if no other can have been loaded. */
@@ -45,8 +43,7 @@ function onlyConfigFile(run: ParserRun): string | undefined {
   return typeof path === 'string' ? path : undefined;
 }
 
-/** The default, a config file or just config, if that is sure. */
-export function originOf(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
+function defaultOrConfig(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
   const isFromParser = findValues(run.fromSources, names)
     .flat()
     .some((value) => isLike(value, raw));
@@ -55,7 +52,20 @@ export function originOf(run: ParserRun, names: readonly string[], raw: unknown)
   const used = Object.entries(run.options.default).filter(([key]) => run.result.defaulted[key]);
   const defaults = findValues(Object.fromEntries(used), names).flat();
   // For an `array`, the parser makes `[9]` of the default 9.
-  if (defaults.some((value) => isLike([value].flat(), [raw].flat()))) return 'the default';
-  const file = onlyConfigFile(run);
-  return file && !isInConfigObject(run, names) ? `config file ${file}` : 'config';
+  return defaults.some((value) => isLike([value].flat(), [raw].flat())) ? 'the default' : 'config';
+}
+
+/** For a value that holds more than text. The line and variables give only text, so with `combine-arrays` the rest is config's. */
+export function isFromConfig(run: ParserRun, names: readonly string[], raw: unknown): boolean {
+  const isCombined = !!run.options.configuration?.['combine-arrays'] && wasTypedOrSet(run, names);
+  return isCombined || defaultOrConfig(run, names, raw) === 'config';
+}
+
+/** For an error: a variable, the default, a config file or just config, if that is sure. */
+export function originOf(run: ParserRun, names: readonly string[], raw: unknown): string | undefined {
+  const variable = run.environment.holding(names, raw);
+  if (variable !== undefined && !run.wasTyped(names)) return variable;
+  const origin = defaultOrConfig(run, names, raw);
+  const file = origin === 'config' && onlyConfigFile(run);
+  return file && inConfigObjects(run, names) === undefined ? `config file ${file}` : origin;
 }

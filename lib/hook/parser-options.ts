@@ -1,8 +1,11 @@
 // The options that the parser gets in place of yargs' own, so that each coercer receives the text as typed.
 import type { Reader } from '../core/reader.js';
-import { checkFlagHasNoDefault } from '../yargs/option.js';
+import { shownName } from '../text/printable.js';
+import { checkFlagHasNoDefault, checkIsNoBoolean } from '../yargs/option.js';
 import { remove, valuesIn } from '../yargs/places.js';
 import type { Declaration } from './declarations.js';
+import type { StandIns } from './stand-ins.js';
+import type { TypedLine } from './typed-line.js';
 import type { ParseResult, YargsOptions } from './yargs-internals.js';
 
 /** An option with a coercer, and all its names. */
@@ -10,6 +13,18 @@ export interface Named {
   readonly declaration: Declaration;
   readonly reader: Reader;
   readonly names: readonly string[];
+}
+
+/** Refuses an option whose text the parser would never hand over. */
+export function checkTypes(options: YargsOptions, { declaration: { key }, names }: Named): void {
+  const is = (type: 'boolean' | 'count'): boolean => names.some((name) => options[type].includes(name));
+  checkIsNoBoolean(key, is);
+  // `requiresArg` is stored as an `nargs` of NaN.
+  if (is('count') && names.some((name) => Number.isNaN(options.narg[name]))) {
+    throw new TypeError(
+      `option ${shownName(key)}: a count with a coercer cannot have requiresArg; leave out one of the two`,
+    );
+  }
 }
 
 export function optionsForParser(
@@ -37,6 +52,16 @@ export function optionsForParser(
   // A command's positionals come from `_`.
   if (checked.length > 0 && isCommand && configuration['parse-positional-numbers']) string.push('_');
   return { ...options, string, key, default: defaults };
+}
+
+/** Only for the options that were typed: the default of any other `db.port` is written into the author's own for `db`. */
+export function hideDefaultOne(named: readonly Named[], typed: TypedLine, standIns: StandIns): YargsOptions {
+  const defaults = { ...typed.options.default };
+  for (const { names } of named) {
+    const ones = names.filter((name) => defaults[name] === 1 && typed.valueFor(names) !== undefined);
+    for (const name of ones) defaults[name] = standIns.for(1, names);
+  }
+  return { ...typed.options, default: defaults };
 }
 
 function without(keys: readonly string[], names: readonly string[]): string[] {

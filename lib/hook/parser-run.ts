@@ -1,18 +1,21 @@
 // One run of the parser: its result, and what the later steps of a parse need to know about it.
 import { PrivateMarker } from '../argv/marking.js';
 import { Names } from '../argv/names.js';
-import { type Args, positionFinder, type PositionFinder, takesNoValue } from '../argv/words.js';
+import { type Args, optionNames, positionFinder, type PositionFinder, takesNoValue } from '../argv/words.js';
 import type { Fault } from '../core/fault.js';
 import { isArray } from '../core/raw-value.js';
+import { groupsAbove } from '../yargs/groups.js';
 import { copyAt } from '../yargs/places.js';
+import { withConfigPrepared } from './config.js';
 import { Counts, isCount } from './counts.js';
 import { type KeywordFinder, keywordFinder } from './dashed-keywords.js';
 import type { Declaration, Declarations } from './declarations.js';
-import { hideDefaultOne, restoreDefaultOne, typedWithDefaultOne } from './added-ones.js';
 import { Environment } from './environment.js';
 import type { Line } from './line.js';
 import { type MarkingParser, markingParser } from './marking-parser.js';
 import {
+  checkTypes,
+  hideDefaultOne,
   type Named,
   optionsForParser,
   removeTraces,
@@ -20,8 +23,9 @@ import {
   withCountsCounted,
 } from './parser-options.js';
 import type { Results } from './results.js';
+import { StandIns } from './stand-ins.js';
 import { TypedLine } from './typed-line.js';
-import type { Argv, Parser, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
+import type { Argv, Command, Parser, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
 
 /** The top level, or one command. */
 interface Level {
@@ -34,6 +38,9 @@ interface Level {
   /** Whether the words after `--` are for another program, so that none is a number for this one. */
   readonly passesWordsOn: boolean;
   readonly isCommand: boolean;
+  /** How many words have named commands on the way here, and the names of those that may follow. */
+  readonly depth: number;
+  readonly commandNames: readonly string[];
   /** yargs counts a running handler as output, so a parse inside one begins with this set. */
   readonly hadOutput: boolean;
   /** In a command or its builder, the run that led there. */
@@ -64,6 +71,11 @@ export class ParserRun {
   readonly countFaults: ReadonlyMap<Declaration, Fault | undefined>;
   /** With `requireValues`, the names of the options whose flag has no value. */
   readonly bareNames: readonly string[];
+  /** Each key that the author has declared, in any way, and the groups of dotted keys that are not among them. */
+  readonly declaredKeys: ReadonlySet<string>;
+  readonly groups: readonly string[];
+  /** The options that have a coercer, less the counts. */
+  readonly withValues: readonly Named[];
   /** The options whose values come as text. */
   readonly #checked: readonly Named[];
 
@@ -75,7 +87,8 @@ export class ParserRun {
   names: Names;
   /** The run of the command that this one led to. */
   inner: ParserRun | undefined;
-  /** The words from after `--` that have gone to a command's positionals. Set before yargs hands those out. */
+  /** The command, and the words from after `--` that go to its positionals. Set before yargs hands those out. */
+  command: Command | undefined;
   operands: readonly string[] | undefined;
   /** Set once yargs has handed out the words of a command's positionals. */
   positionalWords: PositionalWords | undefined;
@@ -94,15 +107,36 @@ export class ParserRun {
       names: this.namesOf(declaration.key),
     }));
     const coerced = named.flatMap(({ names }) => names);
+    for (const each of named) checkTypes(options, each);
     const withValues = named.filter(
       ({ declaration }) => !takesNoValue(options, this.names.of(declaration.key)),
     );
+    this.withValues = withValues;
     const withCounts = named.filter(({ names }) => isCount(options, names));
     this.#checked = [...withValues, ...withCounts];
+    this.declaredKeys = new Set([...optionNames(options), ...Object.keys(options.default)]);
+    const nested = named.filter(
+      ({ declaration }) =>
+        Object.hasOwn(options.key, declaration.key) && options.configuration?.['dot-notation'] !== false,
+    );
+    this.groups = [
+      ...new Set(
+        nested.flatMap(({ declaration }) => groupsAbove(declaration.key, this.names, this.declaredKeys)),
+      ),
+    ];
     this.environment = new Environment(options.envPrefix);
     this.marker = new PrivateMarker(args);
     const parse = markingParser(level.parser, this.marker);
-    this.parse = (...given) => this.environment.withoutEmpty(coerced, () => parse(...given));
+    const standIns = new StandIns();
+    this.parse = (words, given, positionIn) => {
+      const keys = { names: this.names, coerced, groups: this.groups };
+      const prepared = coerced.length > 0 ? withConfigPrepared(given, keys, standIns, level.parser) : given;
+      const result = this.environment.withoutEmpty([...coerced, ...this.groups], () =>
+        parse(words, prepared, positionIn),
+      );
+      standIns.restoreIn(result.argv);
+      return result;
+    };
 
     let digitError: Error | undefined;
     const isChecked = (name: string): boolean => this.isChecked(name);
@@ -116,25 +150,24 @@ export class ParserRun {
     const counts = new Counts(withCounts, new TypedLine(args, withText, parse, positionIn));
     const forParser = withCountsAsText(withText, counts.untyped);
     this.typed = new TypedLine(args, forParser, parse, positionIn);
-    const hasDefaultOne = typedWithDefaultOne(options, withValues, this.typed);
 
     let errorSubject: unknown;
     const __: YargsOptions['__'] = (format, ...subjects) => {
       [errorSubject] = subjects;
       return options.__(format, ...subjects);
     };
-    this.result = this.parse(args, { ...hideDefaultOne(forParser, hasDefaultOne), __ }, positionIn);
+    this.result = this.parse(args, { ...hideDefaultOne(withValues, this.typed, standIns), __ }, positionIn);
     this.result.error = digitError ?? this.result.error;
     this.errorSubject = errorSubject;
     this.argv = this.result.argv;
-    restoreDefaultOne(this.argv, hasDefaultOne);
     removeTraces(this.result, options, withValues);
     this.fromSources = copyAt(this.argv, coerced);
     this.countFaults = counts.storeIn(this.argv);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
     const needValues = withValues.flatMap(({ names }) => names);
-    this.bareNames = level.requireValues ? this.typed.bareAmong(needValues, errorSubject) : [];
+    this.bareNames =
+      level.requireValues && needValues.length > 0 ? this.typed.bareAmong(needValues, errorSubject) : [];
   }
 
   innermost(): ParserRun {

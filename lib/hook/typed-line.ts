@@ -2,18 +2,21 @@
 // way to spell a flag. So each answer comes from a parse of the line alone, with no config, variables or defaults.
 import { Names } from '../argv/names.js';
 import { type Args, isDigitName, type PositionFinder, wordsOf } from '../argv/words.js';
+import { isLike } from '../core/contents.js';
 import { onceFor } from '../core/once-for.js';
 import { isArray } from '../core/raw-value.js';
 import { valuesIn, valueUnder } from '../yargs/places.js';
+import { nargsOf } from './declarations.js';
 import type { MarkingParser } from './marking-parser.js';
 import { withCountsAsText } from './parser-options.js';
 import type { Argv, YargsOptions } from './yargs-internals.js';
 
-const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, default: {} };
+export const NO_OTHER_SOURCE = { config: {}, configObjects: [], envPrefix: undefined, default: {} };
 const EVERY_USE = { 'duplicate-arguments-array': true };
 /** Not `-`, `--` or a negative number. */
 const FLAG = /^-(?!\d*\.?\d+$)-?[^-]/;
 const BARE_FLAG = /^(--[^=]+|-[^\d=]+)$/;
+const KNOWN_NEGATIVE = /^-\d*\.?\d+$/;
 const NEGATIVE = /^-\.?\d/;
 
 /** Stands where a flag has no value of its own, in a parse that asks about that. No shell can pass it. */
@@ -42,7 +45,7 @@ export class TypedLine {
 
   constructor(
     readonly args: Args,
-    private readonly options: YargsOptions,
+    readonly options: YargsOptions,
     private readonly parse: MarkingParser,
     readonly positionIn: PositionFinder,
   ) {
@@ -70,10 +73,14 @@ export class TypedLine {
     return valueUnder(this.alone(), names);
   }
 
-  /** For an `array` option, the words after each use of its flag. */
+  /** The words after each use of the option's flag. */
   usesOf(key: string, names: readonly string[]): unknown[][] {
+    const words = [this.valueFor(names) ?? []].flat();
     // With no flag to stop them, the uses below would swallow the word or `--` that starts a child's arguments.
-    if (this.valueFor(names) === undefined) return [];
+    if (words.length === 0 || !names.some((name) => this.options.array.includes(name))) {
+      const width = nargsOf(this.options, names) ?? 1;
+      return words.flatMap((_, at) => (at % width === 0 ? [words.slice(at, at + width)] : []));
+    }
     // Unflattened, `-p80 -p443` still looks like `-p 80 443`, unless two other uses have nested the array first.
     const first = [`--${key}=`, `--${key}=`];
     const args = typeof this.args === 'string' ? [...first, this.args].join(' ') : [...first, ...this.args];
@@ -85,9 +92,15 @@ export class TypedLine {
 
   /** For a count, the value of each use in order, also beyond `--`. `-v --verbose=3` gives `[NO_VALUE, '3']`. */
   usesOfCount(names: readonly string[]): unknown[] {
+    // The parser takes `-1` for a flag only if that is a boolean, which a count may also be. As a string, it needs `--1`.
+    const digitFlags = names
+      .filter(isDigitName)
+      .map((name) => `-${name}`)
+      .filter((flag) => valueUnder(this.parseAlone([flag]), names));
+    const free = new Set(digitFlags.length > 0 ? this.#freeIndexes() : []);
     // As a string, it would take any next word. That word is replaced and not dropped, as `nargs` counts words.
     const words = this.words.map((word, index) => {
-      if (this.#isDigitFlagOf(names, index)) return `-${word}`;
+      if (free.has(index) && digitFlags.includes(word)) return `-${word}`;
       const previous = this.words[index - 1] ?? '';
       const isFlag = FLAG.test(word) && this.positionIn(word, previous) !== 0;
       return isFlag || this.#isTakenAsBoolean(word, previous) ? word : NO_VALUE;
@@ -104,11 +117,38 @@ export class TypedLine {
     return valuesIn(argv, names).flat();
   }
 
-  /** The parser takes `-1` for a flag only if that is a boolean, which a count may also be. As a string, it needs `--1`. */
-  #isDigitFlagOf(names: readonly string[], index: number): boolean {
-    const countUpTo = (end: number): unknown => valueUnder(this.parseAlone(this.words.slice(0, end)), names);
-    const isOwn = names.some((name) => isDigitName(name) && this.words[index] === `-${name}`);
-    return isOwn && countUpTo(index) !== countUpTo(index + 1);
+  /** Where each word stands that no option takes; `undefined` for one such as `-` or `true`, which cannot be traced. */
+  #freeIndexes(): (number | undefined)[] {
+    const { configuration = {} } = this.options;
+    const traced = this.words.map((word, at, all) => {
+      const isValue = KNOWN_NEGATIVE.test(word) || this.positionIn(word, all[at - 1]) === 0;
+      if (isValue || !/^(-|true$|false$)/.test(word)) return NO_VALUE + at;
+      // A short flag with a dot takes any word but a negative number.
+      const isLeftBare = /^-\w\.[^=]+$/.test(word) && KNOWN_NEGATIVE.test(all[at + 1] ?? '');
+      return isLeftBare && configuration['short-option-groups'] !== false ? `${word}=` : word;
+    });
+    const { _ } = this.parseAlone(traced, {
+      configuration: { ...configuration, 'halt-at-non-option': false },
+    });
+    return _.map(String).map((word) => (word.startsWith(NO_VALUE) ? Number(word.slice(1)) : undefined));
+  }
+
+  /** Where each positional word stands, as far as that can be told. */
+  positionalIndexes(names: Names): (number | undefined)[] {
+    const booleans = this.options.boolean.flatMap((name) => names.of(name));
+    const digitFlags = booleans.filter(isDigitName).map((name) => `-${name}`);
+    return this.#freeIndexes().filter((at = -1) => !digitFlags.includes(this.words[at] as string));
+  }
+
+  /** Gives a function that tells the text which an option gets from the last of these words, if it gets any. */
+  lastValueIn(words: readonly string[]): (names: readonly string[]) => string | undefined {
+    const configuration = { ...this.options.configuration, ...EVERY_USE };
+    const parses = [words, words.slice(0, -1)].map((each) => this.parseAlone(each, { configuration }));
+    return (names) => {
+      const [whole, without] = parses.map((argv) => valueUnder(argv, names));
+      const last = [whole].flat(2).at(-1);
+      return typeof last === 'string' && !isLike(whole, without) ? last : undefined;
+    };
   }
 
   /** True for the `false` of `-v false`. After a short flag with a dot, as in `-l.v false`, it stays a positional. */

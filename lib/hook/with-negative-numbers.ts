@@ -6,6 +6,7 @@ import { deferHelpLayout } from './deferred-help.js';
 import { hookHelp } from './help.js';
 import { hookLevels } from './levels.js';
 import { hookReuse } from './reuse.js';
+import { hookStrictGroups } from './strict-groups.js';
 import { type Instance, unsupported, Yargs } from './yargs-internals.js';
 
 type Factory = (...args: unknown[]) => Instance;
@@ -16,7 +17,7 @@ export interface HelpSettings {
 }
 
 export interface HookSettings extends RewriteSettings, HelpSettings {
-  /** Refuses the flag of an option with a coercer if it has no value, instead of giving it the default. */
+  /** With `false`, the flag of an option with a coercer gets the default if it has no value, instead of an error. */
   readonly requireValues?: boolean;
 }
 
@@ -30,7 +31,7 @@ interface Settings {
 const HOOKED = /* @__PURE__ */ new Tag<Settings>('hooked', 'throws');
 
 function hookInstance(instance: Instance): Settings {
-  const settings: Settings = { digitFlags: [], help: true, requireValues: false };
+  const settings: Settings = { digitFlags: [], help: true, requireValues: true };
   try {
     HOOKED.set(instance, settings);
     const yargs = new Yargs(instance);
@@ -40,6 +41,7 @@ function hookInstance(instance: Instance): Settings {
     // This comes first, as `hookReuse` must be the one to say when yargs restores its state.
     hookCoerceAndOption(yargs, (argv) => runOf(argv));
     const runOf = hookLevels(yargs, hookReuse(yargs), settings);
+    hookStrictGroups(yargs, runOf);
     adoptMiddleware(yargs, earlier);
   } catch (cause) {
     throw unsupported('it lacks parts that the hook needs', { cause });

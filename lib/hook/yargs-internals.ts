@@ -18,9 +18,11 @@ export interface YargsOptions extends DeclaredOptions {
   narg: Record<string, number>;
   default: Record<string, unknown>;
   defaultDescription: Record<string, string>;
+  choices: Record<string, unknown[] | undefined>;
+  demandedCommands: { _?: { min: number } };
   envPrefix?: string | true;
   /** By the options that name a config file. */
-  config: Record<string, unknown>;
+  config: Record<string, true | ((path: string) => unknown)>;
   configObjects: object[];
   /** Translates one of the parser's messages. */
   __: (format: string, ...subjects: unknown[]) => string;
@@ -34,7 +36,7 @@ export interface ParseResult {
 }
 
 export interface Parser {
-  detailed: (args: Args, options: YargsOptions) => ParseResult;
+  detailed: (args: Args, options: Partial<YargsOptions>) => ParseResult;
 }
 
 /** For `<n|num..>`, `cmd` is `['n', 'num']`. */
@@ -65,6 +67,7 @@ interface Usage {
 /** Group 3: the object that runs commands. It also holds the middleware and the parser. */
 interface Commands {
   hasDefaultCommand: () => boolean;
+  getCommands: () => string[];
   /** Calls the builder of the command that `parsed` names, and then runs that level. */
   runCommand: (name: unknown, yargs: unknown, parsed: ParseResult, ...rest: unknown[]) => unknown;
   /** Hands out the words in `_` to a command's positionals, the demanded ones first. Those in `--` it leaves alone. */
@@ -82,6 +85,9 @@ interface Commands {
 interface InternalMethods {
   getUsageInstance(): Usage;
   getCommandInstance(): Commands;
+  /** `unknownArguments` is the check behind `.strict()`. */
+  getValidationInstance(): { unknownArguments: (argv: Argv, ...rest: unknown[]) => void };
+  getParseContext(): object;
   getLoggerInstance(): Record<string, (text: string) => void>;
   getContext(): { commands: string[]; fullCommands: string[] };
   getHasOutput(): boolean;
@@ -90,7 +96,14 @@ interface InternalMethods {
 
 type Method = (...args: unknown[]) => unknown;
 type PublicMethod =
-  'parse' | 'coerce' | 'option' | 'middleware' | 'getHelp' | 'showHelp' | 'parserConfiguration';
+  | 'parse'
+  | 'coerce'
+  | 'option'
+  | 'positional'
+  | 'middleware'
+  | 'getHelp'
+  | 'showHelp'
+  | 'parserConfiguration';
 
 export interface Instance extends Record<PublicMethod, Method> {
   parsed: ParseResult | false;
@@ -154,7 +167,7 @@ export class Yargs {
     const original = shim.Parser;
     const detailed: Parser['detailed'] = (args, options) => {
       shim.Parser = original;
-      return replacement(args, options, original);
+      return replacement(args, options as YargsOptions, original);
     };
     shim.Parser = { ...original, detailed };
     try {

@@ -3,7 +3,7 @@ import { type Objection, spanFault, type Suggestion } from '../core/fault.js';
 import { isPlainObject } from '../core/raw-value.js';
 import { FIT, noteFit } from '../core/reader.js';
 import { either } from '../core/wording.js';
-import { END, folded } from '../text/characters.js';
+import { asKeyword, END, folded } from '../text/characters.js';
 import { typedText } from '../text/printable.js';
 import type { TextPart } from '../text/span.js';
 import { fitsDigitCap, product, toDouble, toScaled } from './exact.js';
@@ -42,11 +42,18 @@ function asPercentages({ text, from, to }: TextPart): Suggestion[] {
 
 const UNKNOWN_UNIT: Objection = { code: 'syntax', problem: 'has an unknown unit' };
 
-/** It suggests none, since `Mbps` for `MBps` is the very guess that `caseSensitive` is there to stop. */
-function unknownAsWritten(units: readonly Unit[]): Objection {
+/** It suggests none, since `Mbps` for `MBps` is the very guess that is to be stopped. */
+function unknownAsWritten(units: readonly Unit[], typed: string): Objection {
   const names = units.map(({ name }) => name).filter(Boolean);
   const hint = names.length > 0 ? `expected ${either(names)}, in just that letter case` : undefined;
-  return { ...UNKNOWN_UNIT, hint, isNearMiss: true };
+  const knowsUnit = names.some((name) => asKeyword(name) === asKeyword(typed));
+  return { ...UNKNOWN_UNIT, hint, isNearMiss: true, knowsUnit };
+}
+
+/** True for `MBps` and `Mbps`, and for `mW` and `MW`. A unit with no capital letter, such as `mbps`, tells nothing. */
+function differsInMeaning(typed: string, declared: string): boolean {
+  const [a, b] = [typed, declared].map((unit) => /\p{Lu}/u.test(unit) && unit.match(/^m|b/gi)?.join());
+  return !!a && !!b && a !== b;
 }
 
 export function authorsUnits(kind: Kind, given: unknown, caseSensitive?: boolean): Units {
@@ -58,9 +65,14 @@ export function authorsUnits(kind: Kind, given: unknown, caseSensitive?: boolean
   return {
     read(number, span, cursor, reading) {
       const unit = table.find(number, span, cursor.at);
+      const typed = folded(span.text.slice(cursor.at, span.to)).trim();
+      if (unit && caseSensitive === undefined && differsInMeaning(typed, folded(unit.name))) {
+        reading.doubt ??= spanFault(span, unknownAsWritten(units, typed));
+      }
       if (unit) return product(number, unit.factor);
       if (!mayBeUnit(span, cursor.at)) throw spanFault(span, NOT_A_NUMBER);
-      if (cursor.code !== END) throw spanFault(span, caseSensitive ? unknownAsWritten(units) : UNKNOWN_UNIT);
+      if (cursor.code !== END)
+        throw spanFault(span, caseSensitive ? unknownAsWritten(units, typed) : UNKNOWN_UNIT);
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit' });
       noteFit(reading, FIT.lenient);
       return 0;
@@ -68,6 +80,7 @@ export function authorsUnits(kind: Kind, given: unknown, caseSensitive?: boolean
     // `1.5s` is allowed for an integer: what must be whole is the product.
     notWhole: base ? `is not a whole number of ${base}` : 'does not come to an integer',
     traits: table.traits,
+    readsDigitsApart: units.some(({ name, factor }) => name === '' && factor !== 1),
     typicalResults: () => units.flatMap(({ factor }) => [toDouble(factor), toDouble(product(factor, 5))]),
     writeResult: (value) => writeLimit(units, value),
     candidates: (value) => candidateTexts(units, value),

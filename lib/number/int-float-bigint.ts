@@ -11,7 +11,7 @@ import {
 export interface NumberSettings<T extends Numeric> extends SingleNumberSettings<T> {
   /** Suffixes and what they multiply by, such as `{ '': 1, k: 1000 }`. Limits apply to the product. */
   readonly units?: Readonly<Record<string, number | bigint>>;
-  /** Makes `units` match only as they are written, so that `MBps` is not read as `Mbps`. */
+  /** With `true`, `units` match only as they are written. With `false`, even `MBps` is read as `Mbps`. */
   readonly caseSensitive?: boolean;
 }
 

@@ -1,15 +1,15 @@
 // Reads one number, with its unit, and checks it. `int`, `float`, `bigint`, `duration` and `bytes` are all made here.
 import { type Coercer, faultIn, readOrFault, toCoercer } from '../core/coercer.js';
-import { type Objection, spanFault, type Suggestion } from '../core/fault.js';
+import { attempt, type Fault, type Objection, spanFault, type Suggestion } from '../core/fault.js';
 import { isText, onlyValue } from '../core/raw-value.js';
 import { type Reader, type Reading, sealed, takingLast } from '../core/reader.js';
 import { checkIsText, type TextSettings } from '../core/require-text.js';
 import { checkFactorySettings, type Naming, type SettingTypes } from '../core/settings.js';
 import { leafTraits, type Traits } from '../core/traits.js';
 import type { Occasion, Wording } from '../core/wording.js';
-import { COMMA, END, isDigit, ZERO } from '../text/characters.js';
+import { COMMA, END, folded, isDigit, ZERO } from '../text/characters.js';
 import { Cursor, type Span, type TextPart, trimmed } from '../text/span.js';
-import type { Exact } from './exact.js';
+import { type Exact, toDouble } from './exact.js';
 import { writerFor } from './format.js';
 import { convert, type Kind, numberSpan, type Numeric } from './kind.js';
 import {
@@ -26,6 +26,7 @@ import {
   topInterval,
 } from './limits.js';
 import { isInfinity, NOT_FINITE, readLiteral } from './literal.js';
+import type { TypedNumber } from './plain-numbers.js';
 import { checkNoDottedThousands, checkNoInnerComma } from './thousands.js';
 
 /** Reads what follows a number: an author's units, or those of durations or bytes. */
@@ -47,11 +48,15 @@ export interface Units {
   readonly notWhole?: string;
   /** What may have been meant by a text that is outside the limits. */
   readonly adviceOnLimits?: (typed: TextPart) => Suggestion[];
+  /** Set if digits that are typed would be refused, or give another value than the same number from config. */
+  readonly readsDigitsApart?: boolean;
+  /** Is told of each number that has been read, with or without a unit. */
+  readonly note?: (typed: TypedNumber, rules: NumberRules, reading: Reading) => void;
   /** Why a value may have come out too large. */
   readonly whyTooLarge?: (span: Span) => string | undefined;
 }
 
-interface NumberRules<T extends Numeric = Numeric> {
+export interface NumberRules<T extends Numeric = Numeric> {
   readonly kind: Kind<T>;
   readonly limits: Limits;
   readonly clamp: boolean;
@@ -60,21 +65,45 @@ interface NumberRules<T extends Numeric = Numeric> {
 
 export const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
 
-/** The number in `span`, with nothing rounded. A number from config, such as `timeout: 60`, has no `units` to read. */
-export function readExact(kind: Kind, units: Units | undefined, span: Span, reading: Reading): Exact {
+/** For a number from config that would mean something else as text, or be refused. */
+function numberInConfig({ span, number }: TypedNumber, rules: NumberRules, reading: Reading): Fault {
+  const spelled = (exact: Exact): string => rules.units?.writeResult?.(toDouble(exact), rules.limits) ?? '';
+  const asText = attempt(() => readExact(rules, span, { ...reading })).result;
+  const suggestions = [
+    { text: `"${spelled(number)}"`, purpose: `if it means ${spelled(number)}` },
+    ...(asText === undefined
+      ? []
+      : [{ text: `"${String(span)}"`, purpose: `if it means ${spelled(asText)}` }]),
+  ];
+  return spanFault(span, {
+    code: 'ambiguous',
+    problem: 'is a number with no unit',
+    keepsHint: true,
+    suggestions,
+  });
+}
+
+/** The number in `span`, with nothing rounded. One that was not text, such as `timeout: 60`, has no unit to read. */
+export function readExact(rules: NumberRules, span: Span, reading: Reading, wasText: boolean = true): Exact {
+  const { kind, units } = rules;
   const cursor = new Cursor(span.text, span.from, span.to);
-  let exact = readLiteral(cursor);
+  const number = readLiteral(cursor);
   checkNoInnerComma(cursor, span.from);
-  if (exact === undefined) {
+  if (number === undefined) {
     throw spanFault(
       span,
       isInfinity(String(span)) ? NOT_FINITE : (units?.notANumber?.(span) ?? NOT_A_NUMBER),
     );
   }
 
-  if (units) exact = units.read(exact, span, cursor, reading);
-  else if (cursor.code !== END) throw spanFault(span, NOT_A_NUMBER);
+  if (!units && cursor.code !== END) throw spanFault(span, NOT_A_NUMBER);
+  const typed = units && { span, number, suffix: folded(span.text.slice(cursor.at, span.to)).trim() };
+  const exact = units && wasText ? units.read(number, span, cursor, reading) : number;
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
+  if (!typed) return exact;
+  const mayMislead = !wasText && units.readsDigitsApart && number !== 0 && !reading.allowsNumbers;
+  if (mayMislead && reading.source.isConfig?.()) reading.doubt ??= numberInConfig(typed, rules, reading);
+  units.note?.(typed, rules, reading);
   return exact;
 }
 
@@ -90,7 +119,7 @@ export function storable<T extends Numeric>({ kind, units }: NumberRules<T>, exa
 function readNumber<T extends Numeric>(rules: NumberRules<T>, raw: unknown, reading: Reading): T {
   const { kind, limits, clamp, units } = rules;
   const span = trimmed(numberSpan(kind, raw));
-  const exact = readExact(kind, isText(raw) ? units : undefined, span, reading);
+  const exact = readExact(rules, span, reading, isText(raw));
   const value = storable(rules, exact, span);
   if (intervalHolding(limits, value)) return value;
   if (clamp) return nearestAllowed(kind, limits, value, exact);

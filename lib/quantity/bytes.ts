@@ -64,7 +64,13 @@ function unknownUnit(span: Span): Objection {
   const short = (_: string, letter = '', rest = ''): string =>
     `${letter.toUpperCase()}${/bi$/i.test(rest) ? 'i' : ''}B`;
   const text = typed.replace(/ *(?:([kmgtp])([a-z]{3})?)?bytes?$/i, short);
-  return { code: 'syntax', problem: 'has an unknown unit', suggestions: text === typed ? [] : [{ text }] };
+  const knowsUnit = text !== typed;
+  return {
+    code: 'syntax',
+    problem: 'has an unknown unit',
+    knowsUnit,
+    suggestions: knowsUnit ? [{ text }] : [],
+  };
 }
 
 /** Suggests `10485760` for `10 * 1024 * 1024`. Code often spells a size that way, and that gets copied into a file. */

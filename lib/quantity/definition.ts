@@ -16,7 +16,7 @@ export interface QuantitySettings<Limit extends number | string = number> extend
   readonly min?: Limit;
   /** The highest value allowed: a number in the `unit`, or text that the coercer reads. */
   readonly max?: Limit;
-  /** Refuses text with no unit, apart from `0`. A `number` from config or a default needs none, unless you set `requireText`. */
+  /** Refuses a value with no unit, apart from 0. A default may still be a `number`. */
   readonly requireUnit?: boolean;
   /** Refuses a result that is not a whole number of the `unit`. */
   readonly integer?: boolean;

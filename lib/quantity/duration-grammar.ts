@@ -216,6 +216,7 @@ export class DurationGrammar {
     if (terms.some(({ name }) => CALENDAR_UNIT.test(name))) {
       throw amended(nearMiss(span, 'is in months or years, which have no fixed length'), {
         hint: 'give it in days',
+        knowsUnit: true,
       });
     }
     if (terms.some(({ name, unit }) => name && !unit)) {

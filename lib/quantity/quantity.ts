@@ -5,6 +5,7 @@ import { FIT, noteFit } from '../core/reader.js';
 import { quotient } from '../number/exact.js';
 import { FLOAT, INT, type Kind } from '../number/kind.js';
 import { numberCoercer, type NumberCoercer, type Units } from '../number/number-coercer.js';
+import { noteQuantity } from '../number/plain-numbers.js';
 import type { Quantity, Settings } from './definition.js';
 import { allowedExamples, describe, candidateTexts, writeLimit } from './wording.js';
 
@@ -19,6 +20,8 @@ function unitsOf(quantity: Quantity, settings: Settings): Units {
       takesPlainNumber: !requireUnit,
       takesPlainDuration: !!quantity.traits.hasSums && !requireUnit,
     },
+    readsDigitsApart: requireUnit,
+    note: noteQuantity,
     notWhole: `is not a whole number of ${name}`,
     writeResult: (value, limits) => writeLimit(quantity, value, limits),
     candidates: (value) => candidateTexts(quantity, value),

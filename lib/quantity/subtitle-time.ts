@@ -1,6 +1,6 @@
 // Subtitles write a time with a decimal comma, as in `00:19:24,500`. Where a comma separates, that would be two values.
-import { faultIn } from '../core/coercer.js';
-import { amended, twoReadings } from '../core/fault.js';
+import { readDry } from '../core/coercer.js';
+import { amended, attempt, twoReadings } from '../core/fault.js';
 import { isArray } from '../core/raw-value.js';
 import { dryRun, type Reader, type Reading } from '../core/reader.js';
 import type { Budget } from '../core/size-caps.js';
@@ -51,9 +51,8 @@ function fitsWithDot({ text, to }: Span, { reader, value, budget }: Reading): bo
   if (tries === MOST_TRIES) return false;
   triesMade.set(budget, tries + 1);
   const joint = { text: `${text.slice(0, to)}.${text.slice(to + 1)}`, at: to };
-  const read: Reader['read'] = (given, dry) => reader.read(given, { ...dry, joint });
   // For the fallback of an `optional`, which is no part of the value, this reads `undefined` and fails.
-  return !faultIn({ ...reader, read }, withTextReplaced(value, text, joint.text));
+  return !attempt(() => readDry(reader, withTextReplaced(value, text, joint.text), joint)).fault;
 }
 
 /** Refuses two neighbours if the second may be the milliseconds of the first. */

@@ -5,7 +5,7 @@ import type { Reading } from '../core/reader.js';
 import { counted } from '../core/wording.js';
 import { numberSpan } from '../number/kind.js';
 import { isUnbounded } from '../number/limits.js';
-import type { NumberReader } from '../number/number-coercer.js';
+import { type NumberReader, readExact } from '../number/number-coercer.js';
 import { scanItems } from '../sequence/grammar.js';
 import { type Item, itemText, LAST } from '../sequence/item.js';
 import { withoutThousandsCommas } from '../sequence/item-faults.js';
@@ -54,7 +54,8 @@ function joined(low: Item, high: Item, { text, from, to }: Span): Item {
 
 export function itemFromText(value: unknown, context: Context): Item {
   const span = numberSpan(context.rules.kind, value);
-  // A number from config has no unit to read.
+  // A number from config has no unit to read, but the rules for a plain number hold for it.
+  if (!isText(value) && context.unitEnds) readExact(context.endReader.rules, span, context.reading, false);
   const { items, count } = itemsIn(span, isText(value) ? context : { ...context, unitEnds: undefined });
   const [low, high] = items;
   if (count === 1 && low) return low;

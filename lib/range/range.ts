@@ -1,7 +1,7 @@
 import { type Coercer, toCoercer } from '../core/coercer.js';
 import { amended, caught } from '../core/fault.js';
 import { givenRepeatedly, isArray } from '../core/raw-value.js';
-import { type Reader, sourceOf } from '../core/reader.js';
+import { type Reader, sourceOf, spanningFault } from '../core/reader.js';
 import { checkIsText } from '../core/require-text.js';
 import { checkFactorySettings, factory, type Naming } from '../core/settings.js';
 import { combineTraits } from '../core/traits.js';
@@ -48,6 +48,7 @@ function readTwoEnds(value: unknown, context: Context): [Numeric, Numeric] {
   if (value.length === 1) return readTwoEnds(value[0], context);
   // `--zoom 3 --zoom 12` is not 3-12.
   if (sourceOf(value, context.reading).isRepeated?.()) throw givenRepeatedly(value);
+  context.reading.doubt ??= spanningFault(value, context.reading);
   return readValues(value, context);
 }
 

@@ -52,14 +52,14 @@ class Selection implements NumberSelection {
   readonly #settings: FullSettings & SelectionSettings;
   readonly #source: Source;
 
-  constructor(texts: readonly Span[], settings: FullSettings, { name, variable, from }: Source) {
-    [this.#texts, this.#settings, this.#source] = [texts, settings, { name, variable, from }];
+  constructor(texts: readonly Span[], settings: FullSettings, { name, from }: Source) {
+    [this.#texts, this.#settings, this.#source] = [texts, settings, { name, from }];
     markPrintable(this, 'NumberSelection');
   }
 
   resolve(count: number): number[] {
     const settings = this.#settings;
-    const { first = 1, trim, name, description } = settings;
+    const { first = 1, trim, name = this.#source.name, description } = settings;
     if (typeof count !== 'number') throw new TypeError('resolve: count must be a number');
     if (!(count >= 0 && Number.isSafeInteger(count) && Number.isSafeInteger(first + (count - 1)))) {
       throw new RangeError('resolve: count must be a whole number of at least 0');
@@ -70,8 +70,8 @@ class Selection implements NumberSelection {
     const rules = rulesFor(INT, limits, { ...settings, adjust: trim ? trimItem : undefined });
     const read: Reader['read'] = (value, { budget }) => readArray(value, rules, settings, budget);
     const traits = sequenceTraits(INT, capRaisedBy(settings.maxSize));
-    const reader = { read, traits, name, description, wording: () => ({ one, many: one }) };
-    return readWhole({ ...reader, shape: 'sequence' }, this.#texts, this.#source) as number[];
+    const reader = { read, traits, description, wording: () => ({ one, many: one }) };
+    return readWhole({ ...reader, shape: 'sequence' }, this.#texts, { ...this.#source, name }) as number[];
   }
 
   toString(): string {

@@ -1,5 +1,6 @@
 import { type Exact, exactText } from '../number/exact.js';
-import type { Cursor, Span } from '../text/span.js';
+import type { TypedNumber } from '../number/plain-numbers.js';
+import type { Cursor } from '../text/span.js';
 
 /** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */
 export interface FromEnd {
@@ -13,13 +14,6 @@ export const LAST: FromEnd = { fromEnd: 1 };
 export type Bound = Exact | FromEnd | 'lowest';
 
 export type WordForm = 'all' | 'odd' | 'even';
-
-/** An end with a unit, as it was typed: `1m30s` is the number 1, and the suffix `m30s`. */
-export interface TypedEnd {
-  readonly span: Span;
-  readonly number: Exact;
-  readonly suffix: string;
-}
 
 /** One item as written, and where it stands. */
 export interface Item<End extends Bound = Bound> {
@@ -38,7 +32,7 @@ export interface Item<End extends Bound = Bound> {
   from: number;
   to: number;
   /** Set if the ends may have units. Then `start` and `end` are no values until `UnitEnds` has read these. */
-  typedEnds?: readonly TypedEnd[];
+  typedEnds?: readonly TypedNumber[];
   /** Writes a number for a message, where it needs a unit. */
   readonly write?: (number: Exact) => string;
 }

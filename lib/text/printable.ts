@@ -18,6 +18,12 @@ export function printable(text: string): string {
   );
 }
 
+/** A text as it is typed at a shell: in quotes if that would cut or change it. */
+export function asOneWord(text: string): string {
+  if (/^[\p{L}\d_@%+=:,./-]+$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
 /** Drops the middle of long text. */
 export function shorten(text: string, width: number = QUOTE_WIDTH): string {
   return text.length <= width ? text : `${text.slice(0, width / 2)}…${text.slice(-width / 4)}`;

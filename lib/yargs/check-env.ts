@@ -9,7 +9,7 @@ import {
   coercedOptions,
   optionsByName,
   type OptionTable,
-  readOption,
+  readStored,
 } from './option-table.js';
 import { storeUnder } from './places.js';
 import type { OptionValues } from './result-types.js';
@@ -61,7 +61,13 @@ function namedVariables(names: unknown, known: ReadonlyMap<string, unknown>): [s
   });
 }
 
-/** The variable of each option that has one. Of `APP_P` and `APP_PORT`, yargs takes the first. */
+/** `APP_CACHE_SIZE_MB` for `cacheSizeMB`, and `APP_DB__MAX_WAIT` for `db.max-wait`. */
+function ownVariable(key: string, prefix: string): string {
+  const words = key.replace(/-|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').replaceAll('.', '__');
+  return prefix.replace(/[^_]$/, '$&_') + words.toUpperCase();
+}
+
+/** The variable of each option that has one. Its own wins, and of any others, yargs takes the first. */
 function findVariables(
   options: readonly CoercedOption[],
   given: object,
@@ -70,8 +76,11 @@ function findVariables(
   const variables = variablesIn(given);
   const ownersOf = optionsByName(options);
   const found = new Map<CoercedOption, Variable>();
+  const own = options.map(({ key }) => [ownVariable(key, prefix), key] as const);
   const rows =
-    names === undefined ? optionsByVariable([...variables.keys()], prefix) : namedVariables(names, ownersOf);
+    names === undefined
+      ? [...own, ...optionsByVariable([...variables.keys()], prefix)]
+      : namedVariables(names, ownersOf);
   for (const [name, path] of rows.filter(([variable]) => variables.has(variable))) {
     for (const option of ownersOf.get(path) ?? []) {
       if (!found.has(option)) found.set(option, { name, value: variables.get(name) });
@@ -103,12 +112,10 @@ export function checkEnv<const Declared extends OptionTable<Declared>>(
   if (names && prefix !== undefined) throw new TypeError('checkEnv: names cannot go with a prefix');
 
   const results = checkEach([...findVariables(coerced, variables, settings)], ([option, { name, value }]) =>
-    readOption(
-      option,
-      value,
-      option.reader.name ?? spokenName(option.names),
-      from ? `${name} in ${from}` : name,
-    ),
+    readStored(option, value, {
+      name: option.reader.name ?? spokenName(option.names),
+      from: () => (from ? `${name} in ${from}` : name),
+    }),
   );
   const values = {};
   for (const [[option], result] of results) storeUnder(values, option.names, result);

@@ -1,4 +1,6 @@
+import { onceFor } from '../core/once-for.js';
 import { isArray, isPromise, shown } from '../core/raw-value.js';
+import type { Source } from '../core/reader.js';
 import { checkSettings } from '../core/settings.js';
 import { printable, shorten, shownName } from '../text/printable.js';
 import {
@@ -7,7 +9,7 @@ import {
   type CoercedOption,
   coercedOptions,
   type OptionTable,
-  readOption,
+  readStored,
 } from './option-table.js';
 import { storeUnder } from './places.js';
 import type { CheckedValues, OptionValues } from './result-types.js';
@@ -77,9 +79,14 @@ export function checkValues<
   checkIsRecord('checkValues', 'values', values ?? {});
 
   const copy = { ...(values as Record<string, unknown> | undefined) };
-  // People look for the key in their file, so errors use that, and not a name of the coercer's own.
-  const results = checkEach(findStoredValues(coerced, copy, from), (each) =>
-    readOption(each.option, each.holder[each.key], each.path, from),
+  const rowsByPath = new Map<string, Source['rows']>();
+  const results = checkEach(
+    findStoredValues(coerced, copy, from),
+    ({ option, holder, key, path, isInArray }) => {
+      const rows = isInArray ? onceFor(rowsByPath, `${option.key} ${path}`, () => ({})) : undefined;
+      // People look for the key in their file, so errors use that, and not a name of the coercer's own.
+      return readStored(option, holder[key], { name: path, from: () => from, isConfig: () => true, rows });
+    },
   );
   // All are read before any is stored, so that two options with one name never convert a result.
   for (const [{ holder, key }, result] of results) holder[key] = result;

@@ -1,14 +1,11 @@
 // The table that an author gives to `.options()`, put to work on values that yargs never sees.
 import { Names } from '../argv/names.js';
-import { readWhole } from '../core/coercer.js';
-import { whenSettled } from '../core/in-turn.js';
-import { errorFor } from '../core/numeric-error.js';
-import { isArray, isContainer, isObject, isPromise, shown, valueFault } from '../core/raw-value.js';
+import { isArray, isContainer, isObject, isPromise } from '../core/raw-value.js';
 import type { Reader, Source } from '../core/reader.js';
-import { either } from '../core/wording.js';
-import { shorten } from '../text/printable.js';
 import { countForWord } from './count-words.js';
-import { checkIsOptionObject, hasType, type Option, optionReader, unwrapAbsence } from './option.js';
+import { groupsAbove } from './groups.js';
+import { checkIsNoBoolean, checkIsOptionObject, hasType, type Option, optionReader } from './option.js';
+import { readOption } from './read-option.js';
 
 /** A function has `call`, so this refuses a coercer in place of an option. */
 export type OptionTable<Declared> = { readonly [Key in keyof Declared]: object & { readonly call?: never } };
@@ -20,7 +17,9 @@ export interface TableOption {
   /** Its key, then its aliases and other spellings. */
   readonly names: readonly string[];
   /** The entries of the table that stand under those names. */
-  readonly entries: readonly (readonly [name: string, Option])[];
+  readonly entries: readonly Option[];
+  /** The groups above it, as groups.ts defines them. */
+  readonly groups: readonly string[];
 }
 
 export interface CoercedOption extends TableOption {
@@ -32,7 +31,7 @@ export function hasCoercer(option: TableOption): option is CoercedOption {
 }
 
 export function isOfType({ entries }: TableOption, type: string): boolean {
-  return entries.some(([, option]) => hasType(option, type));
+  return entries.some((option) => hasType(option, type));
 }
 
 export function checkIsRecord(owner: string, what: string, given: unknown): void {
@@ -59,10 +58,14 @@ export function optionsIn(owner: string, options: object): TableOption[] {
   }
   const aliases = [...table].map(([key, { alias }]) => [key, (alias ?? []) as string | string[]] as const);
   const allNames = new Names({ alias: Object.fromEntries(aliases) });
+  const declared = new Set(aliases.flat(2));
   return [...table].map(([key, { coerce }]) => {
     const names = allNames.of(key);
-    const entries = names.map((name) => [name, table.get(name) ?? {}] as const);
-    return { key, reader: optionReader(key, coerce), names, entries };
+    const entries = names.map((name) => table.get(name) ?? {});
+    const [reader, groups] = [optionReader(key, coerce), groupsAbove(key, allNames, declared)];
+    const option = { key, reader, names, entries, groups };
+    if (reader) checkIsNoBoolean(key, (type) => isOfType(option, type));
+    return option;
   });
 }
 
@@ -81,37 +84,16 @@ export function optionsByName(
   return byName;
 }
 
-/** What yargs and the hook make of a value from config or a variable, before the coercer gets it. */
-function asParsed(option: CoercedOption, value: unknown): unknown {
-  const is = (type: string): boolean => isOfType(option, type);
-  const count = is('count') ? countForWord(option.reader, value) : undefined;
-  if (count !== undefined) return count;
-  return unwrapAbsence(is('array') && !isContainer(value) ? [value] : value, is('array'));
-}
-
-/** As yargs does it: each item of an array must be among the choices, and those of a dotted key do not count. */
-function checkChoices({ entries }: CoercedOption, raw: unknown, result: unknown, source: Source): void {
-  for (const [name, option] of entries) {
-    if (!option.choices || name.includes('.')) continue;
-    const choices = [option.choices].flat();
-    const stranger = [result].flat().find((item) => item !== undefined && !choices.includes(item as object));
-    if (stranger === undefined) continue;
-    const includes = isArray(result) ? `includes ${shorten(shown(stranger))}, which ` : '';
-    const hint = `expected ${either(choices.map(shown))}`;
-    const problem = `${includes}is not among the choices`;
-    throw errorFor(valueFault(raw, { code: 'out-of-range', problem, hint }), source);
-  }
-}
-
-/** Gives what the option would hold if yargs had found this value for it. Errors call the option `name`. */
-export function readOption(option: CoercedOption, value: unknown, name: string, from?: string): unknown {
-  const raw = asParsed(option, value);
-  const nargs = option.entries.map(([, entry]) => entry.nargs).find(Boolean);
-  const source = { name, nargs, from: () => from };
-  return whenSettled(readWhole({ ...option.reader, name }, raw, source), (result) => {
-    checkChoices(option, raw, result, source);
-    return result;
-  });
+/** Gives what the option would hold if yargs had found this value for it, in config or a variable. */
+export function readStored(option: CoercedOption, value: unknown, source: Source): unknown {
+  const { reader, entries } = option;
+  const isArrayOption = isOfType(option, 'array');
+  const count = isOfType(option, 'count') ? countForWord(reader, value) : undefined;
+  const raw = count ?? (isArrayOption && !isContainer(value) ? [value] : value);
+  const hasDefault = entries.some((entry) => (entry.default ?? null) !== null);
+  const choices = entries.flatMap((entry) => (entry.choices ? [[entry.choices].flat()] : []));
+  const nargs = entries.map((entry) => entry.nargs).find(Boolean);
+  return readOption({ reader, isArrayOption, hasDefault, choices }, raw, { ...source, nargs });
 }
 
 /** Calls `check` with each item. If it throws, nobody gets the promises so far, and their refusal would end the process. */

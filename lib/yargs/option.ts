@@ -1,6 +1,5 @@
 // What it means for an option to have one of this package's coercers, however it was declared.
 import { readerOf } from '../core/coercer.js';
-import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
 import { checkIsNoFactory } from '../core/settings.js';
 import { shownName } from '../text/printable.js';
@@ -30,18 +29,20 @@ export function spokenName(names: readonly string[]): string {
   return names.find((name) => name.length > 1) ?? names[0] ?? '';
 }
 
-/** For an array option or a variadic, yargs wraps even a default of `undefined` or a `null` from config. */
-export function unwrapAbsence(raw: unknown, isArrayOption: boolean): unknown {
-  const isAbsent =
-    isArray(raw) && raw.length === 1 && (raw[0] === undefined || (isArrayOption && raw[0] === null));
-  return isAbsent ? raw[0] : raw;
-}
-
 /** Catches a coercer that stands where an option object should. */
 export function checkIsOptionObject(option: unknown, key: string, rightCall: (key: string) => string): void {
   if (!optionReader(key, option)) return;
   throw new TypeError(
     `A coercer belongs in a named option: ${rightCall(key === 'coerce' ? 'name' : shownName(key))}`,
+  );
+}
+
+/** `is` tells whether the option has a type. A count reads its text even beside `type: 'boolean'`. */
+export function checkIsNoBoolean(key: string, is: (type: 'boolean' | 'count') => boolean): void {
+  if (!is('boolean') || is('count')) return;
+  throw new TypeError(
+    `option ${shownName(key)}: a boolean cannot have a coercer, as yargs makes false of any value but true; ` +
+      'leave out the type, and give the coercer the keywords true and false',
   );
 }
 

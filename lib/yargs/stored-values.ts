@@ -1,9 +1,10 @@
 // Finds the options' values in what a file has stored, under every key that yargs would take for them in config.
-import { parentsOf, pathInCamelCase } from '../argv/names.js';
+import { parentsOf, readingsOfKey } from '../argv/names.js';
 import { errorFor } from '../core/numeric-error.js';
 import { isArray, isContainer, isObject } from '../core/raw-value.js';
 import { arrayMapper } from '../core/shared-arrays.js';
 import { oversizedGroups } from '../core/size-caps.js';
+import { groupFault } from './groups.js';
 import { type CoercedOption, optionsByName } from './option-table.js';
 import type { Values } from './places.js';
 
@@ -19,13 +20,6 @@ export interface StoredValue {
   readonly isInArray: boolean;
 }
 
-/** `_max-wait` is a comment, or a key that has been switched off. In camel case it would lose its mark. */
-const MARKED = /(^|\.)_|_($|\.)/;
-
-function respelled(path: string): string {
-  return MARKED.test(path) ? path : pathInCamelCase(path);
-}
-
 /**
  * Option by option, and for each in the order of the file. The groups in `values` that lead to one are replaced
  * by copies, so that a result can be stored there.
@@ -36,19 +30,23 @@ export function findStoredValues(
   from: string | undefined,
 ): StoredValue[] {
   const found = new Map(options.map((option) => [option, [] as StoredValue[]]));
-  const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)).map(respelled));
+  const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)));
+  const keyInGroup = new Map(options.flatMap(({ key, groups }) => groups.map((group) => [group, key])));
   const byName = optionsByName(options);
   const [copyOfArray, answersFor] = [arrayMapper(), arrayMapper()];
 
-  function ownersOf(path: string): readonly CoercedOption[] {
-    // yargs respells any key that has a dash, so `retry-5xx` is `retry5xx`.
-    return byName.get(path) ?? (path.includes('-') ? byName.get(respelled(path)) : undefined) ?? [];
-  }
+  const lookUp = <T>(table: ReadonlyMap<string, T>, path: string): T | undefined =>
+    readingsOfKey(path)
+      .map((name) => table.get(name))
+      .find(Boolean);
+  const ownersOf = (path: string): readonly CoercedOption[] => lookUp(byName, path) ?? [];
+  const isParent = (path: string): boolean => readingsOfKey(path).some((name) => parents.has(name));
 
   /** What stands at the `db` of `db.port`. */
   function groupAt(holder: object, key: string, path: string): unknown {
     const group: unknown = Reflect.get(holder, key);
-    const fault = oversizedGroups(group);
+    const example = lookUp(keyInGroup, path);
+    const fault = oversizedGroups(group) ?? (example && groupFault(group, example));
     if (fault) throw errorFor(fault, { name: path, from: () => from });
     return group;
   }
@@ -63,7 +61,7 @@ export function findStoredValues(
     return Object.keys(group).some((key) => {
       const path = prefix + key;
       if (ownersOf(path).length > 0) return true;
-      return parents.has(respelled(path)) && holdsOption(groupAt(group, key, path), `${path}.`);
+      return isParent(path) && holdsOption(groupAt(group, key, path), `${path}.`);
     });
   }
 
@@ -71,9 +69,8 @@ export function findStoredValues(
     for (const key of Object.keys(holder)) {
       const path = prefix + key;
       for (const option of ownersOf(path)) found.get(option)?.push({ option, holder, key, path, isInArray });
-      if (parents.has(respelled(path))) {
-        holder[key] = enter(groupAt(holder, key, path), `${path}.`, isInArray);
-      }
+      if (holder[key] === null && lookUp(keyInGroup, path)) delete holder[key];
+      else if (isParent(path)) holder[key] = enter(groupAt(holder, key, path), `${path}.`, isInArray);
     }
   }
 

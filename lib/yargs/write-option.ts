@@ -7,7 +7,7 @@ import { MAX_DEPTH } from '../core/size-caps.js';
 import { isSameResult } from '../core/read-back.js';
 import { waysToWrite } from '../core/writing.js';
 import { printable, shorten, shownName } from '../text/printable.js';
-import { type CoercedOption, isOfType, readOption } from './option-table.js';
+import { type CoercedOption, isOfType, readStored } from './option-table.js';
 
 const WRITING = { isDryRun: false };
 const ONLY_CHECKS = 'a function of yours may check a value, but not convert it';
@@ -21,7 +21,7 @@ function objectionTo(option: CoercedOption, stored: unknown, value: unknown): st
   const rule = option.reader.traits.callsAuthor ? `; ${ONLY_CHECKS}` : '';
   let result: unknown;
   try {
-    result = readOption(option, stored, option.key);
+    result = readStored(option, stored, {});
   } catch (error) {
     const fault = underlyingFault(error);
     if (fault) return reasonFor(fault) + rule;
@@ -36,28 +36,19 @@ function objectionTo(option: CoercedOption, stored: unknown, value: unknown): st
   return `${subject} reads back as another value${rule}`;
 }
 
-/** For a `boolean`, yargs makes `false` of any text but `true`. `checkValues` does not, and both must give the value. */
-function objectionAnywhere(option: CoercedOption, stored: unknown, value: unknown): string | undefined {
-  const isLost = typeof stored === 'string' && isOfType(option, 'boolean') && !isOfType(option, 'count');
-  if (isLost && objectionTo(option, stored === 'true', value)) {
-    return 'yargs reads any text for a boolean as true or false';
-  }
-  return objectionTo(option, stored, value);
-}
-
 /** Gives `undefined` for an option that is to be left out. */
 export function writeOption(option: CoercedOption, value: unknown): Written | undefined {
   const { key, reader, entries } = option;
-  const works = (stored: Written): boolean => !objectionAnywhere(option, stored, value);
+  const works = (stored: Written): boolean => !objectionTo(option, stored, value);
   if (value === undefined) {
     // Left out, the result of `{ none: undefined }` would come back as the default, or as the 0 of a count.
-    const isFilled = isOfType(option, 'count') || entries.some(([, entry]) => entry.default !== undefined);
+    const isFilled = isOfType(option, 'count') || entries.some((entry) => entry.default !== undefined);
     return isFilled ? reader.keywordsFor?.(value).find(works) : undefined;
   }
   for (const way of waysToWrite(reader, value, WRITING)) if (works(way)) return way;
 
   // If one item is at fault, a list proposes nothing. But a coercer also reads its own results, and so can name that item.
   const [sample = value] = waysToWrite(reader, value, WRITING);
-  const reason = objectionAnywhere({ ...option, reader: allowingNumbers(reader) }, sample, value);
+  const reason = objectionTo({ ...option, reader: allowingNumbers(reader) }, sample, value);
   throw cannotWrite(key, reason ?? `no text reads back as this value; ${ONLY_CHECKS}`);
 }

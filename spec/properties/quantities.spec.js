@@ -132,7 +132,7 @@ test('a limit is shown as text that gives that limit, or a long one rounded to t
     ([a, b], given, unit, divisor) => {
       expect(bytes({ base: given })(limitIn(bytes({ base: given, max: a * b })))).toBe(a * b);
       const max = (a * b) / divisor;
-      expect(duration()(limitIn(duration({ max })))).toBe(max);
+      expect(duration()(limitIn(duration({ max: a * b })))).toBe(a * b);
       expectShown(duration, { unit }, max);
       if (max * 2 ** 20 >= 1) expectShown(bytes, { base: given, unit: 'MiB' }, max);
     },
