@@ -42,11 +42,17 @@ function withDashes(name: string): string {
     : name.charAt(0) + name.slice(1).replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
+/** Each step with a dash doubles the mixed spellings, such as `my-db.maxWait`. Past this many, none is listed. */
+const MOST_SPELLINGS = 64;
+
 function spellingsOf(path: string): string[] {
-  const dot = path.indexOf('.');
-  if (dot < 0) return [path, inCamelCase(path), withDashes(path)];
-  const tails = [...new Set(spellingsOf(path.slice(dot + 1)))];
-  return spellingsOf(path.slice(0, dot)).flatMap((head) => tails.map((tail) => `${head}.${tail}`));
+  const ways = [String, inCamelCase, withDashes];
+  let mixed = [''];
+  for (const step of path.split('.')) {
+    mixed = mixed.flatMap((head) => [...new Set(ways.map((spell) => `${head}.${spell(step)}`))]);
+    if (mixed.length > MOST_SPELLINGS) return ways.map((spell) => path.split('.').map(spell).join('.'));
+  }
+  return mixed.map((spelling) => spelling.slice(1));
 }
 
 export class Names {

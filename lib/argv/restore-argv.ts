@@ -5,6 +5,10 @@ import { Names, type ParserOptions } from './names.js';
 /** yargs-parser's test for text that it converts. */
 const CONVERTED = /^0[xX][\da-fA-F]+$|^(?!0[^.])-?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
 
+export function becomesNumber(text: string): boolean {
+  return CONVERTED.test(text) && Number.isSafeInteger(Math.floor(Number(text)));
+}
+
 /** Every dotted path that holds text whatever it looks like. */
 function textPaths(options: ParserOptions): Set<string> {
   const keysOf = (keys: ParserOptions['array'] = []): string[] =>
@@ -32,7 +36,7 @@ function converterFor(
     if (configuration['parse-numbers'] === false || path === '--' || (path === '_' && keepsPositionals)) {
       return text;
     }
-    if (!CONVERTED.test(text) || !Number.isSafeInteger(Math.floor(Number(text)))) return text;
+    if (!becomesNumber(text)) return text;
     paths ??= textPaths(options);
     return paths.has(path) ? text : Number(text);
   };

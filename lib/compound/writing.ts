@@ -2,6 +2,7 @@
 import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader, Writer, Writing, Written } from '../core/reader.js';
+import { countCharacters, MAX_CHARACTERS } from '../core/size-caps.js';
 import { chooseWay, written } from '../core/writing.js';
 import type { Layout } from './member.js';
 
@@ -48,11 +49,14 @@ function rowWriter(
 export function listWriter(item: Reader, mark: string | undefined): Writer {
   return rowWriter((values, writePart) => {
     const row: Written[] = [];
+    let characters = 0;
     for (const value of values) {
       const part = writePart(item, value);
       // Each item that fails tries every way, which adds up in a long list.
       if (part === undefined) return [];
       row.push(part);
+      // The rest need not be written, as this is too long to be read back already.
+      if ((characters += countCharacters(part)) > MAX_CHARACTERS) break;
     }
     return [row];
   }, mark);

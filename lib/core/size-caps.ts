@@ -15,7 +15,7 @@ export const MAX_DIGITS = 1000;
 /** Levels of arrays inside arrays; also what stops an array that holds itself. */
 export const MAX_DEPTH = 16;
 /** The same at the `db` of `db.port`, where no reader has to go through them. */
-const MAX_GROUP_DEPTH = 1000;
+export const MAX_GROUP_DEPTH = 1000;
 /** Entries that are met again because arrays are shared, for each number allowed. That leaves room for ranges. */
 const REPEATS_PER_NUMBER = 4;
 /** Values that come from factors in one sequence. */

@@ -56,7 +56,11 @@ function usesOf(
 }
 
 /** Gives the function that converts each value of the option. `name` is what errors call it. */
-function converterFor(run: ParserRun, declaration: Declaration, name: string): (raw: unknown) => unknown {
+function converterFor(
+  run: ParserRun,
+  declaration: Declaration,
+  name: string,
+): (raw: unknown, row: number) => unknown {
   const { options } = run;
   const { key, reader } = declaration;
   const names = run.namesOf(key);
@@ -67,7 +71,7 @@ function converterFor(run: ParserRun, declaration: Declaration, name: string): (
   );
   const rules = { reader, isArrayOption, choices, hasDefault: hasAuthorsDefault(options, names) };
   const [nargs, rows] = [nargsOf(options, names), {}];
-  return (raw) => {
+  return (raw, row) => {
     let isConfig: boolean | undefined;
     const source: Source = {
       name,
@@ -79,7 +83,7 @@ function converterFor(run: ParserRun, declaration: Declaration, name: string): (
       uses: () => usesOf(run, declaration, names, raw),
     };
     const read = (): unknown => readOption(rules, raw, source);
-    return reader.traits.callsAuthor ? run.level.line.once(declaration, raw, read) : read();
+    return reader.traits.callsAuthor ? run.level.line.once(declaration, row, raw, read) : read();
   };
 }
 
@@ -128,7 +132,7 @@ function checkOne(run: ParserRun, declaration: Declaration, isSilent: boolean): 
       };
       const keep = (checked: unknown): undefined => void results.push(checked);
       try {
-        const value = run.level.results.convert(found, convert);
+        const value = run.level.results.convert(found, (input) => convert(input, index));
         return isPromise(value) ? value.then(keep, refuse) : keep(value);
       } catch (error) {
         return refuse(error);

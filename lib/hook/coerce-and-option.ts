@@ -53,7 +53,7 @@ export function hookCoerceAndOption(yargs: Yargs, runOf: RunOf): void {
       const [asParsed] = valuesIn(run.beforeMiddleware, names);
       const about = { names: [key], isPositional: run.wasPositional(names), takesOwnResult: false };
       const found = { ...about, index: 0, value, asParsed, asFirstParsed: asParsed };
-      return results.convert(found, (input) => line.once(yargsStep, input, coerce));
+      return results.convert(found, (input) => line.once(yargsStep, 0, input, coerce));
     });
     // A function on `wait` sees `wait.load` checked.
     const isChild = (current: ParserRun, each: Declaration): boolean =>

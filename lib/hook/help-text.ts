@@ -2,6 +2,8 @@
 import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
+import { defaultText } from '../core/writing.js';
+import { asOneWord, printable } from '../text/printable.js';
 import { MAY_BE_LEFT_OUT, wordingOf } from '../core/wording.js';
 
 /** What the rest of an option's line in the help bears on. */
@@ -45,12 +47,15 @@ export function suitsNumberLabel(reader: Reader, nargs: number | undefined): boo
   return words.every(({ shape, traits }) => shape === 'number' && traits.units.length === 0);
 }
 
-/** yargs writes an array with `JSON.stringify`, which throws on a bigint. */
-export function hasBigint(value: unknown): value is readonly unknown[] {
-  return isArray(value) && value.flat(Infinity).some((entry) => typeof entry === 'bigint');
-}
-
-/** What to show in place of a default that yargs cannot print. */
-export function describeBigints(value: unknown): string | undefined {
-  return hasBigint(value) ? value.join(',') : undefined;
+/** `1m30s` for 90000, if a reader is to write it. It is `undefined` where yargs' own text will do. */
+export function shownDefault(value: unknown, reader: Reader | undefined): string | undefined {
+  const entries = [value].flat(Infinity);
+  // yargs throws on an array of bigints, and prints a control character as it is.
+  const yargsFails = entries.some((entry) =>
+    typeof entry === 'string' ? printable(entry) !== entry : typeof entry === 'bigint' && isArray(value),
+  );
+  const text =
+    reader && value !== undefined && typeof value !== 'string' ? defaultText(reader, value) : undefined;
+  const shown = text ?? (yargsFails ? entries.join(',') : undefined);
+  return shown === undefined ? undefined : printable(asOneWord(shown));
 }

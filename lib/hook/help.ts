@@ -1,19 +1,11 @@
 // Adds to the help what each option accepts, for as long as yargs is writing it.
 import { Names } from '../argv/names.js';
-import type { Reader } from '../core/reader.js';
-import { defaultText } from '../core/writing.js';
+import { isArray } from '../core/raw-value.js';
 import { spokenName } from '../yargs/option.js';
 import { declarationsOn, nargsOf } from './declarations.js';
-import { describeBigints, hasBigint, helpText, suitsNumberLabel } from './help-text.js';
+import { helpText, shownDefault, suitsNumberLabel } from './help-text.js';
 import { rememberOptions } from './reuse.js';
 import { wrap, type Yargs } from './yargs-internals.js';
-
-/** `1m30s` for 90000. */
-function readableDefault(value: unknown, reader: Reader): string | undefined {
-  return value === undefined || typeof value === 'string' || reader.description === ''
-    ? undefined
-    : defaultText(reader, value);
-}
 
 function annotate(yargs: Yargs, addsHelp: boolean): void {
   const options = yargs.instance.getOptions();
@@ -28,10 +20,9 @@ function annotate(yargs: Yargs, addsHelp: boolean): void {
     const names = allNames.of(key);
     const nargs = nargsOf(options, names);
     // With an `nargs` of 2, one text is not what people type.
-    const takesOneText = (nargs ?? 1) === 1;
+    const writer = addsHelp && (nargs ?? 1) === 1 && reader.description !== '' ? reader : undefined;
     for (const name of names) {
-      const value = options.default[name];
-      const text = (addsHelp && takesOneText && readableDefault(value, reader)) || describeBigints(value);
+      const text = shownDefault(options.default[name], writer);
       if (text) options.defaultDescription[name] ??= text;
     }
     if (!addsHelp) continue;
@@ -63,6 +54,7 @@ export function hookHelp(yargs: Yargs, settings: { help: boolean }): void {
   });
   // yargs writes choices with `JSON.stringify`, which throws on a bigint.
   wrap(usage, 'stringifiedValues', (stringify) => (values, separator) => {
-    return hasBigint(values) ? values.map(String).join(separator ?? ', ') : stringify(values, separator);
+    const hasBigint = isArray(values) && values.flat(Infinity).some((value) => typeof value === 'bigint');
+    return hasBigint ? values.map(String).join(separator ?? ', ') : stringify(values, separator);
   });
 }

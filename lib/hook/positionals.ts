@@ -4,6 +4,8 @@ import { Names } from '../argv/names.js';
 import { type Args, leadingMarkerPosition } from '../argv/words.js';
 import { isArray } from '../core/raw-value.js';
 import { findValues, store, storeUnder, valuesIn } from '../yargs/places.js';
+import { unwrapAbsence } from '../yargs/read-option.js';
+import { inConfigObjects } from './origin.js';
 import type { ParserRun } from './parser-run.js';
 import type { Argv, ParseResult, PositionalWords, YargsOptions } from './yargs-internals.js';
 
@@ -40,9 +42,12 @@ export function keepPositionals(run: ParserRun, words: PositionalWords, secondPa
     }
     putBackIfLost(argv, key, given[0]);
     const asOption = earlier.length > 0 ? run.typed.valueFor(names) : undefined;
-    const all = [asOption ?? [], given].flat();
-    const isMany = all.length > 1 || findValues(argv, names).flat().some(isArray);
-    store(argv, names, () => (isMany ? all : all[0]));
+    const isMany = findValues(argv, names).flat().some(isArray);
+    // yargs' second parse reads no file, but with `combine-arrays` it adds the items of a config object.
+    const combines = isMany && run.options.configuration?.['combine-arrays'];
+    const added = combines ? unwrapAbsence(inConfigObjects(run, names, [key]), true) : undefined;
+    const all = [asOption ?? [], given, added ?? []].flat();
+    store(argv, names, () => (isMany || all.length > 1 ? all : all[0]));
   }
   run.beforeMiddleware = { ...argv };
   run.firstParsed = { ...argv };

@@ -3,6 +3,7 @@
 import type { Args } from '../argv/words.js';
 import { isLike } from '../core/contents.js';
 import { whenSettled } from '../core/in-turn.js';
+import { onceFor } from '../core/once-for.js';
 import { isArray } from '../core/raw-value.js';
 import { MAX_DEPTH } from '../core/size-caps.js';
 
@@ -65,12 +66,12 @@ function inputToConvertAgain({ input }: Conversion, found: Found): unknown {
   return isLike(input, found.asFirstParsed) ? found.asParsed : input;
 }
 
-/** What the run of a command shares with the parses of the same line that happen inside it. Both are by name. */
+/** What the run of a command shares with the parses of the same line that happen inside it. */
 interface Shared {
-  /** The input of each typed positional that has been converted. */
+  /** The input of each typed positional that has been converted, by name. */
   readonly positionals: Map<string | undefined, unknown>;
-  /** The results whose input was the parser's, and not middleware's. */
-  readonly fromParser: Map<string | undefined, readonly unknown[]>;
+  /** The results whose input was the parser's, and not middleware's, by name and index. */
+  readonly fromParser: Map<string, unknown[]>;
 }
 
 /** The results that have been made since one run of the parser began, also by the parses inside it. */
@@ -89,16 +90,11 @@ export class Results {
     this.#shared = isSameLine ? command.#shared : { positionals: new Map(), fromParser: new Map() };
   }
 
-  /** Whether the command around this parse has converted a typed positional with these names. */
-  hasPositional(names: readonly string[]): boolean {
-    return this.#shared.positionals.has(names[0]);
-  }
-
   /** Gives the value that the option should have. `convert` never gets a result. */
   convert(found: Found, convert: (input: unknown) => unknown): unknown {
     const { names, index, value } = found;
     const { positionals, fromParser } = this.#shared;
-    const isFromParser = [found.asParsed, ...(fromParser.get(names[0]) ?? [])].some((each) =>
+    const isFromParser = [found.asParsed, ...(fromParser.get(`${names[0]} ${index}`) ?? [])].some((each) =>
       isLike(value, each),
     );
     const { is, input } = this.#caseOf(found, isFromParser);
@@ -107,7 +103,7 @@ export class Results {
       for (const name of names) {
         this.#latest.set(keyFor(name, index, result), conversion);
         if (found.isPositional) positionals.set(name, input);
-        if (isFromParser) fromParser.set(name, [...(fromParser.get(name) ?? []), result]);
+        if (isFromParser) onceFor(fromParser, `${name} ${index}`, () => []).push(result);
       }
       return is === 'changed result' ? value : result;
     };
@@ -119,7 +115,7 @@ export class Results {
     const { positionals } = this.#shared;
     // The second parse comes either before the positional's coercer, or after it.
     if (isPositional && isFromParser) return { is: 'positional', input: asParsed };
-    if (!isPositional && this.hasPositional(names)) {
+    if (!isPositional && positionals.has(names[0])) {
       return { is: 'positional', input: positionals.get(names[0]) };
     }
 

@@ -74,10 +74,10 @@ export function coercedOptions(owner: string, options: object): CoercedOption[] 
 }
 
 /** Several options have one name if one is an alias of the other. */
-export function optionsByName(
-  options: readonly CoercedOption[],
-): ReadonlyMap<string, readonly CoercedOption[]> {
-  const byName = new Map<string, CoercedOption[]>();
+export function optionsByName<T extends TableOption>(
+  options: readonly T[],
+): ReadonlyMap<string, readonly T[]> {
+  const byName = new Map<string, T[]>();
   for (const option of options) {
     for (const name of option.names) byName.set(name, [...(byName.get(name) ?? []), option]);
   }
