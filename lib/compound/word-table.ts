@@ -9,6 +9,9 @@ import { asKeyword } from '../text/characters.js';
 /** Words and what each stands for. */
 export type WordTable = Readonly<Record<string, unknown>>;
 
+/** What help and errors call the keyword `''`. */
+export const EMPTY_VALUE = 'an empty value';
+
 export function wordsReader(table: WordTable): Reader {
   const words = Object.keys(table);
   const results = Object.values(table);
@@ -48,7 +51,7 @@ export function wordsReader(table: WordTable): Reader {
     takesEmpty: byWord.has(''),
     takesNull: results.includes(null),
   });
-  const shown = words.map((word) => (word.trim() === '' ? 'an empty value' : word));
+  const shown = words.map((word) => (word.trim() === '' ? EMPTY_VALUE : word));
   return {
     shape: 'choice',
     read,

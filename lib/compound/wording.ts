@@ -15,6 +15,7 @@ import { isNumberReader } from '../number/number-coercer.js';
 import { asKeyword } from '../text/characters.js';
 import { isTupleReader, type Layout } from './member.js';
 import type { Splitting } from './split.js';
+import { EMPTY_VALUE } from './word-table.js';
 
 /** Past this, named members leave their limits to the errors, which give them one at a time. */
 const LONGEST_SUMMARY = 60;
@@ -65,9 +66,9 @@ function tupleSummary(layout: Layout, all: readonly Wording[]): { one: string; n
 function tupleNotation(layout: Layout, mark: string): string {
   const parts = layout.members.map((member, index) => {
     const joint = index === 0 ? '' : mark;
+    const label = member.name ?? placeholder(member);
     // `widthxheight` could not be read.
-    const label = member.name && /\p{L}/u.test(mark) ? `<${member.name}>` : member.name;
-    const name = label ?? placeholder(member);
+    const name = /\p{L}/u.test(mark) && (member.name || /\w\w/.test(label)) ? `<${label}>` : label;
     if (index < layout.required) return joint + name;
     return joint === ' ' ? ` [${name}]` : `[${joint}${name}]`;
   });
@@ -176,6 +177,10 @@ export function describeChoice(
       plainTakenFrom: starts.length > 0 ? Math.min(...starts) : undefined,
     });
   });
+  const [only, ...others] = wordings.filter(({ one }) => one !== EMPTY_VALUE);
+  if (only && others.length === 0 && wordings.length > 1 && occasion.isWhole === false) {
+    return { ...only, notes: [...(only.notes ?? []), 'a value may be empty'] };
+  }
   const many = `values, each ${either(wordings.flatMap((wording) => wording.words ?? summarize(wording)))}`;
   if (occasion.style === 'summary') return { ...alternativesForError(wordings, occasion), many };
   return { one: alternativesForHelp(wordings), many, notes: wordings.flatMap(({ notes = [] }) => notes) };

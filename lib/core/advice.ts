@@ -87,9 +87,10 @@ function workingText(suggestion: Suggestion, fault: Fault, value: unknown, retry
   const mended = mapEntries(value, (word) => (shown(word) === input ? whole : word));
   const next = retry(mended);
   // For `9-3,8-2`, `3-9` is good advice although `8-2` still fails.
-  const failsInPlace =
-    next?.input === whole ? (next.start ?? 0) < start + text.length : next?.input === shown(mended);
-  if (!failsInPlace && works(text)) return text;
+  const failsInPlace = next?.input === whole && (next.start ?? 0) < start + text.length;
+  // `4000k` is no advice for `[4000, '16k']`, which would then run backwards.
+  const failsAsWords = next?.input === shown(mended) && next.input !== input && next.input !== whole;
+  if (!failsInPlace && !failsAsWords && works(text)) return text;
   if (next) return undefined;
   const line = [mended].flat().join(' ').trim();
   return works(line) ? line : undefined;
@@ -116,8 +117,9 @@ function withDecimalDots(text: string): string {
 
 /** Whether the commas cannot be read as they stand. With a 90 that is too high, `30,90` is still two numbers. */
 function isAtComma({ code, cause, input, start = 0, end = input.length }: Fault): boolean {
-  // In a range, the 800 of `00:00:04,800-00:00:07` is a plain number beside a clock.
-  if (code === 'ambiguous') return /:\d\d,$/.test(input.slice(Math.max(0, start - 4), start));
+  // The 1 of `1,5GB` is a plain number beside a unit, and so is the 800 of `00:00:04,800-00:00:07`.
+  const [before, after] = [input.slice(Math.max(0, start - 4), start), input.slice(end, end + 2)];
+  if (code === 'ambiguous') return /:\d\d,$/.test(before) || /^,\d/.test(after);
   const isUnread = (code === 'syntax' || code === 'count') && cause === undefined;
   return isUnread && /\d,\d/.test(input.slice(Math.max(0, start - 2), end + 2));
 }

@@ -20,6 +20,5 @@ export function checkIsText(value: unknown, traits: Traits, reading: Reading): v
 
 /** The reader for a value from the author's own code, such as a fallback, which no loader has touched. */
 export function allowingNumbers<T>(reader: Reader<T>): Reader<T> {
-  if (!reader.traits.needsText) return reader;
   return { ...reader, read: (value, reading) => reader.read(value, { ...reading, allowsNumbers: true }) };
 }

@@ -1,6 +1,6 @@
 // Goes through config on its way to the parser, which would lose some values, and crash on a group that is `null`.
 import { type Names, parentsOf, readingsOfKey } from '../argv/names.js';
-import { isArray, isObject } from '../core/raw-value.js';
+import { isArray, isObject, isPlainObject } from '../core/raw-value.js';
 import type { StandIns } from './stand-ins.js';
 import type { Parser, YargsOptions } from './yargs-internals.js';
 
@@ -32,13 +32,15 @@ export function withConfigPrepared(
 ): YargsOptions {
   const { 'dot-notation': nests = true, 'combine-arrays': combines } = options.configuration ?? {};
   const isTakenApart = (value: unknown): value is object => !!nests && isObject(value) && !isArray(value);
+  const leavesTrace = (value: object): boolean =>
+    isPlainObject(value) && !Object.values(value).every(isTakenApart);
   const [optionPaths, parentPaths] = [new Set(coerced), new Set(coerced.flatMap(parentsOf))];
 
   function prepared(config: object, prefix: string): object {
     const entries = Object.entries<unknown>({ ...config }).flatMap(([key, value]) => {
       const paths = readingsOfKey(prefix + key);
       if (paths.some((path) => optionPaths.has(path))) {
-        const wouldBeLost = isTakenApart(value) || (combines && value === 1);
+        const wouldBeLost = (isTakenApart(value) && !leavesTrace(value)) || (combines && value === 1);
         return [[key, wouldBeLost ? standIns.for(value, names.of(prefix + key)) : value]];
       }
       if (value === null && paths.some((path) => groups.includes(path))) return [];

@@ -1,6 +1,7 @@
 // Whether a coercer would read a value and the word after it as one value, which the shell has cut in two.
 import { dryResult, explained, faultIn, readDry, readOrFault } from '../core/coercer.js';
-import { type Attempt, attempt, type Fault, spanFault } from '../core/fault.js';
+import { type Attempt, attempt, type Fault } from '../core/fault.js';
+import { valueFault } from '../core/raw-value.js';
 import { firstToReadBack } from '../core/read-back.js';
 import type { Reader } from '../core/reader.js';
 import { unwrap } from '../core/unwrap.js';
@@ -34,7 +35,7 @@ function readAsOne(reader: Reader, value: string, word: string): Attempt | undef
       : undefined;
   }
   const asParts = takesArray && !keepsText ? [attempt(() => readDry(reader, [value, word]))] : [];
-  return [read(`${value} ${word}`), ...asParts].find(
+  return [...asParts, read(`${value} ${word}`)].find(
     ({ fault }) => !fault || (fault.code === 'ambiguous' && !faultIn(reader, word)),
   );
 }
@@ -54,20 +55,20 @@ export function cutValueFault(
 
   const joins = one.fault ? [] : ['', ...reader.traits.marks].map((mark) => value + mark + word);
   const joined = firstToReadBack(joins, (text) => readDry(reader, text), one.result);
-  const texts = joined ? [asOneWord(joined)] : (one.fault?.suggestions ?? []).map(({ text }) => text);
+  // The fault of `5 hours` is about both words, and that of `20 80%` about one.
+  const quoted = one.fault?.start === 0 ? one.fault.input.slice(0, one.fault.end) : '';
+  const asOne = quoted.replace(' ', '') === value + word ? one.fault : undefined;
+  const texts = joined ? [asOneWord(joined)] : (asOne?.suggestions ?? []).map(({ text }) => text);
   const input = `${typedValue} ${typedWord}`;
-  const fault = spanFault(
-    { text: input, from: 0, to: input.length },
-    {
-      code: 'ambiguous',
-      problem: 'is two words, but may be one value',
-      likelyCause: one.fault?.start === undefined ? undefined : `as one, it ${one.fault.problem}`,
-      suggestions: texts.map((text) => ({ text, purpose: 'for one value' })),
-    },
-  );
+  const fault = valueFault(input, {
+    code: 'ambiguous',
+    problem: `is two words, but may be one value${asOne ? ` that ${asOne.problem}` : ''}`,
+    hint: asOne?.hint,
+    suggestions: texts.map((text) => ({ text, purpose: 'for one value' })),
+  });
   const { advice, hint } = explained(fault, reader, input, {});
 
   const whole = defaultText(reader, dryResult(reader, value));
   const keep = whole && !readAsOne(reader, whole, word) ? `write ${asOneWord(whole)} ${typedWord}` : apart;
-  return { ...fault, advice: `${advice || `${hint}, in one word`}, or ${keep} to keep the words apart` };
+  return { ...fault, advice: `${advice ? `${advice}, or` : `${hint};`} ${keep} to keep the words apart` };
 }

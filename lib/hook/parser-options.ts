@@ -4,8 +4,6 @@ import { shownName } from '../text/printable.js';
 import { checkFlagHasNoDefault, checkIsNoBoolean } from '../yargs/option.js';
 import { remove, valuesIn } from '../yargs/places.js';
 import type { Declaration } from './declarations.js';
-import type { StandIns } from './stand-ins.js';
-import type { TypedLine } from './typed-line.js';
 import type { ParseResult, YargsOptions } from './yargs-internals.js';
 
 /** An option with a coercer, and all its names. */
@@ -52,16 +50,6 @@ export function optionsForParser(
   // A command's positionals come from `_`.
   if (checked.length > 0 && isCommand && configuration['parse-positional-numbers']) string.push('_');
   return { ...options, string, key, default: defaults };
-}
-
-/** Only for the options that were typed: the default of any other `db.port` is written into the author's own for `db`. */
-export function hideDefaultOne(named: readonly Named[], typed: TypedLine, standIns: StandIns): YargsOptions {
-  const defaults = { ...typed.options.default };
-  for (const { names } of named) {
-    const ones = names.filter((name) => defaults[name] === 1 && typed.valueFor(names) !== undefined);
-    for (const name of ones) defaults[name] = standIns.for(1, names);
-  }
-  return { ...typed.options, default: defaults };
 }
 
 function without(keys: readonly string[], names: readonly string[]): string[] {

@@ -15,7 +15,6 @@ import type { Line } from './line.js';
 import { type MarkingParser, markingParser } from './marking-parser.js';
 import {
   checkTypes,
-  hideDefaultOne,
   type Named,
   optionsForParser,
   removeTraces,
@@ -156,7 +155,7 @@ export class ParserRun {
       [errorSubject] = subjects;
       return options.__(format, ...subjects);
     };
-    this.result = this.parse(args, { ...hideDefaultOne(withValues, this.typed, standIns), __ }, positionIn);
+    this.result = this.parse(args, { ...standIns.forDefaultOne(withValues, this.typed), __ }, positionIn);
     this.result.error = digitError ?? this.result.error;
     this.errorSubject = errorSubject;
     this.argv = this.result.argv;
@@ -165,7 +164,7 @@ export class ParserRun {
     this.countFaults = counts.storeIn(this.argv);
     this.beforeMiddleware = { ...this.argv };
     this.firstParsed = { ...this.argv };
-    const needValues = withValues.flatMap(({ names }) => names);
+    const needValues = withValues.flatMap(({ declaration }) => this.linkedNames(declaration.key));
     this.bareNames =
       level.requireValues && needValues.length > 0 ? this.typed.bareAmong(needValues, errorSubject) : [];
   }

@@ -4,7 +4,9 @@
 import { mapEntries } from '../core/raw-value.js';
 import { oversizedGroups } from '../core/size-caps.js';
 import { store } from '../yargs/places.js';
-import type { Argv } from './yargs-internals.js';
+import type { Named } from './parser-options.js';
+import type { TypedLine } from './typed-line.js';
+import type { Argv, YargsOptions } from './yargs-internals.js';
 
 export class StandIns {
   readonly #values = new Map<unknown, unknown>();
@@ -16,6 +18,16 @@ export class StandIns {
     this.#values.set(standIn, value);
     for (const name of names) this.#names.add(name);
     return standIn;
+  }
+
+  /** Only for the options that were typed: the default of any other `db.port` is written into the author's own for `db`. */
+  forDefaultOne(named: readonly Named[], typed: TypedLine): YargsOptions {
+    const defaults = { ...typed.options.default };
+    for (const { names } of named) {
+      const ones = names.filter((name) => defaults[name] === 1 && typed.valueFor(names) !== undefined);
+      for (const name of ones) defaults[name] = this.for(1, names);
+    }
+    return { ...typed.options, default: defaults };
   }
 
   restoreIn(argv: Argv): void {

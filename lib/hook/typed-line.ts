@@ -22,7 +22,7 @@ const NEGATIVE = /^-\.?\d/;
 /** Stands where a flag has no value of its own, in a parse that asks about that. No shell can pass it. */
 export const NO_VALUE = '\0';
 
-export function noValueFor(names: readonly string[]): Record<string, string> {
+function noValueFor(names: readonly string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, NO_VALUE]));
 }
 
@@ -158,8 +158,10 @@ export class TypedLine {
     return ![..._, ...passedOn].includes(word);
   }
 
-  /** Those of `names` whose flag stands anywhere with no value. The parser may have said that `short` lacks words. */
-  bareAmong(names: readonly string[], short: unknown): string[] {
+  /** Of these sets of linked names, those whose flag stands with no value. The parser may say that `short` lacks words. */
+  bareAmong(options: readonly (readonly string[])[], short: unknown): string[] {
+    // A default under a mixed spelling, such as `my-db.maxWait`, would make the parser unlink the other names.
+    const defaults = noValueFor(options.map(([key]) => key as string));
     // Such a flag leaves no trace in a result, so it is read without its `nargs` or `requiresArg`.
     const shortNames = new Names(this.options).of(String(short));
     const narg = Object.fromEntries(
@@ -171,8 +173,8 @@ export class TypedLine {
     return lines.flatMap((words) => {
       // A bare flag gets the default, but so does an option that is left out.
       const asTyped = this.parseAlone(words, changes);
-      const withDefaults = this.parseAlone(words, { ...changes, default: noValueFor(names) });
-      return names.filter((name) => {
+      const withDefaults = this.parseAlone(words, { ...changes, default: defaults });
+      return options.flat().filter((name) => {
         // After `--db --db.port 80`, the parser adds the default as a further value: `[true, { port: 80 }, { port: … }]`.
         const typed = valuesIn(asTyped, [name]).filter((value) => value !== undefined);
         return valuesIn(withDefaults, [name]).slice(0, typed.length).flat(2).includes(NO_VALUE);

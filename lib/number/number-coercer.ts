@@ -1,6 +1,6 @@
 // Reads one number, with its unit, and checks it. `int`, `float`, `bigint`, `duration` and `bytes` are all made here.
 import { type Coercer, faultIn, readOrFault, toCoercer } from '../core/coercer.js';
-import { attempt, type Fault, type Objection, spanFault, type Suggestion } from '../core/fault.js';
+import { type Fault, type Objection, spanFault, type Suggestion } from '../core/fault.js';
 import { isText, onlyValue } from '../core/raw-value.js';
 import { type Reader, type Reading, sealed, takingLast } from '../core/reader.js';
 import { checkIsText, type TextSettings } from '../core/require-text.js';
@@ -26,8 +26,16 @@ import {
   topInterval,
 } from './limits.js';
 import { isInfinity, NOT_FINITE, readLiteral } from './literal.js';
-import type { TypedNumber } from './plain-numbers.js';
 import { checkNoDottedThousands, checkNoInnerComma } from './thousands.js';
+
+/** A number as it was typed: `1m30s` is the number 1, and the suffix `m30s`. */
+export interface TypedNumber {
+  readonly span: Span;
+  readonly number: Exact;
+  readonly suffix: string;
+  /** `false` for the 4 of `[4, '10g']`. */
+  readonly wasText?: boolean;
+}
 
 /** Reads what follows a number: an author's units, or those of durations or bytes. */
 export interface Units {
@@ -66,21 +74,12 @@ export interface NumberRules<T extends Numeric = Numeric> {
 export const NOT_A_NUMBER: Objection = { code: 'syntax', problem: 'is not a number' };
 
 /** For a number from config that would mean something else as text, or be refused. */
-function numberInConfig({ span, number }: TypedNumber, rules: NumberRules, reading: Reading): Fault {
-  const spelled = (exact: Exact): string => rules.units?.writeResult?.(toDouble(exact), rules.limits) ?? '';
-  const asText = attempt(() => readExact(rules, span, { ...reading })).result;
+function numberInConfig({ span, number }: TypedNumber, { units, limits }: NumberRules): Fault {
   const suggestions = [
-    { text: `"${spelled(number)}"`, purpose: `if it means ${spelled(number)}` },
-    ...(asText === undefined
-      ? []
-      : [{ text: `"${String(span)}"`, purpose: `if it means ${spelled(asText)}` }]),
+    { text: `"${units?.writeResult?.(toDouble(number), limits)}"`, purpose: 'to keep its value' },
+    { text: `"${String(span)}"`, purpose: 'to read it as if it were typed' },
   ];
-  return spanFault(span, {
-    code: 'ambiguous',
-    problem: 'is a number with no unit',
-    keepsHint: true,
-    suggestions,
-  });
+  return spanFault(span, { code: 'ambiguous', problem: 'has no unit', keepsHint: true, suggestions });
 }
 
 /** The number in `span`, with nothing rounded. One that was not text, such as `timeout: 60`, has no unit to read. */
@@ -97,12 +96,17 @@ export function readExact(rules: NumberRules, span: Span, reading: Reading, wasT
   }
 
   if (!units && cursor.code !== END) throw spanFault(span, NOT_A_NUMBER);
-  const typed = units && { span, number, suffix: folded(span.text.slice(cursor.at, span.to)).trim() };
+  const typed = units && {
+    span,
+    number,
+    wasText,
+    suffix: folded(span.text.slice(cursor.at, span.to)).trim(),
+  };
   const exact = units && wasText ? units.read(number, span, cursor, reading) : number;
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
   if (!typed) return exact;
   const mayMislead = !wasText && units.readsDigitsApart && number !== 0 && !reading.allowsNumbers;
-  if (mayMislead && reading.source.isConfig?.()) reading.doubt ??= numberInConfig(typed, rules, reading);
+  if (mayMislead && reading.source.isConfig?.()) reading.doubt ??= numberInConfig(typed, rules);
   units.note?.(typed, rules, reading);
   return exact;
 }

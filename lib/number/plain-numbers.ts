@@ -5,14 +5,7 @@ import type { Reading } from '../core/reader.js';
 import { typedText } from '../text/printable.js';
 import type { Span } from '../text/span.js';
 import { type Exact, exactText, toDouble } from './exact.js';
-import { type NumberRules, readExact } from './number-coercer.js';
-
-/** A number as it was typed: `1m30s` is the number 1, and the suffix `m30s`. */
-export interface TypedNumber {
-  readonly span: Span;
-  readonly number: Exact;
-  readonly suffix: string;
-}
+import { type NumberRules, readExact, type TypedNumber } from './number-coercer.js';
 
 /** Plain numbers that follow each other in one text, and how they are read. */
 export interface Plains {
@@ -36,17 +29,21 @@ function withEach({ numbers }: Plains, other: Span, change: (plain: TypedNumber)
     ({ text }) => text === numbers[0].span.text,
   );
   const [start, end] = [Math.min(...spans.map(({ from }) => from)), Math.max(...spans.map(({ to }) => to))];
-  const between = (from: number, to: number): string => typedText(numbers[0].span.text, from, to);
+  const between = (from: number, to: number): string =>
+    typedText(numbers[0].span.text, from, to).replace(/\s/g, ' ');
   const parts = numbers.map(
     (plain, index) => change(plain) + between(plain.span.to, numbers[index + 1]?.span.from ?? end),
   );
   return { text: between(start, numbers[0].span.from) + parts.join(''), start, end };
 }
 
+function isOneUnit(suffix: string, { units }: NumberRules): boolean {
+  return !!units?.traits.units?.includes(suffix.toLowerCase());
+}
+
 /** Offers what the plain numbers may have left out: `g` beside `10g`, and `h` or `m` beside `1h30m`. */
 export function withBorrowedUnits(plains: Plains, { span, suffix }: TypedNumber): Suggestion[] {
-  const isOneUnit = plains.rules.units?.traits.units?.includes(suffix.toLowerCase());
-  return (isOneUnit ? [suffix] : (suffix.match(/\p{L}+/gu) ?? [])).map((unit) =>
+  return (isOneUnit(suffix, plains.rules) ? [suffix] : (suffix.match(/\p{L}+/gu) ?? [])).map((unit) =>
     withEach(plains, span, ({ span: { text, from, to } }) => typedText(text, from, to) + unit),
   );
 }
@@ -55,9 +52,9 @@ export function withBorrowedUnits(plains: Plains, { span, suffix }: TypedNumber)
 export function doubtOnPlain(plains: Plains, other: TypedNumber, reading: Reading): Fault | undefined {
   const { numbers, rules } = plains;
   const plain = numbers.at(-1) as TypedNumber;
-  const oneOf = (unit: string): string =>
-    exactText(tryText(`1${unit}`, rules, reading).result ?? (unit ? 0 : 1));
-  if (plain.number === 0 || oneOf('') === oneOf(other.suffix)) return undefined;
+  const sizeOf = (unit: string): string => exactText(tryText(`1${unit}`, rules, reading).result ?? 1);
+  const isSame = isOneUnit(other.suffix, rules) && sizeOf('') === sizeOf(other.suffix);
+  if (plain.number === 0 || isSame) return undefined;
 
   // The 45 of `1:30-45` may be meant as 1:45 or 45:00. Neither is offered, and the one text that is says what it means.
   const isBesideClock = other.suffix.startsWith(':');
@@ -85,6 +82,8 @@ export function noteQuantity(typed: TypedNumber, rules: NumberRules, reading: Re
       before?.rules === rules && last?.span.text === typed.span.text && last.span.to < typed.span.from;
     reading.plains = { numbers: [...(goesOn ? before.numbers.slice(1 - MOST_PLAINS) : []), typed], rules };
   } else if (last && before?.rules.kind.name === rules.kind.name) {
+    // A number in the author's own code, such as a default, means what it is.
+    if (!last.wasText && (reading.allowsNumbers || reading.source.isConfig?.() === false)) return;
     // With a unit, less than one byte is refused. So `formatValues` writes that as a plain number.
     const mustBePlain = tryText(spelledOut(last, before.rules, reading), before.rules, reading).fault;
     if (!mustBePlain) reading.doubt ??= doubtOnPlain(before, typed, reading);

@@ -73,10 +73,10 @@ function unitPhrases(
   // "where 24 is 24dB" would tell nothing.
   const scaling = named.filter(({ factor }) => factor !== 1);
   if (plainLimit === undefined || scaling.length === 0) {
-    return { after: `${isOptional ? 'optionally ' : ''}in ${names}`, notes: [] };
+    return { after: `${isOptional ? 'with the optional suffix' : 'in'} ${names}`, notes: [] };
   }
 
-  // "up to 1, optionally in %" would read as 1%.
+  // "up to 1, with the optional suffix %" would read as 1%.
   const inUnit = handyUnits(scaling, plainLimit)
     .map((unit) => writeExactly(plainLimit, unit))
     .find(Boolean);

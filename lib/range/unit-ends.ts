@@ -4,8 +4,8 @@ import type { Reading } from '../core/reader.js';
 import { type Exact, exactText } from '../number/exact.js';
 import { convert } from '../number/kind.js';
 import { exactOf } from '../number/literal.js';
-import { type NumberReader, readExact, storable } from '../number/number-coercer.js';
-import { doubtOnPlain, type Plains, type TypedNumber, withBorrowedUnits } from '../number/plain-numbers.js';
+import { type NumberReader, readExact, storable, type TypedNumber } from '../number/number-coercer.js';
+import { doubtOnPlain, type Plains, withBorrowedUnits } from '../number/plain-numbers.js';
 import { isNumber, type Item } from '../sequence/item.js';
 import { typedText } from '../text/printable.js';
 

@@ -1,5 +1,5 @@
 import { type Exact, exactText } from '../number/exact.js';
-import type { TypedNumber } from '../number/plain-numbers.js';
+import type { TypedNumber } from '../number/number-coercer.js';
 import type { Cursor } from '../text/span.js';
 
 /** `r3` is `{ fromEnd: 3 }`, and `end` is `r1`. */

@@ -31,7 +31,9 @@ export function findStoredValues(
 ): StoredValue[] {
   const found = new Map(options.map((option) => [option, [] as StoredValue[]]));
   const parents = new Set(options.flatMap(({ names }) => names.flatMap(parentsOf)));
-  const keyInGroup = new Map(options.flatMap(({ key, groups }) => groups.map((group) => [group, key])));
+  const keyInGroup = new Map(
+    options.flatMap(({ key, groups }) => groups.map((group) => [group, key] as const)).reverse(),
+  );
   const byName = optionsByName(options);
   const [copyOfArray, answersFor] = [arrayMapper(), arrayMapper()];
 

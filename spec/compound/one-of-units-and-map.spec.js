@@ -43,7 +43,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   const cli = (args, option) => quiet(withNegativeNumbers(yargs)(args)).option('n', option);
 
   test.each([
-    [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /a number optionally in ms/],
+    [int({ units: { '': 1000, ms: 1 } }), '30', 30_000, /a number with the optional suffix ms/],
     [oneOf([int(), { none: Infinity }]), 'none', Infinity, /an integer, or none/],
     [float({ lastWins: true }), '1e-3', 0.001, /the last counts/],
     [int({ max: 5 }).map((n) => [n, n]), '0x2', [2, 2], /up to 5/],

@@ -20,7 +20,7 @@ testCases([
   [
     range(seconds),
     ['90-00:02:00', says('ambiguous', 'both as clocks; write 1m30s-00:02:00 if it means 1m30s')],
-    ['500-00:02:00', says('ambiguous', 'give each end a unit, or write both as clocks')],
+    ['500-00:02:00', says('ambiguous', 'give each a unit, or write both as clocks')],
     ['1:30-45', says('ambiguous', 'write both as clocks')],
     ['00:00:04,800-00:00:07,400', says('ambiguous', 'a decimal mark must be a dot, as in 00:00:04.800')],
     ['00:19:24,500', says('count', 'as in 00:19:24.500')],
@@ -42,7 +42,7 @@ testCases([
     ['3-12', refused('syntax', /has a sign that does not come first/)],
   ]),
   [range(seconds, { descending: true }), ['2:30-1', says('ambiguous', 'write 2:30-1s if it means 1s')]],
-  [range(bytes()), ['4-10g', says('ambiguous', 'the other end has; write 4g-10g or 4B-10g')]],
+  [range(bytes()), ['4-10g', says('ambiguous', '10g has; write 4g-10g or 4B-10g')]],
   [range(float(), { descending: true }), ['5,-5', says('count', 'did you mean 5..-5?')]],
   [sequence(float()), ['-0.1--0.5', says('descending', 'did you mean -0.5..-0.1/0.1?')]],
   [oneOf([int(), { TRUE: 8 }]), ['a.ttf', says('syntax', 'is not valid; expected an integer (the value may be left out)')]],

@@ -8,6 +8,7 @@ import { root, runNode } from '../support/node.js';
 const FACTORY = 'build/lib/yargs-factory.js';
 const COMMAND = 'build/lib/command.js';
 const USAGE = 'build/lib/usage.js';
+const VALIDATION = 'build/lib/validation.js';
 const SHIM = 'lib/platform-shims/esm.mjs';
 const PARSER = 'node_modules/yargs-parser/build/lib/index.js';
 const everywhere = (from, to, ...files) => files.map((file) => [file, from, to]);
@@ -29,6 +30,15 @@ const moves = [
   [
     'it is left in place but not called',
     [FACTORY, /this\[(kRunYargsParser\w+)\]\(args,/, 'YargsInstance.prototype[$1].call(this, args,'],
+  ],
+  [
+    'the check behind strict is renamed',
+    ...everywhere(/unknownArguments/g, 'refuseUnknown', FACTORY, VALIDATION),
+  ],
+  ['its object is renamed', [FACTORY, /getValidationInstance(?=:)/, 'getValidation']],
+  [
+    'the names of commands are renamed',
+    ...everywhere(/\bgetCommands\b/g, 'getNames', FACTORY, COMMAND, VALIDATION),
   ],
   ['unfreeze is renamed', [FACTORY, /Symbol\('unfreeze'\)/, "Symbol('thaw')"]],
   ['the libraries are renamed', [COMMAND, /this\.shim\b/g, 'this.platform']],

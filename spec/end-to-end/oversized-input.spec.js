@@ -59,6 +59,27 @@ test('each group in a shared array is converted, under each path that leads to i
   expect(groups).toEqual([{ port: '1', max: '2' }]);
 });
 
+test('the rows of one key share the cap on values, and other keys have their own', () => {
+  const options = { 's.ids': { coerce: sequence() }, 's.more': { coerce: sequence() } };
+  const byHook = (values) =>
+    withNegativeNumbers(versions[0][1])([]).options(options).config(values).fail(false).parseSync();
+  const rows = (count) => ({
+    s: Array.from({ length: count }, () => ({ ids: '1-500000', more: '1-500000' })),
+  });
+  for (const check of [byHook, (values) => checkValues(options, values)]) {
+    expect(check(rows(2)).s[1].more).toHaveLength(500_000);
+    expect(() => check(rows(60))).toThrow('too many values in all');
+  }
+});
+
+test('a key of many dashed levels is found in its usual spellings', () => {
+  const steps = Array.from({ length: 40 }, (_, index) => `level-x${index}`);
+  const options = { [steps.join('.')]: { coerce: int() } };
+  for (const path of [steps.join('.'), steps.join('.').replaceAll('-x', 'X')]) {
+    expect(checkValues(options, { [path]: '5' })).toEqual({ [path]: 5 });
+  }
+});
+
 test('groups that are too deep are wiped out of a result, and the error names their file', () => {
   const [options, values] = [{ 'db.port': { coerce: int() } }, { db: nested(1001, { port: 'x' }) }];
   expect(() => checkValues(options, values, { from: 'a.yml' })).toThrow(/for db: .* deeply \(from a.yml\)/);

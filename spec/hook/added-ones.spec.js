@@ -7,9 +7,9 @@ const many = { coerce: list(int()) };
 const asArray = { ...many, array: true };
 const combining = { 'combine-arrays': true };
 
-describe.each(versions)('on yargs %s', (version, yargs) => {
+describe.each(versions)('on yargs %s', (_version, yargs) => {
   const cli = (line, option, configuration = {}) =>
-    quiet(withNegativeNumbers(yargs)(line))
+    quiet(withNegativeNumbers(yargs, { requireValues: false })(line))
       .parserConfiguration(configuration)
       .options({ jobs: { coerce: int(), alias: 'j', default: 1, ...option }, v: { boolean: true } });
 
@@ -43,22 +43,38 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
   describe('with combine-arrays', () => {
     const parse = (line, jobs, option = asArray) => cli(line, option, combining).config({ jobs }).parseSync();
 
-    test('a 1 in config is an item, or is refused', () => {
-      expectOutcome(
-        () => parse('-j 5', 1),
-        version === '18' ? { jobs: [5, 1] } : /adds a 1 .*; write \[1\] there$/,
-      );
+    test('a 1 in config is an item', () => {
+      expect(parse('-j 5', 1).jobs).toEqual([5, 1]);
+      const twice = cli('-j 5', asArray, combining)
+        .config({ jobs: 1 })
+        .config({ jobs: [7] });
+      expect(twice.parseSync().jobs).toEqual([5, 1, 7]);
     });
 
-    test.each(['db.ids', 'max-ids'])('so it is for %s', (key) => {
-      const instance = cli(`--${key} 5`, {}, { ...combining, 'strip-dashed': key === 'max-ids' }).option(
-        key,
-        asArray,
-      );
-      expectOutcome(
-        () => instance.config({ [key]: 1 }).parseSync(),
-        version === '18' ? { jobs: 1 } : /adds a 1/,
-      );
+    test.each([
+      ['db.ids', { db: { ids: 1 } }, (argv) => argv.db.ids],
+      ['max-ids', { 'max-ids': 1 }, (argv) => argv.maxIds],
+      ['my-db.ids', { 'my-db': { ids: 1 } }, (argv) => argv.myDb.ids],
+    ])('so it is for %s', (key, config, valueIn) => {
+      for (const strips of [false, true]) {
+        const instance = cli(`--${key} 5`, {}, { ...combining, 'strip-dashed': strips }).option(key, asArray);
+        expect(valueIn(instance.config(config).parseSync())).toEqual([5, 1]);
+      }
+    });
+
+    test.each([5, '5', '2,3'])('an empty line takes %j from config', (jobs) => {
+      expect(parse('', jobs).jobs).toEqual(String(jobs).split(',').map(Number));
+    });
+
+    test('a variadic positional gets the items of config too, as on bare yargs', () => {
+      const idsOn = (factory, option) =>
+        quiet(factory('go 5 6'))
+          .parserConfiguration(combining)
+          .config({ ids: [7] })
+          .command('go <ids..>', '', (go) => go.positional('ids', option))
+          .parseSync().ids;
+      expect(idsOn(withNegativeNumbers(yargs), many)).toEqual([5, 6, 7]);
+      expect(idsOn(yargs, { type: 'number' })).toEqual([5, 6, 7]);
     });
 
     test('other values are left alone', () => {

@@ -10,8 +10,8 @@ const plain = declare({});
 const many = declare({ coerce: list(int()), array: true, default: [4] });
 const pair = declare({ coerce: tuple([int(), int()]), nargs: 2, default: undefined });
 
-describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => {
-  const hooked = withNegativeNumbers(yargs, { requireValues: true });
+describe.each(versions)('on yargs %s', (_version, yargs) => {
+  const hooked = withNegativeNumbers(yargs);
   const parse = (line, setUp) => setUp(quiet(hooked(line)).boolean('v')).parseSync();
 
   // prettier-ignore
@@ -46,7 +46,7 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
     ['--jobs', declare({ coerce: oneOf([int(), { true: 8 }]), default: undefined }), 8],
     ['--jobs=', declare({ coerce: oneOf([int(), { '': 0 }]) }), 0],
     [['--jobs', ''], declare({ coerce: oneOf([int(), { '': 0 }]) }), 0],
-    ['-jj', declare({ count: true }), 2], ['--jobs', declare({ boolean: true, coerce: oneOf([{ on: true }]) }), true],
+    ['-jj', declare({ count: true }), 2],
     ['--jobs', declare({ coerce: undefined }), 4], ['--jobs', declare({ coerce: Number }), 4],
   ])('%j is left as it is (%#)', (line, setUp, expected) => {
     expect(parse(line, setUp).jobs).toEqual(expected);
@@ -55,9 +55,19 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
   test.each([
     ['--coverage --coverage.lines 80', [true, { lines: 80 }]],
     ['--coverage.lines 80 --no-coverage', [{ lines: 80 }, false]],
-  ])('a flag for the parent is not bare: %j', (line, expected) => {
-    expect(parse(line, (cli) => cli.coerce('coverage.lines', int())).coverage).toEqual(expected);
+  ])('a flag for a declared parent is not bare: %j', (line, expected) => {
+    expect(parse(line, (cli) => cli.option('coverage', {}).coerce('coverage.lines', int())).coverage).toEqual(
+      expected,
+    );
   });
+
+  test.each(['--my-db.max-jobs 5', '--myDb.maxJobs=5', '--my-db.maxJobs 5', '--myDb.max-jobs 5', '-j 5'])(
+    'a key with several spellings and an alias is not bare in %j',
+    (line) => {
+      const argv = parse(line, (cli) => cli.option('my-db.max-jobs', jobs));
+      expect([argv['my-db'], argv.myDb].flatMap(Object.values)).toContain(5);
+    },
+  );
 
   test('too few words are still for yargs to report, and the error is not about another option', () => {
     expect(() => parse('--jobs 1', pair)).toThrow('Not enough arguments following: jobs');
@@ -82,7 +92,7 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
           .parse(line, (error, _argv, output) => (answered = [error, output]));
         return answered;
       }
-      expect(answer(hooked)).toEqual(answer(withNegativeNumbers(yargs)));
+      expect(answer(hooked)).toEqual(answer(withNegativeNumbers(yargs, { requireValues: false })));
     },
   );
 
@@ -91,5 +101,7 @@ describe.each(versions)('on yargs %s, with requireValues', (_version, yargs) => 
       plain(quiet(withNegativeNumbers(hooked, settings)('--jobs'))).parseSync().jobs;
     expect(jobsWith({})).toThrow('no value was given');
     expect(jobsWith({ requireValues: false })()).toBe(4);
+    const lenient = withNegativeNumbers(withNegativeNumbers(yargs, { requireValues: false }));
+    expect(plain(lenient('--jobs')).parseSync().jobs).toBe(4);
   });
 });

@@ -17,7 +17,9 @@ const unknownAsText = (cli) =>
   });
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
-  const parse = (line, setUp) => setUp(quiet(withNegativeNumbers(yargs)(line))).parseSync();
+  // Otherwise every bare flag is refused.
+  const hooked = withNegativeNumbers(yargs, { requireValues: false });
+  const parse = (line, setUp) => setUp(quiet(hooked(line))).parseSync();
 
   // prettier-ignore
   test.each([
@@ -39,6 +41,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     const { message, cause } = thrownBy(() => parse(line, setUp));
     expect(message).toMatch(/^Invalid value for \S*gain: no value was given; leave out the --, as in /);
     expect([cause.code, message.split('as in ')[1]]).toEqual(['missing', advice]);
+  });
+
+  test('the advice is the same with no settings', () => {
+    const cli = plain(quiet(withNegativeNumbers(yargs)('--gain -- -14')));
+    expect(() => cli.parseSync()).toThrow('leave out the --, as in --gain -14');
   });
 
   test('an option that requires a value is still refused when a positional takes the number', () => {

@@ -73,6 +73,38 @@ describe.each([...VALUES, ...NOT_TEXT])('the value %o', (value, expected, coerce
   });
 });
 
+test.each([{ boolean: true }, { type: 'boolean' }])(
+  'a coercer beside %j is a TypeError, but for a count',
+  (type) => {
+    const bail = { coerce: int(), ...type };
+    const parse = (option, yargs) =>
+      withNegativeNumbers(yargs)('--bail=3').option('bail', option).parseSync();
+    for (const check of [
+      ...versions.map(
+        ([, yargs]) =>
+          (option) =>
+            parse(option, yargs),
+      ),
+      (option) => checkValues({ bail: option }, { bail: '3' }),
+    ]) {
+      expect(() => check(bail)).toThrow(/^option bail: a boolean cannot have a coercer/);
+      expect(check({ ...bail, count: true }).bail).toBe(3);
+    }
+  },
+);
+
+test.each(versions)(
+  'on yargs %s, a count with a coercer and requiresArg is a TypeError',
+  (_version, yargs) => {
+    const cli = (more) =>
+      withNegativeNumbers(yargs)('-v 3').option('v', { count: true, requiresArg: true, ...more });
+    expect(() => cli({ coerce: int() }).parseSync()).toThrow(
+      /^option v: a count with a coercer cannot have requiresArg/,
+    );
+    expect(cli({}).coerce('n', int()).parseSync().v).toBe(1);
+  },
+);
+
 describe.each(versions)('on yargs %s', (_version, yargs) => {
   const declared = (option) => ({ verbose: { coerce: upToFive, count: true, alias: 'v', ...option } });
   const cli = (line, option) =>

@@ -81,7 +81,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     ['-t.5 x', one, { t: { 5: 'x' } }],
     ['-t.max 5', (cli) => cli.coerce('t', float()), /an object was given/],
   ])('%j (%#)', (line, setUp, expected) => {
-    expectOutcome(() => setUp(quiet(withNegativeNumbers(yargs)(line))).parseSync(), expected);
+    // A flag that is left bare then shows as the default.
+    const hooked = withNegativeNumbers(yargs, { requireValues: false });
+    expectOutcome(() => setUp(quiet(hooked(line))).parseSync(), expected);
   });
 
   test('help wins over the refusal of a late keyword', () => {

@@ -30,7 +30,7 @@ const hookedCases = [
     '--x 9007199254740993',
     { x: 9007199254740993n },
   ],
-  ['no value gives the default', (y) => y.option('x', { coerce: int(), default: 7 }), '--x', { x: 7 }],
+  ['no value beside a default', (y) => y.option('x', { coerce: int(), default: 7 }), '--x', /x: no value/],
   ['no value and no default', (y) => y.option('x', { coerce: int(), type: 'number' }), '--x', /x: no value/],
   ['a count', (y) => y.option('v', { ...small, count: true }), '-vvv', { v: 3 }],
   ['a count declared later', (y) => y.coerce('v', small.coerce).count('v'), '-vvvvvv', /for v: "6"/],

@@ -198,7 +198,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   });
 
   test("yargs' own refusal has no cause", () => {
-    const cli = quiet(hooked('go --jobs')).command('go', '', { jobs: { coerce, requiresArg: true } });
+    const cli = quiet(hooked('go --jobs 1')).command('go', '', { jobs: { coerce, nargs: 2 } });
     expect('cause' in thrownBy(() => cli.parseSync())).toBe(false);
   });
 });

@@ -73,7 +73,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     test('a missing value is reported once too', async () => {
       const fail = vi.fn();
       await start(['--n']).cli.fail(fail).parseAsync();
-      expect(fail.mock.calls.map(([message]) => message)).toEqual(['Not enough arguments following: n']);
+      expect(fail.mock.calls.map(([message]) => message)).toEqual([
+        expect.stringContaining('for n: no value was given'),
+      ]);
     });
   });
 });

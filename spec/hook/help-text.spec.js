@@ -7,6 +7,7 @@ const share = float({ within: '(0, 1]', units: { '': 1, '%': 0.01 } });
 const examples = 'a duration such as 30s or 1h30m';
 const inSeconds = duration({ unit: 's' });
 const whole = duration({ unit: 's', integer: true });
+const side = oneOf([int({ min: 1 }), { '': null }]);
 const thousands = { '': 1, k: 1000, M: 1e6 };
 
 // prettier-ignore
@@ -24,10 +25,13 @@ test.each([
   ['Clip', '2 numbers, written from,to; a plain number is seconds', tuple([duration({ unit: 's', name: 'from' }), duration({ unit: 's', name: 'to', max: 60 })])],
   ['Size', 'up to 1e308; a number must end in p', float({ max: 1e308, units: { p: 1e-9 } })],
   ['Share', 'up to 1, where 1 is 100%', share],
+  ['Size', '2 integers of at least 1, written <VALUE>x<VALUE>; a value may be empty', tuple([side, side], { separator: 'x' })],
+  ['Side', 'at least 1, or an empty value', side],
+  ['Sides', 'values, each an integer, an empty value, or auto, separated by commas', list(oneOf([int(), { '': 0 }, { auto: 0 }]))],
   ['Rows', '1 to 5000, where 5000 is 5k; a number may end in k or M', int({ min: 1, max: 5000, units: thousands })],
   ['Rows', '1 to 500; a number may end in k or M', int({ min: 1, max: 500, units: thousands })],
-  ['Rows', 'at least 0, optionally in k or M', int({ min: 0, units: thousands })],
-  ['Gain', '-120 to 24, optionally in dB', float({ min: -120, max: 24, units: { '': 1, dB: 1 } })],
+  ['Rows', 'at least 0, with the optional suffix k or M', int({ min: 0, units: thousands })],
+  ['Gain', '-120 to 24, with the optional suffix dB', float({ min: -120, max: 24, units: { '': 1, dB: 1 } })],
   ['Size', 'up to 24; a number may end in B or k', int({ max: 24, units: { '': 1, B: 1, k: 1000 } })],
   ['Length', 'up to 1; a number must end in yd', float({ max: 1, units: { yd: 3 } })],
   ['Delay', 'up to 5000ms, in ms or s', int({ max: 5000, units: { ms: 1, s: 1000 } })],

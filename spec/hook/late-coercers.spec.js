@@ -25,7 +25,7 @@ const values = [
   ['n', { coerce: list(int()) }, '-n 5 -n 1', [5, 1]],
   ['n', { coerce: int().map((count) => count * 2) }, '-n 1_0', 20],
   ['n', { coerce: tuple([int(), int()]), nargs: 2 }, '-n 3 4', [3, 4]],
-  ['n', { coerce: int(), requiresArg: true }, '-n', /following: n/],
+  ['n', { coerce: int(), requiresArg: true }, '-n', /for n: no value was given/],
   ['n', { coerce: int() }, '', undefined],
   ['k', { coerce: float(), alias: 'n' }, '-n 1e-999', /"1e-999"/],
   ['p', { coerce: float() }, '1e-999', /for p: "1e-999"/],

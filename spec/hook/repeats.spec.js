@@ -88,7 +88,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       ['-p80 -p443'],
       ['-p 80 -p443'],
       ['--port=80 -v -p 443'],
-      ['word -p 80 -p -p 443'],
+      ['word -p 80 -v -p 443'],
       ['-p 80 -p 443', { nargs: 1 }],
       ['-p 80 -p 443', { requiresArg: true }],
       ['-p 80 -p 443', {}, { 'greedy-arrays': false }],
@@ -147,17 +147,37 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       });
     });
 
-    test('a range, or a tuple with no separator, still does', () => {
+    test('nor does a range, or a tuple with no separator, and that ends a choice', () => {
       for (const coerce of [range(), tuple([int(), int()])]) {
-        expect(parse('-p 80 -p 443', coerce).p).toEqual([80, 443]);
+        expect(() => parse('-p 80 -p 443', coerce)).toThrow(TWICE);
+        expect(() => parse('-p 80 -p 443', oneOf([coerce, list(int())]))).toThrow(TWICE);
+        expect(parse('-p 80 -p 443 -p 1', oneOf([coerce, list(int())])).p).toEqual([80, 443, 1]);
       }
     });
   });
 
   test.each([
-    [tuple([int(), int()]), '-p 80 -p 443', [80, 443]],
-    [tuple([int(), optional(String)]), '-p 80 -p udp', [80, 'udp']],
-    [list(tuple([String, String])), '-p FOO -p BAR', [['FOO', 'BAR']]],
+    [tuple([int(), int()]), '-p 80 -p 443', {}, TWICE],
+    [tuple([int(), optional(String)]), '-p 80 -p udp', {}, TWICE],
+    [list(tuple([String, String])), '-p FOO -p BAR', {}, /"FOO" is only part of an item/],
+    [list(tuple([int(), int()])), '-p 1 2 3 -p 4', { array: true }, /"3" is only part of an item/],
+    [
+      list(tuple([int(), int()])),
+      '-p 1 2 -p 3 4',
+      { array: true },
+      {
+        p: [
+          [1, 2],
+          [3, 4],
+        ],
+      },
+    ],
+    [oneOf([ports, list(int())]), '-p 80 -p 443', {}, { p: [80, 443] }],
+  ])('a tuple with no separator never spans two uses either: %#', (coerce, line, more, expected) => {
+    expectOutcome(() => cli(line, { coerce, ...more }).parseSync(), expected);
+  });
+
+  test.each([
     [
       list(tuple([int(), optional(range(), [1, 2])], { separator: ':' })),
       '-p 80 -p 443',
@@ -182,7 +202,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         [443, 443],
       ],
     ],
-  ])('repeats that are not each the whole value are joined: %#', (coerce, line, expected) => {
+  ])('each repeat is an item of a list: %#', (coerce, line, expected) => {
     expect(cli(line, { coerce }).parseSync().p).toEqual(expected);
   });
 });

@@ -10,6 +10,12 @@ const listsUnits = refused('syntax', /has an unknown unit; expected (a number in
 // prettier-ignore
 testCases([
   [rate, ['8Mbps', 1e6], ['8 \uff2dbps', 1e6], ['0', 0], ...each(['8MBps', '8 mbps', '8kb/s', '8x'], listsUnits)],
+  // With no setting, only the letters whose case has a meaning count, and only where both units have a capital.
+  [float({ units }), ...each(['8MBps', '8mBps', '8 Kb/s'], listsUnits), ...each(['8mbps', '8MbPS', '1000KB/S'], 1e6)],
+  [float({ units: { MW: 1e6, W: 1 } }), ['5mW', refused('syntax')], ['5mw', 5e6], ['5Mw', 5e6]],
+  [float({ units: { mW: 1, Nm: 2 } }), ['5MW', refused('syntax')], ['5NM', 10]],
+  [int({ units: { mb: 1 } }), ['5MB', 5]],
+  ...[list(float({ units })), range(float({ units })), oneOf([float({ units }), String])].map((coercer) => [coercer, ['8MBps', listsUnits]]),
   [float({ units, caseSensitive: true, description: 'a rate' }), ['8MBps', listsUnits]],
   [float({ units, caseSensitive: false }), ['8MBps', 1e6], ['8x', refused('syntax', /expected a number in kB\/s or Mbps$/)]],
   [int({ units: { Mb: 1, MB: 8 }, caseSensitive: true }), ['1Mb', 1], ['1MB', 8], ['1mb', refused('syntax')]],

@@ -30,7 +30,7 @@ test('any input gives a valid result that is accepted again, or a NumericError f
 /** The texts that a message suggests, less the words that say what each is for. */
 function suggestionsIn(message) {
   const [, advice = ''] = /; (?:did you mean|write) (.*?)\??$/.exec(message) ?? [];
-  return advice ? advice.split(/,? or /).map((text) => text.replace(/ (for|without) .*/, '')) : [];
+  return advice ? advice.split(/,? or /).map((text) => text.replace(/ (for|without|if) .*/, '')) : [];
 }
 
 test('for any refused text, every suggestion in the message is accepted', () => {

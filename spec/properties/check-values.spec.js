@@ -118,7 +118,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       const variable = () => [pick(names), pick([text, text, text, '', ' ', '7', 'x', 'true', '1e-999'])];
       const variables = Object.freeze(Object.fromEntries([variable(), variable()].slice(pick([0, 1]))));
       vi.unstubAllEnvs();
-      for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+      // yargs takes the first that it finds, and `checkEnv` the option's own.
+      const own = `CHECKED_${variableFor(key)}`;
+      for (const name of new Set([own, ...Object.keys(variables)])) vi.stubEnv(name, variables[name]);
       const cli = quiet(withNegativeNumbers(yargs)([])).options(options).env(prefix);
       const title = `${key} ${inspect(options[key])} ${code} ${JSON.stringify(variables)}`;
       const count = expectAsInArgv(

@@ -66,8 +66,8 @@ test('a number with a thousands separator is never read as two, and passes witho
     const codeFor = (number) => codeOf(() => tree.coercer(text.replace('HERE', number)));
     const title = `${tree.code} ${text}`;
     expect([codeFor('1,080'), codeFor('25 000')], title).not.toContain('accepted');
-    // Among durations, `5m 1080` has two readings of its own.
-    if (!/duration|clip/.test(tree.code)) expect(codeFor('1080'), title).toBe('accepted');
+    // Among durations and sizes, `5m 1080` and `1080,5k` have two readings of their own.
+    if (!/duration|clip|bytes/.test(tree.code)) expect(codeFor('1080'), title).toBe('accepted');
   });
 });
 

@@ -18,9 +18,11 @@ for (const { NumericError } of [today, lastRelease]) {
   });
 }
 
-export const refusalFor = (error) => ({
-  code: /^Invalid value[ :]/.test(error.message) ? latestCode : error.message,
-});
+/** The `message` is not compared, but a correction may look at it. */
+export function refusalFor({ message }) {
+  const code = /^Invalid value[ :]/.test(message) ? latestCode : message;
+  return Object.defineProperty({ code }, 'message', { value: message });
+}
 
 /** Reads no getter, as those reads are counted. */
 function dataOf(instance) {

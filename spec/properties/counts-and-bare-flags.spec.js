@@ -63,7 +63,7 @@ describe.each(versions)('on yargs %s', (version, yargs) => {
     holdsForPicks(250, (pick) => {
       const line = randomLine(pick);
       const { words, configuration } = line;
-      const [off, on] = [{}, { requireValues: true }].map((settings) =>
+      const [off, on] = [{ requireValues: false }, {}].map((settings) =>
         valueOrError(() => comparable(programFor(line, today, yargs, settings).parse(words))),
       );
       const isKeyword = (word = '') => word === line.keyword;

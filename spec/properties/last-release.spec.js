@@ -1,4 +1,5 @@
 // What worked with the last release works the same today. The oracle is that release's own package.
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as today from 'yargs-numeric';
@@ -7,12 +8,18 @@ import { lastRelease } from '../support/last-release.js';
 import { quiet, versions } from '../support/yargs.js';
 import { anyInput, coercersOf } from './arbitraries.js';
 import { comparable, expectAgreement, refusalFor, resultOf } from './comparison.js';
+import { CORRECTIONS } from './corrections.js';
 import { programFor, randomLine } from './lines.js';
 import { KINDS, programs, start } from './programs.js';
 import { randomCase, randomFile } from './stored-values.js';
+import { parseUsage, randomUsage } from './usages.js';
 import { calls, CLOCK_KINDS, KINDS as LEAF_KINDS, randomTree } from './trees.js';
 
 const WAYS = ['the hook', 'the hook', 'bare'];
+
+/** The last release must be asked to refuse a bare flag. */
+const settingsFor = (numeric, settings) =>
+  numeric === today ? settings : { requireValues: true, ...settings };
 
 async function outcomeOf(numeric, { way, yargs, program }) {
   const counts = { calls: 0, reads: 0 };
@@ -65,9 +72,9 @@ test("so does a line with repeated numbers, the next line, and the author's defa
   holdsForPicks(1500, (pick) => {
     const [yargsVersion, yargs] = pick(versions);
     const line = randomLine(pick);
-    const settings = { requireValues: pick([true, false, false]) };
+    const settings = pick([{}, { requireValues: false }]);
     function outcomeWith(numeric) {
-      const { parse, db } = programFor(line, numeric, yargs, settings);
+      const { parse, db } = programFor(line, numeric, yargs, settingsFor(numeric, settings));
       const [result, next] = [line.words, [line.command ? 'go' : '-v']].map((words) =>
         resultOf(() => parse(words)),
       );
@@ -78,6 +85,21 @@ test("so does a line with repeated numbers, the next line, and the author's defa
     seen.add(now.result.code ?? 'accepted');
   });
   expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'missing', 'count', 'out-of-range']));
+});
+
+test('so does a line with positional words, in a command of any usage', () => {
+  const seen = new Set();
+  holdsForPicks(6000, (pick) => {
+    const [yargsVersion, yargs] = pick(versions);
+    const usage = randomUsage(pick);
+    const parserOf = (numeric) => (words) =>
+      resultOf(() => parseUsage(usage, words, numeric, yargs, settingsFor(numeric, {})));
+    const [before, now] = [lastRelease, today].map((numeric) => parserOf(numeric)(usage.words));
+    const subject = { yargsVersion, usage, parseBefore: parserOf(lastRelease) };
+    expectAgreement(subject, { result: before }, { result: now });
+    if (before.value) seen.add(now.code ?? 'accepted');
+  });
+  expect([...seen].sort()).toEqual(['accepted', 'ambiguous', 'count']);
 });
 
 /** `make` is `randomCase` or `randomFile`. */
@@ -153,4 +175,10 @@ test('so does a tree of coercers, in which a clock may stand before any other me
     if (/:\d\d:\d\d,\d{3}/.test(text)) seen.add(result.code ?? 'accepted');
   });
   expect([...seen]).toEqual(expect.arrayContaining(['accepted', 'ambiguous']));
+});
+
+test('each correction is a row in the newest table of the changelog', () => {
+  const [, newest] = readFileSync(new URL('../../CHANGELOG.md', import.meta.url), 'utf8').split('\n## ');
+  const firstCells = newest.match(/(?<=^\| ).*?(?= +\|)/gm);
+  expect(firstCells).toEqual(expect.arrayContaining(CORRECTIONS.map(({ row }) => row)));
 });

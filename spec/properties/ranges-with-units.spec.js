@@ -112,7 +112,10 @@ test('a plain number beside a unit is taken only if it means the same with that 
         const expected = isClear ? { value: ends.map((end) => item(end)) } : { code: 'ambiguous' };
         expect(numbersOrCode(() => coercer(form(...ends)))).toEqual(expected);
       }
-      expect(coercer([item(a), b + typed])).toEqual([item(a), item(b + typed)]);
+      const ends = [item(a), item(b + typed)];
+      const asArray = numbersOrCode(() => coercer([item(a), b + typed]));
+      expect(asArray).toEqual(isClear ? { value: ends } : { code: 'ambiguous' });
+      expect(coercer([b + typed, item(a)])).toEqual(ends.reverse());
     },
   );
 });

@@ -1,5 +1,5 @@
 // What `formatValues` writes gives the same values again, through JSON or YAML, as config or in `checkValues`.
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
@@ -162,4 +162,76 @@ test('a whole table loads again, as config under the hook and with checkValues',
     loaded++;
   });
   expect(loaded).toBeGreaterThan(100);
+});
+
+const TYPES = [
+  {},
+  { number: true },
+  { type: 'string' },
+  { boolean: true },
+  { count: true },
+  { array: true },
+  { array: true, number: true },
+  { array: true, string: true },
+];
+const OTHER_VALUES = [
+  ...[
+    0,
+    1,
+    2.5,
+    Infinity,
+    NaN,
+    null,
+    true,
+    false,
+    '',
+    'a',
+    'true',
+    '80',
+    '007',
+    '1e3',
+    '0x1f',
+    5n,
+    new Date(0),
+  ],
+  ...[[], [1, 'a'], ['80'], [null], [true], [[1], ['80']], [{ a: '80' }], [Infinity]],
+  ...[
+    {},
+    { a: 1 },
+    { a: '80' },
+    { a: null },
+    { 'a.b': 1 },
+    { 'a-b': 1 },
+    { 'a-b': 1, aB: 1 },
+    { a: {} },
+    { a: [] },
+  ],
+];
+
+test('an option with no coercer is written just if it loads again, and otherwise left out only as its default', () => {
+  const seen = new Set();
+  holdsForPicks(2500, (pick) => {
+    const [key, value, type] = [pick(['x', 'max-x', 'db.x']), pick(OTHER_VALUES), pick(TYPES)];
+    // yargs would load this as `{ 'max-x': { 'a-b': 1 }, maxX: { aB: 1 } }`, so no one value comes back.
+    fc.pre(key !== 'max-x' || !value?.['a-b']);
+    const fallback = pick([{}, {}, { default: value }, { default: 7 }]);
+    const options = { [key]: { ...type, ...fallback }, 'db.port': { coerce: int() } };
+    const values = key === 'db.x' ? { db: { x: value } } : { [key]: value };
+    const comesBack = versions.slice(0, 2).every(([, yargs]) => {
+      const cli = quiet(numeric.withNegativeNumbers(yargs)([])).options({ ...options, [key]: type });
+      const loaded = valueOrError(() => valueAt(cli.config(FILES[0](values)).parseSync(), key));
+      return isDeepStrictEqual(loaded, { value });
+    });
+
+    const { value: saved } = valueOrError(() => formatValues(options, values));
+    const outcome = saved ? (valueAt(saved, key) === undefined ? 'left out' : 'written') : 'refused';
+    const isDefault =
+      'default' in fallback &&
+      isDeepStrictEqual(type.array ? [fallback.default].flat() : fallback.default, value);
+    const title = inspect([options[key], values], { depth: 5 });
+    if (comesBack) expect(saved, title).toStrictEqual(values);
+    else expect(outcome, title).toBe(isDefault ? 'left out' : 'refused');
+    seen.add(outcome);
+  });
+  expect(seen.size).toBe(3);
 });

@@ -36,7 +36,7 @@ const LEAVES = {
   mebibytes: {
     ...single,
     make: ({ bytes }) => bytes({ unit: 'MiB' }),
-    spell: (n) => (n % 2 ? [`${n}`, n] : [`${n}GiB`, n * 1024]),
+    spell: (n) => (n % 2 ? [`${n}MiB`, n] : [`${n}GiB`, n * 1024]),
   },
   clock: {
     ...single,
@@ -107,6 +107,7 @@ export const KINDS = Object.keys(LEAVES);
 const CLOCK_LEAVES = {
   timestamp: { ...single, make: ({ duration }) => duration(), spell: (n) => [`00:${(n % 50) + 10}:30`] },
   milliseconds: { ...single, make: ({ duration }) => duration(), spell: (n) => [`${n + 100}`] },
+  size: { ...single, make: ({ bytes }) => bytes({ unit: 'MiB' }), spell: (n) => [`${n + 100}`] },
   width: { ...single, make: ({ int }) => int(), spell: (n) => [`${n + 100}`] },
   widths: { isSingle: true, make: ({ range }) => range(), spell: (n) => [`${n + 100}-200`] },
   quality: { ...single, make: ({ oneOf }) => oneOf([{ '720p': 720 }]), spell: () => ['720p'] },

@@ -66,9 +66,9 @@ function wordsForItem(help, texts) {
   return mark ? [texts.join(mark)] : texts;
 }
 
-function argumentsFrom(help, texts, nargs) {
+function argumentsFrom(help, texts) {
   const words = wordsForItem(help, texts);
-  const once = nargs ? ['-x', ...words] : words.flatMap((word) => ['-x', word]);
+  const once = ['-x', ...words];
   const [, gap] = /separated by (commas|spaces|"[^"]+")/.exec(help) ?? [];
   if (gap) return ['-x', [words, words].flat().join({ commas: ',', spaces: ' ' }[gap] ?? JSON.parse(gap))];
   return help.includes('may be given several times') ? [...once, ...once] : once;
@@ -81,7 +81,7 @@ test('what the help says about separators leads to the value that was meant', ()
     fc.pre(built !== undefined);
     const { option, texts, expected } = built;
     const help = helpFor(option);
-    const args = argumentsFrom(help, texts, option.nargs);
+    const args = argumentsFrom(help, texts);
     // A tuple that the help has no notation for is given as words.
     const array = !option.nargs && !/written|separated/.test(help);
     const { x } = quiet(numeric.withNegativeNumbers(yargs)(args))

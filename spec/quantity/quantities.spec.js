@@ -116,11 +116,15 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(await cli([], { coerce }).wrap(null).getHelp()).toMatch(help);
   });
 
-  test('a required unit is asked of what is typed, and not of a number in config or a default', () => {
+  test('a required unit is asked of the line, a variable and config, but not of a default', () => {
     const option = { coerce: duration({ unit: 's', requireUnit: true }), type: 'number', default: 30 };
     vi.stubEnv('QUANTITY_N', '5');
-    expect([cli([], option).parseSync().n, cli([], option).config({ n: 5 }).parseSync().n]).toEqual([30, 5]);
-    for (const each of [cli(['-n', '5'], option), cli([], option).env('QUANTITY')]) {
+    expect(cli([], option).parseSync().n).toBe(30);
+    for (const each of [
+      cli(['-n', '5'], option),
+      cli([], option).env('QUANTITY'),
+      cli([], option).config({ n: 5 }),
+    ]) {
       expect(() => each.parseSync()).toThrow(/has no unit/);
     }
   });

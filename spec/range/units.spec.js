@@ -26,7 +26,9 @@ const percent = { units: { '%': 0.01 } };
 testCases([
   [
     sizes,
-    ...each(['4k-16k', '4 kB - 16 kB', '4k+12k', '[4k, 16k]', '4000-16000', ['4k', '16k'], [4000, '16k']], [4000, 16_000]),
+    ...each(['4k-16k', '4 kB - 16 kB', '4k+12k', '[4k, 16k]', '4000-16000', ['4k', '16k']], [4000, 16_000]),
+    [[4000, '16k'], says('ambiguous', 'write 4kB')],
+    [[4, '10g'], says('ambiguous', 'write 4g or 4B')],
     ['0-10g', [0, 1e10]],
     ['10g-', [1e10, 1e12]],
     ['all', [0, 1e12]],
@@ -34,8 +36,8 @@ testCases([
     ['4-10g', says('ambiguous', 'write 4g-10g or 4B-10g')],
     ['4g-10', says('ambiguous', 'write 4g-10g')],
     ['1.5-2g', says('ambiguous', 'write 1.5g-2g')],
-    ['[4, 10g]', says('ambiguous', 'write [4g, 10g]')],
-    ...each([['4', '10g'], ["'4'", '10 GB']], refused('ambiguous', /write 4(g|GB)$/)),
+    ['[4, 10g]', says('ambiguous', 'write [4g, 10g] or [4B, 10g]')],
+    ...each([['4', '10g'], ["'4'", '10 GB']], refused('ambiguous', /write 4(g|GB) or 4B$/)),
     ['1k-r2', [1000, 1e12 - 1]],
     ['4-10x', refused('syntax', /"10x" in "4-10x" has an unknown unit/)],
     ['10g-4g', says('descending', 'did you mean 4g-10g?')],
@@ -59,7 +61,7 @@ testCases([
     ['1m 30s - 1 hour', [90_000, 3_600_000]],
     ...each(['1s-5', '1s+5', '0s-5'], refused('ambiguous')),
     ['1s-', refused('syntax', /needs an end/)],
-    ['1-00:00:00', says('ambiguous', 'give each end a unit, or write both as clocks')],
+    ['1-00:00:00', says('ambiguous', 'give each a unit, or write both as clocks')],
     ['1e308+1e308', refused('unrepresentable')],
   ],
   [
@@ -77,7 +79,7 @@ testCases([
     ['5-10m0s', refused('ambiguous')],
     ['20s+40s', [1 / 3, 1]],
     ['50s+10s', [5 / 6, 1]],
-    [[5 / 6, '50s'], [5 / 6, 5 / 6]],
+    [['50s', 5 / 6], [5 / 6, 5 / 6]],
   ],
   [
     range(duration({ unit: 's', integer: true })),

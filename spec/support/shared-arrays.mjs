@@ -44,7 +44,7 @@ const VALUES = {
   'deep groups in an instance': { db: [new Group({ pool: nested(20_000, { max: 1 }) })] },
   'fits: a million shared groups': { db: shared(6, { port: '1' }) },
   'fits: shared groups in shared groups': {
-    db: shared(6, new Group({ pool: shared(6, nested(9, 'none')) })),
+    db: shared(6, new Group({ pool: shared(6, nested(9, { name: 'none' })) })),
   },
   'fits: groups 1,000 deep': { db: nested(1000, { port: '1' }) },
 };

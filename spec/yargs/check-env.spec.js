@@ -109,10 +109,18 @@ describe('with names', () => {
   });
 });
 
-test('without names, an option needs a name that yargs would make of a variable', () => {
+test("an option's own variable is its key in capitals, and wins over any other", () => {
   const options = { PORT: { coerce: int() }, max_wait: { coerce: int() }, cacheSizeMB: { coerce: int() } };
-  expect(checkEnv(options, { PORT: '1', MAX_WAIT: '2', max_wait: '2', CACHE_SIZE_MB: '3' })).toEqual({});
-  expect(checkEnv(table, { port: '81', PORT: '82' }).port).toBe(81);
+  const variables = { PORT: '1', max_wait: '9', MAX_WAIT: '2', CACHE_SIZE_MB: '3' };
+  expect(checkEnv(options, variables)).toMatchObject({ PORT: 1, max_wait: 2, cacheSizeMB: 3 });
+  expect(checkEnv({ port: { coerce: int(), alias: 'p' } }, { port: '81', P: '83', PORT: '82' }).port).toBe(
+    82,
+  );
+  const more = { maxHTTPWait: { coerce: int() }, 'db.pool_size': { coerce: int() } };
+  for (const prefix of ['APP', 'APP_']) {
+    const found = checkEnv(more, { APP_MAX_HTTP_WAIT: '4', APP_DB__POOL_SIZE: '5' }, { prefix });
+    expect(found).toMatchObject({ maxHTTPWait: 4, db: { pool_size: 5 } });
+  }
 });
 
 const hostile = `\x1b[2J${'x'.repeat(5000)}`;

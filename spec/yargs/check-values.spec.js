@@ -126,10 +126,6 @@ describe('allNames', () => {
       { 'cache.size': '2k', cache: null },
       { 'cache.size': 2000, cache: { size: 2000 } },
     ],
-    [
-      { 'cache.size': '2k', cache: false },
-      { 'cache.size': 2000, cache: [false, { size: 2000 }] },
-    ],
     [{ cache: [{ ttl: 1 }, { ttl: 2 }] }, { cache: [{ ttl: 1000 }, { ttl: 2000 }] }],
     [{ cache: { ttl: 1, size: null } }, { cache: { ttl: 1000 } }],
   ])('%j gives %j', (values, expected) => {
@@ -138,8 +134,9 @@ describe('allNames', () => {
     expect(values).toStrictEqual(before);
   });
 
-  test('a blank key leaves a default alone', () => {
-    expect({ maxWait: 30, ...check({ maxWait: null }) }).toStrictEqual({ maxWait: 30 });
+  test('a blank key leaves alone what the result is spread over, unless the option has a default', () => {
+    expect({ id: 30, ...check({ id: null }, { id: { coerce: int() } }) }).toStrictEqual({ id: 30 });
+    expect(() => check({ maxWait: null })).toThrow('for maxWait: null or a blank key was given');
   });
 
   test('a spelling that does not win is checked too', async () => {

@@ -48,7 +48,7 @@ test.each([
   [['1', null, '3'], tuple([int(), optional(int()), optional(int())]), [1, undefined, 3]],
   [['a,b', '3'], tuple([String, int()]), ['a,b', 3]], ['a,b', tuple([String, optional(int())]), ['a,b', undefined]],
   [['a', '1-5'], tuple([String, range()]), ['a', [1, 5]]], [['none', 'a'], tuple([orNone, String]), [null, 'a']],
-  [['a', '1'], tuple([String, int()]), ['a', 1], { boolean: true }], ['0', float(), -0],
+  ['0', float(), -0],
   ['1s,1m', list(duration()), [1000, 60_000]], [['1m', '30s'], list(duration(), { separator: ' ' }), [60_000, 30_000]],
   ['1,3 4,6', list(tuple([int(), int()])), [[1, 3], [4, 6]]], ['1-3;7', list(sequence(), { separator: ';' }), [[1, 2, 3], [7]]],
   ['a;1;b;2', list(tuple([String, int()]), { separator: ';' }), [['a', 1], ['b', 2]]], [[['a', '1']], list(tuple([String, int()])), [['a', 1]]],
@@ -64,7 +64,7 @@ test.each([
   ['1m30s', seconds.map((value) => value), 90], ['8,2', list(even), [8, 2]], ['80', int().map(String), '80'],
   ['a b', oneOf([(text) => text.split(' ').join(' ')]), 'a b'], ['a,b', oneOf([(text) => text.split(',')]), ['a', 'b']],
   ['#000000', oneOf([{ black: '#000000' }, color()]), '#000000'], ['#ff8800,#000000', list(color()), ['#ff8800', '#000000']],
-  ['true', oneOf([{ on: true, off: false }]), true, { boolean: true }], ['3', int(), 3, { type: 'boolean', count: true }],
+  ['3', int(), 3, { type: 'boolean', count: true }],
 ])('it writes %j (%#)', (expected, coerce, value, more) => {
   expect(written(coerce, value, more)).toEqual(expected);
 });
@@ -75,7 +75,7 @@ test.each([
   ['"6" (item 2) is too high', list(int({ max: 5, requireText: true })), [1, 6]],
   ['"6" reads back as another value', int({ max: 5, clamp: true }), 6],
   ['"1.5" is not an integer', int(), 1.5], ['"Infinity" is not a finite number', float(), Infinity],
-  ['"8080" reads back as another value', int(), '8080'], ['it reads back as another value', int(), null],
+  ['"8080" reads back as another value', int(), '8080'], ['no text reads back as this value', int(), null],
   ['"junk" is not a number', range(), 'junk'], ['3 values were given', range(), [1, 2, 3]],
   ['"NaN" is not a number', sequence(), [1, NaN]], ['no value was given', sequence(), Object.assign([], { 1: 1 })],
   ['too many digits', sequence(bigint()), [10n ** 1000n]],
@@ -90,8 +90,7 @@ test.each([
   ['"5-9" reads back as another value', oneOf([sequence(int(), { lazy: true }), range(int({ max: 9 }))]), [5, 9]],
   ['"1-3" reads back as another value', lazy.map(() => lazy('1-5')), lazy('1-3')], ['an object was given', selection(), Object.create(null)],
   ['not among the choices', int(), 3, { choices: [1, 2] }],
-  ['yargs reads any text for a boolean as true or false', int(), 3, { boolean: true }],
-  ['characters were given', list(int()), Array(300_000).fill(2 ** 52)],
+  ['its text would have more than 4,000,000 characters', list(int()), Array(300_000).fill(2 ** 52)],
 ])('it throws a RangeError that says %s (%#)', (reason, coerce, value, more) => {
   const error = thrownBy(() => written(coerce, value, more));
   expect(error).toBeInstanceOf(RangeError);
@@ -105,7 +104,7 @@ describe('the table', () => {
     'db.max-size': { coerce: bytes(), alias: 's' },
     'db.host': { string: true },
     tags: { array: true },
-    own: { coerce: Number },
+    own: { number: true },
   };
 
   // prettier-ignore
@@ -113,9 +112,9 @@ describe('the table', () => {
       [{ _: [1], $0: 'a', 'max-wait': 90, maxWait: 90, w: 90, other: 1 }, { 'max-wait': '1m30s' }],
       [{ 'max-wait': undefined, w: 90, tags: [1], own: 5 }, { 'max-wait': '1m30s', tags: [1], own: 5 }],
       [{ db: { maxSize: 2048, host: null, other: 1 } }, { db: { 'max-size': '2KiB', host: null } }],
-      [{ s: 2048, 'db.host': 'h' }, { db: { 'max-size': '2KiB', host: 'h' } }],
-      [{ db: [true, { maxSize: 1000 }, { maxSize: 2000, host: 'h' }] }, { db: [true, { maxSize: '1kB' }, { maxSize: '2kB', host: 'h' }] }],
-      [{ db: [true], s: 1000 }, { db: [true, { 'max-size': '1kB' }] }],
+      [{ s: 2048, 'db.host': 'h' }, { db: { 'max-size': '2KiB' }, 'db.host': 'h' }],
+      [{ db: [{ maxSize: 1000 }, { maxSize: 2000, host: 'h' }] }, { db: [{ maxSize: '1kB' }, { maxSize: '2kB', host: 'h' }] }],
+      [{ db: [{ a: 1 }], s: 1000 }, { db: [{ a: 1 }, { 'max-size': '1kB' }] }],
       [{ maxWait: undefined, db: {} }, {}], [undefined, {}], [null, {}],
     ])('%j', (values, expected) => {
       const before = inspect([table, values], { depth: 9 });
@@ -185,6 +184,77 @@ describe('the table', () => {
   });
 });
 
+describe('an option with no coercer', () => {
+  const loop = {};
+  loop.again = loop;
+
+  // prettier-ignore
+  test.each([
+    [{ number: true }, Infinity], [{ number: true }, NaN], [{}, 5n], [{}, new Date(0)], [{}, () => 1], [{}, [undefined]],
+    [{}, { a: [Infinity] }], [{}, { loop }],
+  ])('is refused if JSON would change it (%#)', (x, value) => {
+    expect(() => formatValues({ x }, { x: value })).toThrow(new RangeError('formatValues: x cannot be written: JSON would not give its value back'));
+  });
+
+  // prettier-ignore
+  test.each([
+    [{ number: true }, null], [{ number: true }, 'auto'], [{}, '80'], [{ array: true }, ['80']],
+    [{ boolean: true }, 'yes'], [{ count: true }, true], [{}, {}], [{}, { 'a.b': 1 }], [{}, { 'a-b': 1 }], [{}, { a: '80' }],
+  ])('is refused if yargs would change it, unless that is its default: %j, %j', (x, value) => {
+    expect(() => formatValues({ x }, { x: value })).toThrow(/^formatValues: x cannot be written: yargs would load it as another value$/);
+    expect(formatValues({ x: { ...x, default: structuredClone(value) } }, { x: value })).toStrictEqual({});
+  });
+
+  test('a default that comes back is written, and one that does not is left out', () => {
+    const options = {
+      a: { default: 5 },
+      b: { number: true, default: Infinity },
+      c: { array: true, default: Infinity },
+    };
+    expect(formatValues(options, { a: 5, b: Infinity, c: [Infinity] })).toStrictEqual({ a: 5 });
+  });
+
+  test('a group is judged after its keys are written', () => {
+    const options = {
+      db: {},
+      'db.max': { coerce: bigint() },
+      'db.limit': { number: true, default: Infinity },
+      'db.max-age': {},
+    };
+    const db = { max: 5n, limit: Infinity, host: 'h', 'max-age': 1, maxAge: 1 };
+    expect(formatValues(options, { db })).toStrictEqual({ db: { max: '5', host: 'h', 'max-age': 1 } });
+  });
+
+  test('rows are judged as a whole', () => {
+    const options = { 'db.port': { coerce: int() } };
+    expect(() => formatValues(options, { db: [true, { port: 1 }] })).toThrow(
+      'db holds more than groups of its keys',
+    );
+    expect(() => formatValues(options, { db: [{ port: 1, age: NaN }] })).toThrow('JSON would not');
+    expect(formatValues({ ...options, db: {} }, { db: [true, { port: 1 }] })).toEqual({
+      db: [true, { port: '1' }],
+    });
+  });
+
+  test('a dotted key that stands flat stays flat', () => {
+    const options = { 'db.port': { coerce: int() }, 'db.host': {} };
+    expect(formatValues(options, { 'db.port': 80, 'db.host': 'h' })).toStrictEqual({
+      'db.port': '80',
+      'db.host': 'h',
+    });
+  });
+
+  test("a function of the author's is a TypeError, and is never called", () => {
+    const coerce = vi.fn();
+    for (const options of [{ x: { coerce } }, { y: { alias: 'x' }, x: { coerce } }]) {
+      const error = thrownBy(() => formatValues(options, {}));
+      expect(error).toBeInstanceOf(TypeError);
+      expect(error.message).toMatch(/leave the function out of this table, or make it a member of a oneOf$/);
+    }
+    expect(coerce).not.toHaveBeenCalled();
+  });
+});
+
 const mustNotRun = vi.fn((value) => value);
 
 function defaultInHelp(factory, option) {
@@ -208,7 +278,10 @@ describe.each(versions)('a default in the help, on yargs %s', (_version, yargs) 
     ['"4x3"', size, '4x3'], ['"auto"', oneOf([{ auto: 'auto' }]), 'auto'], ['[4,3]', size, [4, 3], { nargs: 2 }],
     ['small', size, [4, 3], { defaultDescription: 'small' }], ['["a",1]', tuple([String, int()]), ['a', 1]],
     ['[60000,30000]', list(duration(), { separator: ' ' }), [60_000, 30_000]], ['90000', duration({ requireText: true }), 90_000],
-    ['false', oneOf([{ on: true, off: false }]), false, { boolean: true }], [undefined, oneOf([int(), { none: undefined }]), undefined],
+    ['off', oneOf([{ on: true, off: false }]), false], [undefined, oneOf([int(), { none: undefined }]), undefined],
+    ['"1,3 4,6"', list(tuple([int(), int()])), [[1, 3], [4, 6]]], ['"1;2"', list(int(), { separator: ';' }), [1, 2]], ['"[]"', list(int()), []],
+    ["'a$b,c'", list(String), ['a$b', 'c']], [String.raw`'it'\''s!'`, list(String), ["it's!"]],
+    [String.raw`"1\t2"`, list(int(), { separator: '\t' }), [1, 2]], [String.raw`"a\u001b[2J"`, oneOf([String]), 'a\x1b[2J'],
     // As text, `3k` would go to the first member, and get its `map`.
     ['3s', oneOf([int({ units: { k: 1000 }, requireText: true }).map(mustNotRun), duration()]), 3000],
   ])('is %s (%#)', (expected, coerce, value, more) => {

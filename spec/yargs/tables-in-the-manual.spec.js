@@ -94,7 +94,7 @@ const ROWS = {
   '`null` in config, which gave 0'({ x, bare }) {
     const option = { type: 'number', default: 3 };
     expect(bare([]).option('x', option).config({ x: null }).parse().x).toBe(0);
-    expect(x('', int(), option, { x: null })).toBeUndefined();
+    expect([x('', int(), option, { x: null }), x('', int(), {}, { x: null })]).toEqual([REFUSED, undefined]);
   },
   'The exact help text'({ bare, cli }) {
     const option = { type: 'number', describe: 'Jobs' };
