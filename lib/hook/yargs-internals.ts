@@ -87,7 +87,7 @@ interface InternalMethods {
   getCommandInstance(): Commands;
   /** `unknownArguments` is the check behind `.strict()`. */
   getValidationInstance(): { unknownArguments: (argv: Argv, ...rest: unknown[]) => void };
-  getParseContext(): object;
+  getParseContext: () => object;
   getLoggerInstance(): Record<string, (text: string) => void>;
   getContext(): { commands: string[]; fullCommands: string[] };
   getHasOutput(): boolean;
@@ -151,9 +151,15 @@ export class Yargs {
       freeze: named('freeze'),
       unfreeze: named('unfreeze'),
     };
-    if (!this.commands.shim.Parser || !this.usage.cacheHelpMessage || !this.middleware()) {
-      throw new TypeError('yargs has no parser, help cache or middleware where they are expected');
-    }
+    const { shim, getCommands } = this.commands;
+    const parts = [
+      shim.Parser,
+      getCommands,
+      this.usage.cacheHelpMessage,
+      this.internals.getParseContext,
+      this.middleware(),
+    ];
+    if (!parts.every(Boolean)) throw new TypeError('a member of yargs is not where it is expected');
   }
 
   /** The very list that yargs runs. */

@@ -129,6 +129,7 @@ describe('docs/syntax.md', () => {
         '1m 30': numeric.list(numeric.duration()),
         '1hr.30min': numeric.duration(),
         '4-10g': numeric.range(numeric.bytes()),
+        '4,8g': numeric.list(numeric.bytes()),
         '[3,12]': numeric.list(numeric.range()),
       };
       const { message } = thrownBy(() => (readers[text] ?? parse)(text));

@@ -40,6 +40,7 @@ const moves = [
     'the names of commands are renamed',
     ...everywhere(/\bgetCommands\b/g, 'getNames', FACTORY, COMMAND, VALIDATION),
   ],
+  ['the context is renamed', ...everywhere(/getParseContext/g, 'getGivenContext', FACTORY, VALIDATION)],
   ['unfreeze is renamed', [FACTORY, /Symbol\('unfreeze'\)/, "Symbol('thaw')"]],
   ['the libraries are renamed', [COMMAND, /this\.shim\b/g, 'this.platform']],
   ['commands get a copy of the libraries', [COMMAND, /this\.shim = shim/, 'this.shim = { ...shim }']],

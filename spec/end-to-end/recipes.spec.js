@@ -20,15 +20,18 @@ function coercerNamed(name) {
   return new Function(...Object.keys(numeric), `${declarations}; return ${name}`)(...Object.values(numeric));
 }
 
+/** A number that is refused in config, but has this value as a default. */
+const byDefault = (value) => Object.assign(/has no unit/, { asDefault: value });
+
 /** By the coercer's name: rows of [what is typed or stored, the value or a pattern for the error]. */
 // prettier-ignore
 const ROWS = {
   timeout: [['1.5s', 1500], [250, 250], ['none', null], [null, null], ['30d', /too high/]],
   heap: [['1.5GiB', 1536], [512, 512], ['1', /too low/], ['1GB', /whole number/]],
   clip: [['1:30-2:45', [90, 165]], [[90, 100], [90, 100]], ['1:30-', [90, Infinity]], [[90, null], [90, Infinity]], ['1-2:30', /has no unit/]],
-  time: [['09:30', 570], ['930', /has no unit/], [570, /must be text/], ['25:00', /too high/]],
-  hours: [['22:00-07:00', [1320, 420]], ['22-07', /has no unit/], [[22, 7], /must be text/]],
-  offset: [['-00:30', -30], [345, 345], ['5', /has no unit/]],
+  time: [['09:30', 570], ['930', /has no unit/], [570, byDefault(570)], ['25:00', /too high/]],
+  hours: [['22:00-07:00', [1320, 420]], ['22-07', /has no unit/], [[22, 7], byDefault([22, 7])]],
+  offset: [['-00:30', -30], [345, byDefault(345)], ['5', /has no unit/]],
   rate: [['8MB/s', 8e6], ['8Mbps', 1e6], ['8MBps', /expected MB\/s or Mbps/], ['8', /has no unit/], [8, /must be text/]],
   mode: [['644', 0o644], ['0755', 0o755], ['000', 0], ['648', /not valid/], [0o644, /must be text/], [644, /must be text/], [0, /not valid/]],
   workers: [['50%', 4], [3, 3], ['auto', 8]],
@@ -68,7 +71,8 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     vi.stubEnv('RECIPE_X', String(given));
     for (const make of typeof given === 'string' ? [...stored, ...typed] : stored) {
       const parse = () => quiet(make()).parseSync().x;
-      if (expected instanceof RegExp) expect(parse).toThrow(expected);
+      if (expected?.asDefault && make === stored[1]) expect(parse()).toEqual(expected.asDefault);
+      else if (expected instanceof RegExp) expect(parse).toThrow(expected);
       else expect(parse()).toEqual(expected);
     }
   });

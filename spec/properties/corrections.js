@@ -13,7 +13,7 @@ function readsAsOne(kind, value, word) {
     try {
       return coercer(input) !== undefined;
     } catch ({ code }) {
-      return code === 'ambiguous';
+      return code === 'ambiguous' || (code === 'out-of-range' && /^(000|[a-z]+)$/.test(word));
     }
   });
 }

@@ -31,7 +31,8 @@ function formatted(options, values, { hasFunction, isShadowed }, title) {
   try {
     return formatValues(options, values);
   } catch (error) {
-    const isAllowed = hasFunction || (isShadowed?.() && /reads back as another value/.test(error.message));
+    const isAllowed =
+      hasFunction || (isShadowed?.() && /reads back as (another|this) value/.test(error.message));
     if (isAllowed && error instanceof RangeError) return undefined;
     throw new Error(`${title}: ${error.message}`, { cause: error });
   }

@@ -14,7 +14,7 @@ testCases([
     ['4,8,16g', says('ambiguous', 'write 4g,8g,16g or 4B,8B,16g')],
     ['4\n8g', says('ambiguous', 'write 4g 8g or 4B 8g')],
     ['1k,2,4g', says('ambiguous', 'write 2g,4g or 2B,4g')],
-    [`${'1,'.repeat(12)}2k`, says('ambiguous', 'give each a unit')],
+    [`${'1,'.repeat(12)}2k`, says('ambiguous', `write ${'1B,'.repeat(8)}2k`)],
     ['1,5GB', says('ambiguous', 'a decimal mark must be a dot, as in 1.5; write 1GB,5GB or 1B,5GB')],
     ...each([['4', '8', '16g'], [4, 8, '16g'], [['8'], ['16g']]], says('ambiguous', 'write 8g or 8B')),
     ...each(['4 8 GB', '[4, 8g]', '4,0g'], ambiguous),

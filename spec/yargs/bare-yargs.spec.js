@@ -1,5 +1,6 @@
 // What yargs does by itself. If one of these fails, an assumption in lib/yargs or a limit in the docs is out of date.
 import { describe, expect, test, vi } from 'vitest';
+import { duration, float, int, restoreArgv, rewriteArgv, tuple } from 'yargs-numeric';
 import { quiet, versions } from '../support/yargs.js';
 
 describe.each(versions)('yargs %s', (version, yargs) => {
@@ -88,6 +89,15 @@ describe.each(versions)('yargs %s', (version, yargs) => {
     vi.stubEnv('BARE_V', '3');
     expect(cli('word').env('BARE').count('v').parseSync().v).toBe(1);
     vi.unstubAllEnvs();
+  });
+
+  // prettier-ignore
+  test.each([
+    ['-x -2e-3', float(), {}, -0.002], ['-x 5 minutes', duration(), {}, 5], ['-x 80 -x 443', tuple([int(), int()]), {}, [80, 443]],
+    ['', duration({ requireUnit: true }), { x: 5 }, 5], ['', int(), { x: null }, undefined], ['', int(), { x: new Date(0) }, 7],
+  ])('without the hook, gives what the manual says for %j (%#)', (line, coerce, config, expected) => {
+    const instance = quiet(yargs(rewriteArgv(line))).middleware(restoreArgv, true).config(config);
+    expect(instance.option('x', { type: 'string', requiresArg: true, default: '7', coerce }).parseSync().x).toEqual(expected);
   });
 
   test('never calls coerce for a dotted key', () => {

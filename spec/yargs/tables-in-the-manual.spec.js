@@ -48,6 +48,18 @@ const ROWS = {
   'A bare `--x`'({ x }) {
     expect([x('--x', int()), x('--x', or({ true: 1 }))]).toEqual([REFUSED, 1]);
   },
+  'A bare `--x` that gave the default'({ x, cli }) {
+    const option = { coerce: int(), default: 4 };
+    expect([x('--x', int(), option), cli('--x', { x: option }, { requireValues: false }).parse().x]).toEqual([
+      REFUSED,
+      4,
+    ]);
+  },
+  'Junk that gave NaN, and then a default through `\\|\\|`'({ x, bare }) {
+    expect(bare('--x junk').number('x').parse().x || 4).toBe(4);
+    const lenient = oneOf([int(), () => 4]);
+    expect([x('--x junk', int()), x('--x junk', lenient), x('--x 2', lenient)]).toEqual([REFUSED, 4, 2]);
+  },
   'A bare `--x` that gave `undefined`'({ x }) {
     expect(x('--x', int(), { type: 'number' })).toBe(REFUSED);
     expect(x('--x', or({ true: undefined }), { type: 'number' })).toBeUndefined();
@@ -129,6 +141,10 @@ const ROWS = {
     const parse = (instance) => () => instance.locale('en').parse();
     expect(parse(quiet(bare('--x')).option('x', { requiresArg: true }))).toThrow('Not enough arguments');
     expect(parse(cli('--x a', { x: { coerce: int() } }))).toThrow('Invalid value for x');
+  },
+  'Has a `boolean` that is to get a coercer'({ x }) {
+    expect(() => x('', int(), { type: 'boolean' })).toThrow(TypeError);
+    expect(['--x', '--x=3', '--no-x'].map((line) => x(line, or({ true: 1, false: 0 })))).toEqual([1, 3, 0]);
   },
   "Has an option of `type: 'string'`"({ x }) {
     expect([int(), int().map(String)].map((coerce) => x('--x 80', coerce, { type: 'string' }))).toEqual([
