@@ -98,7 +98,7 @@ export const FIT = {
   lastResort: 2,
 } as const;
 
-export type Fit = (typeof FIT)[keyof typeof FIT];
+type Fit = (typeof FIT)[keyof typeof FIT];
 
 /** What the parts of a value have shown so far. A copy of the reading keeps them to itself. */
 interface Findings {

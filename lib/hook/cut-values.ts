@@ -50,8 +50,9 @@ export function cutValueFault(
   const [value = '', word = ''] = [typedValue, typedWord].map((each) => folded(String(unwrap(each))));
   const one = readAsOne(reader, value, word);
   // A coercer that takes any text cannot tell.
-  if (!one || (reader.traits.keepsText && !attempt(() => readOrFault(reader, word, {})).fault))
+  if (!one || (reader.traits.keepsText && !attempt(() => readOrFault(reader, word, {})).fault)) {
     return undefined;
+  }
 
   const joins = one.fault ? [] : ['', ...reader.traits.marks].map((mark) => value + mark + word);
   const joined = firstToReadBack(joins, (text) => readDry(reader, text), one.result);

@@ -30,5 +30,5 @@ export const IMPLIED_DEFAULTS = /* @__PURE__ */ new WeakSet<object>();
 
 export function hasAuthorsDefault(options: YargsOptions, names: readonly string[]): boolean {
   const defaults = names.map((name) => options.default[name] ?? null);
-  return defaults.some((value) => value !== null && !IMPLIED_DEFAULTS.has(value as object));
+  return defaults.some((value) => value !== null && !IMPLIED_DEFAULTS.has(value));
 }

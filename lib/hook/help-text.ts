@@ -2,9 +2,9 @@
 import { faultIn } from '../core/coercer.js';
 import { isArray } from '../core/raw-value.js';
 import type { Reader } from '../core/reader.js';
+import { MAY_BE_LEFT_OUT, wordingOf } from '../core/wording.js';
 import { defaultText } from '../core/writing.js';
 import { asOneWord, printable } from '../text/printable.js';
-import { MAY_BE_LEFT_OUT, wordingOf } from '../core/wording.js';
 
 /** What the rest of an option's line in the help bears on. */
 interface HelpLine {

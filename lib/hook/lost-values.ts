@@ -4,7 +4,7 @@ import type { Fault } from '../core/fault.js';
 import { errorFor, type NumericError } from '../core/numeric-error.js';
 import { missingValue } from '../core/raw-value.js';
 import type { Reader, Source } from '../core/reader.js';
-import { groupFault, groupsAbove } from '../yargs/groups.js';
+import { groupFault } from '../yargs/groups.js';
 import { spokenName } from '../yargs/option.js';
 import { valuesIn } from '../yargs/places.js';
 import { type Declaration, nargsOf } from './declarations.js';
@@ -35,9 +35,7 @@ function bareFlag(
 
 /** For `--no-audio` beside `audio.gain`. A default is the author's own choice. */
 function groupError(run: ParserRun, key: string): NumericError | undefined {
-  for (const group of groupsAbove(key, run.names, run.declaredKeys).filter((each) =>
-    run.groups.includes(each),
-  )) {
+  for (const group of run.groupsOf(key)) {
     const names = run.names.of(group);
     const raw = valuesIn(run.fromSources, [group]).find((value) => groupFault(value, key));
     const origin =

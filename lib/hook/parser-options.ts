@@ -2,7 +2,7 @@
 import type { Reader } from '../core/reader.js';
 import { shownName } from '../text/printable.js';
 import { checkFlagHasNoDefault, checkIsNoBoolean } from '../yargs/option.js';
-import { remove, valuesIn } from '../yargs/places.js';
+import { removeWithGroup, valuesIn } from '../yargs/places.js';
 import type { Declaration } from './declarations.js';
 import type { ParseResult, YargsOptions } from './yargs-internals.js';
 
@@ -82,7 +82,7 @@ export function removeTraces(
       // A real value may stand beside our default, as yargs does not link every name: `my-db.maxWait` is one such.
       const filled = names.flatMap((name) => (defaulted[name] ? [name, ...(aliases[name] ?? [])] : []));
       const holdsDefault = (name: string): boolean => valuesIn(argv, [name]).flat()[0] === true;
-      remove(argv, filled.filter(holdsDefault));
+      removeWithGroup(argv, filled.filter(holdsDefault));
     }
     // With `set-placeholder-key`, every string gets a key, even under a name that the author never declared.
     for (const name of names) if (argv[name] === undefined && isUndeclared(name, options)) delete argv[name];

@@ -1,7 +1,7 @@
 // One run of the parser: its result, and what the later steps of a parse need to know about it.
 import { PrivateMarker } from '../argv/marking.js';
 import { Names } from '../argv/names.js';
-import { type Args, optionNames, positionFinder, type PositionFinder, takesNoValue } from '../argv/words.js';
+import { type Args, optionNames, positionFinder, type PositionFinder } from '../argv/words.js';
 import type { Fault } from '../core/fault.js';
 import { isArray } from '../core/raw-value.js';
 import { groupsAbove } from '../yargs/groups.js';
@@ -75,8 +75,6 @@ export class ParserRun {
   readonly groups: readonly string[];
   /** The options that have a coercer, less the counts. */
   readonly withValues: readonly Named[];
-  /** The options whose values come as text. */
-  readonly #checked: readonly Named[];
 
   argv: Argv;
   /** `argv` as the parser and the coercers have left it. It tells whether middleware has changed a value. */
@@ -107,22 +105,11 @@ export class ParserRun {
     }));
     const coerced = named.flatMap(({ names }) => names);
     for (const each of named) checkTypes(options, each);
-    const withValues = named.filter(
-      ({ declaration }) => !takesNoValue(options, this.names.of(declaration.key)),
-    );
+    const withValues = named.filter(({ names }) => !isCount(options, names));
     this.withValues = withValues;
     const withCounts = named.filter(({ names }) => isCount(options, names));
-    this.#checked = [...withValues, ...withCounts];
     this.declaredKeys = new Set([...optionNames(options), ...Object.keys(options.default)]);
-    const nested = named.filter(
-      ({ declaration }) =>
-        Object.hasOwn(options.key, declaration.key) && options.configuration?.['dot-notation'] !== false,
-    );
-    this.groups = [
-      ...new Set(
-        nested.flatMap(({ declaration }) => groupsAbove(declaration.key, this.names, this.declaredKeys)),
-      ),
-    ];
+    this.groups = [...new Set([...level.declarations.keys()].flatMap((key) => this.groupsOf(key)))];
     this.environment = new Environment(options.envPrefix);
     this.marker = new PrivateMarker(args);
     const parse = markingParser(level.parser, this.marker);
@@ -193,9 +180,16 @@ export class ParserRun {
     return this.linkedNames(key).flat();
   }
 
+  /** In a command, an option with `global: false` is unknown, and so makes no group. */
+  groupsOf(key: string): string[] {
+    const { key: known, configuration } = this.options;
+    const nests = Object.hasOwn(known, key) && configuration?.['dot-notation'] !== false;
+    return nests ? groupsAbove(key, this.names, this.declaredKeys) : [];
+  }
+
   /** Whether a coercer gets the text of the option with this name. */
   isChecked(name: string): boolean {
-    return this.#checked.some(({ declaration }) => this.names.of(declaration.key).includes(name));
+    return [...this.level.declarations.keys()].some((key) => this.names.of(key).includes(name));
   }
 
   wasPositional(names: readonly string[]): boolean {

@@ -18,16 +18,16 @@ interface Slot {
   readonly option: Named | undefined;
 }
 
+/** The option that a word may belong to, the value before that word, and how to keep the two apart. */
+type Owner = { readonly option: Named; readonly value: string; readonly apart: string };
+
 const DIGITS = /^\d+$/;
 
 function slotsOf({ command, names, withValues }: ParserRun): Slot[] {
   const all = [...(command?.demanded ?? []), ...(command?.optional ?? [])].map(({ cmd, variadic }) => {
     const own = cmd.flatMap((name) => names.of(name));
-    return {
-      names: own,
-      variadic,
-      option: withValues.find(({ declaration }) => own.includes(declaration.key)),
-    };
+    const option = withValues.find(({ declaration }) => own.includes(declaration.key));
+    return { names: own, variadic, option };
   });
   return all.slice(0, all.findIndex(({ variadic }) => variadic) + 1 || all.length);
 }
@@ -47,26 +47,18 @@ function mayHaveStray(run: ParserRun, slots: readonly Slot[]): boolean {
   return hasSpareWord && typed.words.some((word, at) => mayGoOn(typed.words[at - 1] ?? '', word));
 }
 
-/** The option whose value these words end in, and how a word can be kept apart from it. */
+/** The option whose value these words end in. */
 function optionAtEnd(run: ParserRun, words: readonly string[], word: string): Owner | undefined {
   const lastValue = run.typed.lastValueIn(words);
   const option = run.withValues.find(({ names }) => lastValue(names));
   const isJoined = /^-[^=]+=/.test(words.at(-1) as string);
-  if (!option || (nargsOf(run.options, option.names) ?? 1) > 1 || (isJoined && DIGITS.test(word)))
+  if (!option || (nargsOf(run.options, option.names) ?? 1) > 1 || (isJoined && DIGITS.test(word))) {
     return undefined;
+  }
   const [name, value] = [spokenName(option.names), lastValue(option.names) as string];
   const flag = (name.length > 1 ? '--' : '-') + name;
-  return {
-    option,
-    value,
-    apart: DIGITS.test(word) ? `write ${flag}=${value} ${word}` : `put ${word} before ${flag}`,
-  };
-}
-
-interface Owner {
-  readonly option: Named;
-  readonly value: string;
-  readonly apart: string;
+  const apart = DIGITS.test(word) ? `write ${flag}=${value} ${word}` : `put ${word} before ${flag}`;
+  return { option, value, apart };
 }
 
 function findStray(run: ParserRun): Stray | undefined {

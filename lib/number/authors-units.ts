@@ -71,8 +71,9 @@ export function authorsUnits(kind: Kind, given: unknown, caseSensitive?: boolean
       }
       if (unit) return product(number, unit.factor);
       if (!mayBeUnit(span, cursor.at)) throw spanFault(span, NOT_A_NUMBER);
-      if (cursor.code !== END)
+      if (cursor.code !== END) {
         throw spanFault(span, caseSensitive ? unknownAsWritten(units, typed) : UNKNOWN_UNIT);
+      }
       if (number !== 0) throw spanFault(span, { code: 'syntax', problem: 'has no unit' });
       noteFit(reading, FIT.lenient);
       return 0;

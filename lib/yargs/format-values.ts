@@ -14,7 +14,16 @@ import {
   type OptionTable,
   type TableOption,
 } from './option-table.js';
-import { findValues, remove, store, storeUnder, type Values, valueUnder } from './places.js';
+import {
+  draftOf,
+  findValues,
+  remove,
+  removeWithGroup,
+  store,
+  storeUnder,
+  type Values,
+  valueUnder,
+} from './places.js';
 import type { FormattedValues } from './result-types.js';
 import { isKeptByJson, isKeptByYargs } from './unwritten-values.js';
 import { cannotWrite, writeOption } from './write-option.js';
@@ -88,7 +97,7 @@ export function formatValues<const Declared extends OptionTable<Declared>, Given
   declared.forEach(checkHasNoFunction);
   checkIsRecord('formatValues', 'values', values ?? {});
   const given: Values = { ...values };
-  const [all, byName] = [{ ...given }, optionsByName(declared)];
+  const [all, byName] = [draftOf(given), optionsByName(declared)];
 
   // An option `db` holds the value of `db.pool`, so it must be under its own key before that is written.
   const parentsFirst = [...declared].sort((a, b) => parentsOf(a.key).length - parentsOf(b.key).length);
@@ -98,16 +107,19 @@ export function formatValues<const Declared extends OptionTable<Declared>, Given
     const rows = arrayAbove(all, option);
     const value = valueUnder(all, [rows ?? option.key]);
     if (value !== undefined && !isKeptByJson(value)) return 'JSON would not give its value back';
-    if (rows === undefined)
+    if (rows === undefined) {
       return isKeptByYargs(value, option.key, byName) ? undefined : 'yargs would load it as another value';
+    }
     const fault = hasCoercer(option) && option.groups.includes(rows) && groupFault(value, option.key);
     return fault ? `${shownName(rows)} holds more than groups of its keys` : undefined;
   }
   for (const option of parentsFirst.reverse().filter((each) => !hasCoercer(each))) {
-    if (isDefault(option, valueUnder(given, option.names)) && objectionTo(option)) remove(all, [option.key]);
+    if (isDefault(option, valueUnder(given, option.names)) && objectionTo(option)) {
+      removeWithGroup(all, [option.key]);
+    }
   }
 
-  const result: Values = {};
+  const result = draftOf({});
   for (const option of declared) {
     const [objection, key] = [objectionTo(option), arrayAbove(all, option) ?? option.key];
     if (objection) throw cannotWrite(option.key, objection);

@@ -30,6 +30,22 @@ function copyOf(group: object): Values {
   return copy;
 }
 
+/** The draft that each of these copies belongs to. */
+const DRAFTS = /* @__PURE__ */ new WeakMap<object, Values>();
+
+/** A copy of which no snapshot is taken. So each group in it is copied only once, however many keys are stored. */
+export function draftOf(values: Values): Values {
+  const draft = { ...values };
+  DRAFTS.set(draft, draft);
+  return draft;
+}
+
+function copyFor(argv: Values, group: Values): Values {
+  const copy = DRAFTS.get(group) === argv ? group : copyOf(group);
+  if (DRAFTS.has(argv)) DRAFTS.set(copy, argv);
+  return copy;
+}
+
 /** An assignment to a key that is not there yet would take `__proto__` for the prototype. */
 function put(holder: Values, key: string, value: unknown): Values {
   if (value === REMOVED) delete holder[key];
@@ -70,7 +86,9 @@ function search(argv: Values, names: readonly string[], visit: Visit, tooLarge: 
     }
     if (!isObject(group)) return UNCHANGED;
     const changes = changesIn(group, path, row);
-    return changes.length > 0 ? changes.reduce((copy, each) => put(copy, ...each), copyOf(group)) : UNCHANGED;
+    return changes.length > 0
+      ? changes.reduce((copy, each) => put(copy, ...each), copyFor(argv, group))
+      : UNCHANGED;
   }
 
   for (const name of names) for (const change of changesIn(argv, name, '')) put(argv, ...change);
@@ -120,32 +138,29 @@ export function blank(argv: Values, names: readonly string[]): void {
   search(argv, names, nothing, nothing);
 }
 
-/** A copy of `group` that has `value` at the end of `path`. */
-function withValueAt(group: unknown, [step, ...rest]: readonly string[], value: unknown): unknown {
-  if (step === undefined) return value;
-  // Beside `db: false`, the parser keeps both.
-  if (isArray(group) || !isObject(group ?? {})) {
-    return [[group].flat(), withValueAt({}, [step, ...rest], value)].flat();
-  }
-  return addTo(copyOf(group ?? {}), step, rest, value);
-}
-
-function addTo(holder: Values, key: string, path: readonly string[], value: unknown): Values {
-  return put(holder, key, withValueAt(Object.hasOwn(holder, key) ? holder[key] : undefined, path, value));
-}
-
 /** Puts a value under each of these names, as the parser does: `db.port` goes into a copy of the group `db`. */
 export function storeUnder(argv: Values, names: readonly string[], value: unknown): void {
-  for (const [key = '', ...path] of names.map((name) => name.split('.'))) addTo(argv, key, path, value);
+  function addTo(holder: Values, [key = '', ...rest]: readonly string[]): Values {
+    if (rest.length === 0) return put(holder, key, value);
+    const group = (Object.hasOwn(holder, key) ? holder[key] : undefined) ?? {};
+    const isGroup = isObject(group) && !isArray(group);
+    // Beside `db: false`, the parser keeps both.
+    return put(holder, key, isGroup ? addTo(copyFor(argv, group), rest) : [group, addTo({}, rest)].flat());
+  }
+  for (const name of names) addTo(argv, name.split('.'));
+}
+
+export function remove(argv: Values, names: readonly string[]): void {
+  store(argv, names, () => REMOVED);
 }
 
 function isHollow(value: unknown): boolean {
   return isPlainObject(value) && Object.values(value).every(isHollow);
 }
 
-/** Takes an option out of a result. For `wait.load`, `wait` goes too if nothing else is in it. */
-export function remove(argv: Values, names: readonly string[]): void {
-  store(argv, names, () => REMOVED);
+/** For `wait.load`, `wait` goes too if nothing else is in it. */
+export function removeWithGroup(argv: Values, names: readonly string[]): void {
+  remove(argv, names);
   for (const [head = '', ...path] of names.map((name) => name.split('.'))) {
     if (path.length > 0 && isHollow(argv[head])) delete argv[head];
   }

@@ -7,7 +7,7 @@ import type { Reader, Source } from '../core/reader.js';
 import { either } from '../core/wording.js';
 import { shorten } from '../text/printable.js';
 
-export interface OptionRules {
+interface OptionRules {
   readonly reader: Reader;
   readonly isArrayOption: boolean;
   /** Whether the author gave it a default other than `null`. */

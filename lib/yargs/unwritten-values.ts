@@ -13,8 +13,9 @@ function entriesOf(group: object): [string, unknown][] {
 
 /** `seen` has `false` for each value on the way here, so one that holds itself is refused. */
 export function isKeptByJson(value: unknown, seen = new Map<unknown, boolean>(), depth: number = 0): boolean {
-  if (!isContainer(value))
+  if (!isContainer(value)) {
     return value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+  }
   if (!seen.has(value)) {
     seen.set(value, false);
     const parts = isArray(value) ? Array.from(value) : entriesOf(value).map(([, part]) => part);
@@ -41,8 +42,9 @@ export function isKeptByYargs(
     return entriesOf(value).length > 0 && entriesOf(value).every(isKept);
   }
   if (is('array') && !isArray(value)) return false;
-  if (typeof value === 'string' ? is('boolean') || is('count') : typeof value === 'boolean' && is('count'))
+  if (typeof value === 'string' ? is('boolean') || is('count') : typeof value === 'boolean' && is('count')) {
     return false;
+  }
   const staysAsItIs = (entry: unknown): boolean =>
     is('number')
       ? typeof entry === 'number' || isArray(entry)

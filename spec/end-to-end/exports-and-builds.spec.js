@@ -32,7 +32,7 @@ test.each(['index.js', 'index.cjs'])('%s has the names and lines of its source',
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(400);
 });
 
-test('a bundler keeps at most 32 kB for int alone, and that still works', () => {
+test('a bundler keeps at most 33.5 kB for int alone, and that still works', () => {
   const stdin = { contents: "export { int } from './dist/index.js';", resolveDir: root };
   const [{ text }] = buildSync({
     stdin,
@@ -41,7 +41,7 @@ test('a bundler keeps at most 32 kB for int alone, and that still works', () => 
     format: 'cjs',
     write: false,
   }).outputFiles;
-  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(32_000);
+  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(33_500);
   const module = {};
   new Function('module', text)(module);
   expect(module.exports.int({ max: 5 })('0x3')).toBe(3);

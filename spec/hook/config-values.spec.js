@@ -93,7 +93,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect.stringMatching(/an object .*config file .*a\.json/),
       'syntax',
     ]);
-    const withoutName = ({ $0: _name, ...argv }) => argv;
+    const withoutName = (argv) => ({ ...argv, $0: undefined });
     expect(withoutName(loading({}).coerce('n', int()).parseSync())).toEqual(
       withoutName(loading({}).parseSync()),
     );

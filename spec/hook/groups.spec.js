@@ -164,6 +164,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       ['--audio.gian 1', (y) => y.option('audio', {}), passes],
       ['--audio.gain 1', configured({ 'strip-dashed': true, 'set-placeholder-key': true }), passes],
     ])('%j (%#)', (line, setUp, expected) => {
+      const instance = setUp(cli(line));
       expectOutcome(() => setUp(cli(line))[method]().parseSync(), expected);
     });
 
