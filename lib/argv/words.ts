@@ -114,7 +114,7 @@ export function declaredDigits(options: DeclaredOptions): string[] {
 }
 
 /** Whether an option with these names is a boolean or a count. */
-function takesNoValue(options: DeclaredOptions, names: readonly string[]): boolean {
+export function takesNoValue(options: DeclaredOptions, names: readonly string[]): boolean {
   return names.some((name) => options.boolean.includes(name) || options.count.includes(name));
 }
 

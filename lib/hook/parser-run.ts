@@ -1,7 +1,7 @@
 // One run of the parser: its result, and what the later steps of a parse need to know about it.
 import { PrivateMarker } from '../argv/marking.js';
 import { Names } from '../argv/names.js';
-import { type Args, optionNames, positionFinder, type PositionFinder } from '../argv/words.js';
+import { type Args, optionNames, positionFinder, type PositionFinder, takesNoValue } from '../argv/words.js';
 import type { Fault } from '../core/fault.js';
 import { isArray } from '../core/raw-value.js';
 import { groupsAbove } from '../yargs/groups.js';
@@ -105,7 +105,7 @@ export class ParserRun {
     }));
     const coerced = named.flatMap(({ names }) => names);
     for (const each of named) checkTypes(options, each);
-    const withValues = named.filter(({ names }) => !isCount(options, names));
+    const withValues = named.filter(({ names }) => !takesNoValue(options, names));
     this.withValues = withValues;
     const withCounts = named.filter(({ names }) => isCount(options, names));
     this.declaredKeys = new Set([...optionNames(options), ...Object.keys(options.default)]);

@@ -165,15 +165,12 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       ['--audio.gain 1', configured({ 'strip-dashed': true, 'set-placeholder-key': true }), passes],
     ])('%j (%#)', (line, setUp, expected) => {
       const instance = setUp(cli(line));
-      expectOutcome(() => setUp(cli(line))[method]().parseSync(), expected);
+      expectOutcome(() => instance[method]().parseSync(), expected);
     });
 
       test('a key of the context counts as declared', () => {
-        expect(
-          cli()
-            [method]()
-            .parseSync('', { audio: { device: 1 } }).audio,
-        ).toMatchObject({ device: 1 });
+        const instance = cli()[method]();
+        expect(instance.parseSync('', { audio: { device: 1 } }).audio).toMatchObject({ device: 1 });
       });
     },
   );
