@@ -1,5 +1,5 @@
 // Goes through config on its way to the parser, which would lose some values, and crash on a group that is `null`.
-import { type Names, parentsOf, readingsOfKey } from '../argv/names.js';
+import { type Names, readingsOfKey } from '../argv/names.js';
 import { isArray, isObject, isPlainObject } from '../core/raw-value.js';
 import type { StandIns } from './stand-ins.js';
 import type { Parser, YargsOptions } from './yargs-internals.js';
@@ -20,8 +20,8 @@ function loadAsYargsDoes(parser: Parser, path: string): unknown {
   const options = { config: { [FILE_KEY]: true as const }, configuration: AS_IT_STANDS };
   const { argv, error } = parser.detailed([`--${FILE_KEY}=${path}`], options);
   delete argv[FILE_KEY];
-  // For `null`, the parser says what it would have said of a bad file. Deno's refusal it passes on.
-  return error ? (error.name === 'PermissionDenied' ? error : null) : argv;
+  // For `null`, the parser says what it would have said of a bad file.
+  return error ? null : argv;
 }
 
 export function withConfigPrepared(
@@ -30,22 +30,21 @@ export function withConfigPrepared(
   standIns: StandIns,
   parser: Parser,
 ): YargsOptions {
-  const { 'dot-notation': nests = true, 'combine-arrays': combines } = options.configuration ?? {};
-  const isTakenApart = (value: unknown): value is object => !!nests && isObject(value) && !isArray(value);
+  const nests = options.configuration?.['dot-notation'] !== false;
+  const isTakenApart = (value: unknown): value is object => nests && isObject(value) && !isArray(value);
   const leavesTrace = (value: object): boolean =>
     isPlainObject(value) && !Object.values(value).every(isTakenApart);
-  const [optionPaths, parentPaths] = [new Set(coerced), new Set(coerced.flatMap(parentsOf))];
+  const optionPaths = new Set(coerced);
 
   function prepared(config: object, prefix: string): object {
     const entries = Object.entries<unknown>({ ...config }).flatMap(([key, value]) => {
       const paths = readingsOfKey(prefix + key);
       if (paths.some((path) => optionPaths.has(path))) {
-        const wouldBeLost = (isTakenApart(value) && !leavesTrace(value)) || (combines && value === 1);
+        const wouldBeLost = (isTakenApart(value) && !leavesTrace(value)) || value === 1;
         return [[key, wouldBeLost ? standIns.for(value, names.of(prefix + key)) : value]];
       }
       if (value === null && paths.some((path) => groups.includes(path))) return [];
-      const isParent = isTakenApart(value) && paths.some((path) => parentPaths.has(path));
-      return [[key, isParent ? prepared(value, `${prefix}${key}.`) : value]];
+      return [[key, isTakenApart(value) ? prepared(value, `${prefix}${key}.`) : value]];
     });
     return Object.fromEntries(entries) as object;
   }

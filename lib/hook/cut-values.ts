@@ -28,7 +28,7 @@ function readAsOne(reader: Reader, value: string, word: string): Attempt | undef
   const isThousands = /\d$/.test(value) && THOUSANDS.test(word);
   if (isThousands || !STARTS_LIKE_NUMBER.test(word)) {
     // These count even if the value is then too high, say.
-    const outcome = read(isThousands ? value + word : `${value} ${word}`);
+    const outcome = read(value + word);
     const isRead = outcome.fault?.code !== 'syntax' && outcome.fault?.code !== 'count';
     return outcome.fault?.knowsUnit || (isRead && (isThousands || opensWith(word, 0, units)))
       ? outcome
@@ -54,7 +54,7 @@ export function cutValueFault(
     return undefined;
   }
 
-  const joins = one.fault ? [] : ['', ...reader.traits.marks].map((mark) => value + mark + word);
+  const joins = ['', ...reader.traits.marks].map((mark) => value + mark + word);
   const joined = firstToReadBack(joins, (text) => readDry(reader, text), one.result);
   // The fault of `5 hours` is about both words, and that of `20 80%` about one.
   const quoted = one.fault?.start === 0 ? one.fault.input.slice(0, one.fault.end) : '';

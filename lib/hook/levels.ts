@@ -115,7 +115,6 @@ export function hookLevels(
         passesWordsOn: !!(authored['populate--'] || authored['halt-at-non-option']),
         isCommand,
         depth: isCommand ? yargs.internals.getContext().commands.length : 0,
-        commandNames: yargs.commands.getCommands(),
         hadOutput,
         outer,
       });

@@ -37,9 +37,8 @@ interface Level {
   /** Whether the words after `--` are for another program, so that none is a number for this one. */
   readonly passesWordsOn: boolean;
   readonly isCommand: boolean;
-  /** How many words have named commands on the way here, and the names of those that may follow. */
+  /** How many words have named commands on the way here. */
   readonly depth: number;
-  readonly commandNames: readonly string[];
   /** yargs counts a running handler as output, so a parse inside one begins with this set. */
   readonly hadOutput: boolean;
   /** In a command or its builder, the run that led there. */

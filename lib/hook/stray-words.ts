@@ -67,8 +67,7 @@ function findStray(run: ParserRun): Stray | undefined {
   if (!mayHaveStray(run, slots)) return undefined;
   const positions = typed.positionalIndexes(run.names);
   const variadic = slots.find((slot) => slot.variadic);
-  const slotOf = (ordinal: number): Slot | undefined =>
-    ordinal < level.depth ? undefined : (slots[ordinal - level.depth] ?? variadic);
+  const slotOf = (ordinal: number): Slot | undefined => slots[ordinal - level.depth] ?? variadic;
   const fitsSlots = slotOf(positions.length - 1) !== undefined;
 
   let previous = -1;
@@ -77,7 +76,7 @@ function findStray(run: ParserRun): Stray | undefined {
     const [between, slot] = [typed.words.slice(previous + 1, at), slotOf(ordinal)];
     const [value = '', word = ''] = [typed.words[at - 1], typed.words[at]];
     previous = at;
-    if (ordinal < level.depth || level.commandNames.includes(word) || !mayGoOn(value, word)) continue;
+    if (ordinal < level.depth || !mayGoOn(value, word)) continue;
     const isChoice = slot?.names.some((name) => options.choices[name]?.map(String).includes(word));
     if (fitsSlots && (DIGITS.test(word) || slot?.option || isChoice)) continue;
 

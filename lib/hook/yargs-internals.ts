@@ -67,7 +67,6 @@ interface Usage {
 /** Group 3: the object that runs commands. It also holds the middleware and the parser. */
 interface Commands {
   hasDefaultCommand: () => boolean;
-  getCommands: () => string[];
   /** Calls the builder of the command that `parsed` names, and then runs that level. */
   runCommand: (name: unknown, yargs: unknown, parsed: ParseResult, ...rest: unknown[]) => unknown;
   /** Hands out the words in `_` to a command's positionals, the demanded ones first. Those in `--` it leaves alone. */
@@ -151,12 +150,11 @@ export class Yargs {
       freeze: named('freeze'),
       unfreeze: named('unfreeze'),
     };
-    const { shim, getCommands } = this.commands;
+    const { commands, usage, internals } = this;
     const parts = [
-      shim.Parser,
-      getCommands,
-      this.usage.cacheHelpMessage,
-      this.internals.getParseContext,
+      commands.shim.Parser,
+      usage.cacheHelpMessage,
+      internals.getParseContext,
       this.middleware(),
     ];
     if (!parts.every(Boolean)) throw new TypeError('a member of yargs is not where it is expected');

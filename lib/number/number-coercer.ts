@@ -105,7 +105,7 @@ export function readExact(rules: NumberRules, span: Span, reading: Reading, wasT
   const exact = units && wasText ? units.read(number, span, cursor, reading) : number;
   if (cursor.sawPoint && kind.whole) checkNoDottedThousands(span);
   if (!typed) return exact;
-  const mayMislead = !wasText && units.readsDigitsApart && number !== 0 && !reading.allowsNumbers;
+  const mayMislead = !wasText && units.readsDigitsApart && number !== 0;
   if (mayMislead && reading.source.isConfig?.()) reading.doubt ??= numberInConfig(typed, rules);
   units.note?.(typed, rules, reading);
   return exact;

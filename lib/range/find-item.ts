@@ -55,7 +55,7 @@ function joined(low: Item, high: Item, { text, from, to }: Span): Item {
 export function itemFromText(value: unknown, context: Context): Item {
   const span = numberSpan(context.rules.kind, value);
   // A number from config has no unit to read, but the rules for a plain number hold for it.
-  if (!isText(value) && context.unitEnds) readExact(context.endReader.rules, span, context.reading, false);
+  if (!isText(value)) readExact(context.endReader.rules, span, context.reading, false);
   const { items, count } = itemsIn(span, isText(value) ? context : { ...context, unitEnds: undefined });
   const [low, high] = items;
   if (count === 1 && low) return low;

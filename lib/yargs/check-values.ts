@@ -80,14 +80,11 @@ export function checkValues<
 
   const copy = { ...(values as Record<string, unknown> | undefined) };
   const rowsByPath = new Map<string, Source['rows']>();
-  const results = checkEach(
-    findStoredValues(coerced, copy, from),
-    ({ option, holder, key, path, isInArray }) => {
-      const rows = isInArray ? onceFor(rowsByPath, `${option.key} ${path}`, () => ({})) : undefined;
-      // People look for the key in their file, so errors use that, and not a name of the coercer's own.
-      return readStored(option, holder[key], { name: path, from: () => from, isConfig: () => true, rows });
-    },
-  );
+  const results = checkEach(findStoredValues(coerced, copy, from), ({ option, holder, key, path }) => {
+    const rows = onceFor(rowsByPath, `${option.key} ${path}`, () => ({}));
+    // People look for the key in their file, so errors use that, and not a name of the coercer's own.
+    return readStored(option, holder[key], { name: path, from: () => from, isConfig: () => true, rows });
+  });
   // All are read before any is stored, so that two options with one name never convert a result.
   for (const [{ holder, key }, result] of results) holder[key] = result;
   if (allNames) storeUnderAllNames(copy, results);

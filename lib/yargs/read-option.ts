@@ -46,9 +46,7 @@ export function readOption(rules: OptionRules, given: unknown, source: Source): 
   if (raw === null && hasDefault && !reader.traits.takesNull && source.isConfig?.()) {
     throw errorFor(unquotedFault(raw, NULL_BESIDE_DEFAULT), source);
   }
-  const value = readWhole(reader, raw, source);
-  if (choices.length === 0) return value;
-  return whenSettled(value, (result) => {
+  return whenSettled(readWhole(reader, raw, source), (result) => {
     for (const allowed of choices) checkChoices(allowed, raw, result, source);
     return result;
   });

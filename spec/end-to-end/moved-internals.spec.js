@@ -36,10 +36,6 @@ const moves = [
     ...everywhere(/unknownArguments/g, 'refuseUnknown', FACTORY, VALIDATION),
   ],
   ['its object is renamed', [FACTORY, /getValidationInstance(?=:)/, 'getValidation']],
-  [
-    'the names of commands are renamed',
-    ...everywhere(/\bgetCommands\b/g, 'getNames', FACTORY, COMMAND, VALIDATION),
-  ],
   ['the context is renamed', ...everywhere(/getParseContext/g, 'getGivenContext', FACTORY, VALIDATION)],
   ['unfreeze is renamed', [FACTORY, /Symbol\('unfreeze'\)/, "Symbol('thaw')"]],
   ['the libraries are renamed', [COMMAND, /this\.shim\b/g, 'this.platform']],

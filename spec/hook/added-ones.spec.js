@@ -77,6 +77,14 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       expect(idsOn(yargs, { type: 'number' })).toEqual([5, 6, 7]);
     });
 
+    test.each([
+      ['go <ids>', combining],
+      ['go <ids..>', {}],
+    ])('but not for %s with %j', (usage, configuration) => {
+      const instance = cli('go 5', {}, configuration).config({ ids: [7] });
+      expect(instance.command(usage, '', (go) => go.positional('ids', many)).parseSync().ids).toEqual([5]);
+    });
+
     test('other values are left alone', () => {
       const given = [parse('-j 5', [1]), parse('', 1), parse('-j 5', 1, many)];
       expect(given.map(({ jobs }) => jobs)).toEqual([[5, 1], [1], [5]]);

@@ -26,6 +26,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const needsUnit = duration({ requireUnit: true });
 const plainIsSeconds = int({ units: { '': 1000, ms: 1 } });
+class Host {
+  name = 'here';
+}
 const BLANK = /^Invalid value for x: null or a blank key was given/;
 const NO_UNIT = /^Invalid value for x: "5".* has no unit; .*; write "5ms" to keep its value/;
 
@@ -63,6 +66,7 @@ const ROWS = [
   [{ coerce: int(), default: 5 }, { a: {} }, /an object was given/],
   [{ coerce: int(), default: 5 }, new Map(), /an object was given/],
   [{ coerce: tuple([int(), int()]), array: true }, { a: 1 }, /an object was given/],
+  [{ coerce: oneOf([String]) }, new Host(), new Host()],
   [{ coerce: selection().map(String) }, selection()('2-end'), '2-end'],
 ];
 
@@ -134,6 +138,21 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     for (const x of [null, 5, new Date(0)]) {
       expect(cli({ coerce: needsUnit, default: 1 }, '-x 2s').config({ x }).parseSync().x).toBe(2000);
     }
+  });
+
+  test('typed text is refused for a plain number before a unit', () => {
+    expect(() => cli({ coerce: list(bytes()) }, '-x 4,8g').parseSync()).toThrow('has no unit, but 8g has');
+  });
+
+  test('with dot-notation off, an object is passed on as it is', () => {
+    const host = new Host();
+    const instance = cli({ coerce: int() }).parserConfiguration({ 'dot-notation': false }).config({ host });
+    expect(instance.parseSync().host).toBe(host);
+  });
+
+  test('with combine-arrays, a default is still taken as it is', () => {
+    const instance = cli({ coerce: needsUnit, default: 5 }).parserConfiguration({ 'combine-arrays': true });
+    expect(instance.parseSync().x).toBe(5);
   });
 
   test('with combine-arrays, a number beside typed text is still from config', () => {

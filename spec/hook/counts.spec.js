@@ -314,3 +314,9 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     },
   );
 });
+
+test.each(versions)('on yargs %s, only a free -1 is a use of a count with that alias', (_version, yargs) => {
+  const options = { v: { coerce: int(), count: true, boolean: true, alias: '1' }, gain: { coerce: int() } };
+  const countIn = (line) => withNegativeNumbers(yargs)(line).options(options).parseSync().v;
+  expect(['--gain -1 -v=3', 'v -v=3', '-v=3 -1'].map(countIn)).toEqual([3, 3, 4]);
+});

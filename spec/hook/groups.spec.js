@@ -119,6 +119,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
     expect(instance.config({ proxy: null }).parseSync().proxy).toBeNull();
   });
 
+  test('in a command, an option with global: false makes no group', () => {
+    const instance = quiet(withNegativeNumbers(yargs)('go --audio 5')).command('go', '');
+    expect(instance.option('audio.gain', { coerce: float(), global: false }).parseSync().audio).toBe(5);
+  });
+
   test("what the author's default holds in a group is left alone", () => {
     const instance = quiet(withNegativeNumbers(yargs)([])).option('a.b.c', { coerce: int() });
     expect(instance.default('a', { b: false }).parseSync().a).toEqual({ b: false });
@@ -160,6 +165,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       ['--audio.gain 1 --audio.n a --audio.lowCut.hz 5', same, passes],
       ['--audio.mix.left 1', (y) => y.option('audio.mix.left', {}), passes],
       ['--audio.mix.left 1', (y) => y.option('audio.mix', {}), passes],
+      ['--audio.mix.right 1', (y) => y.option('audio.mix', {}).option('audio.mix.left', {}), passes],
       ['--audio.mute', (y) => y.default('audio.mute', false), passes],
       ['--audio.gian 1', (y) => y.option('audio', {}), passes],
       ['--audio.gain 1', configured({ 'strip-dashed': true, 'set-placeholder-key': true }), passes],

@@ -26,6 +26,8 @@ test.each([
   ['Size', 'up to 1e308; a number must end in p', float({ max: 1e308, units: { p: 1e-9 } })],
   ['Share', 'up to 1, where 1 is 100%', share],
   ['Size', '2 integers of at least 1, written <VALUE>x<VALUE>; a value may be empty', tuple([side, side], { separator: 'x' })],
+  ['Ids', 'values, each an integer, separated by commas', list(oneOf([int()]))],
+  ['Gaps', 'values, each an empty value, separated by commas', list(oneOf([{ '': 0 }]))],
   ['Side', 'at least 1, or an empty value', side],
   ['Sides', 'values, each an integer, an empty value, or auto, separated by commas', list(oneOf([int(), { '': 0 }, { auto: 0 }]))],
   ['Rows', '1 to 5000, where 5000 is 5k; a number may end in k or M', int({ min: 1, max: 5000, units: thousands })],

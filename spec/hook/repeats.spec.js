@@ -4,6 +4,7 @@ import { int, list, oneOf, optional, range, tuple, withNegativeNumbers } from 'y
 import { expectOutcome, quiet, versions } from '../support/yargs.js';
 
 const ports = tuple([int(), optional(int())], { separator: ':' });
+const negated = list(int().map((number) => -number));
 const TWICE = /for port: it was given 2 times instead of once/;
 
 describe.each(versions)('on yargs %s', (_version, yargs) => {
@@ -172,7 +173,11 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
         ],
       },
     ],
-    [oneOf([ports, list(int())]), '-p 80 -p 443', {}, { p: [80, 443] }],
+    // Where the words cannot be meant as the tuple, a choice goes on to its next member.
+    [oneOf([tuple([int(), int()], { separator: ':' }), negated]), '-p 80 -p 443', {}, { p: [-80, -443] }],
+    [oneOf([tuple([int(), optional(int())]), negated]), '-p 80 -p 443', {}, { p: [-80, -443] }],
+    [oneOf([tuple([int(), optional(int())]), negated]), '-p 80 -p 443', { array: true }, TWICE],
+    [oneOf([tuple([int(), int()]), negated]), '-p 80 -p 443', {}, TWICE],
   ])('a tuple with no separator never spans two uses either: %#', (coerce, line, more, expected) => {
     expectOutcome(() => cli(line, { coerce, ...more }).parseSync(), expected);
   });

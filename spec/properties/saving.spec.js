@@ -174,6 +174,7 @@ const TYPES = [
   { array: true },
   { array: true, number: true },
   { array: true, string: true },
+  { array: true, boolean: true },
 ];
 const OTHER_VALUES = [
   ...[
@@ -202,6 +203,7 @@ const OTHER_VALUES = [
     { a: '80' },
     { a: null },
     { 'a.b': 1 },
+    { a_b: 1 },
     { 'a-b': 1 },
     { 'a-b': 1, aB: 1 },
     { a: {} },

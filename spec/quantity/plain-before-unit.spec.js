@@ -13,6 +13,8 @@ testCases([
     list(size),
     ['4,8,16g', says('ambiguous', 'write 4g,8g,16g or 4B,8B,16g')],
     ['4\n8g', says('ambiguous', 'write 4g 8g or 4B 8g')],
+    [['4', '4', '8g'], says('ambiguous', 'write 4g or 4B')],
+    [['4', '  8,16g'], says('ambiguous', 'write 8g,16g or 8B,16g')],
     ['1k,2,4g', says('ambiguous', 'write 2g,4g or 2B,4g')],
     [`${'1,'.repeat(12)}2k`, says('ambiguous', `write ${'1B,'.repeat(8)}2k`)],
     ['1,5GB', says('ambiguous', 'a decimal mark must be a dot, as in 1.5; write 1GB,5GB or 1B,5GB')],
@@ -25,6 +27,7 @@ testCases([
   [tuple([size, size]), ...each(['4,8g', ['4', '8g'], [4, '8g']], ambiguous)],
   [tuple([size, bytes({ unit: 'MB' })]), ['4,8MB', ambiguous]],
   [tuple([bytes({ unit: 'MB' }), size]), ['4,8MB', [4, 8e6]]],
+  [tuple([time, size, size]), ['5,4,8g', says('ambiguous', 'write 5,4g,8g or 5,4B,8g')]],
   [tuple([size, time]), ['4,8m', [4, 480]]],
   [tuple([int(), size]), ['4,8k', [4, 8000]]],
   [tuple([size, int(), size]), ['4,1,8k', [4, 1, 8000]]],
@@ -48,6 +51,7 @@ test.each([
 
 test('a member that does not fit anyway lets the next have the text', () => {
   expect(oneOf([list(size), String])('4,8g,file')).toBe('4,8g,file');
+  expect(oneOf([range(size), String])('4g-10')).toBe('4g-10');
 });
 
 test("the author's map does not get a doubtful value", () => {

@@ -18,6 +18,7 @@ import {
   tuple,
   withNegativeNumbers,
 } from 'yargs-numeric';
+import { nested } from '../../fixtures/cases/oversized.js';
 import { color } from '../../fixtures/examples/color.ts';
 import { thrownBy } from '../support/cases.js';
 import { versions } from '../support/yargs.js';
@@ -89,6 +90,7 @@ test.each([
   ['its map is async', list(int().map(async () => Promise.reject(new Error('late')))), [8]],
   ['"5-9" reads back as another value', oneOf([sequence(int(), { lazy: true }), range(int({ max: 9 }))]), [5, 9]],
   ['"1-3" reads back as another value', lazy.map(() => lazy('1-5')), lazy('1-3')], ['an object was given', selection(), Object.create(null)],
+  ['nested too deeply', int(), nested(20, 1)],
   ['not among the choices', int(), 3, { choices: [1, 2] }],
   ['its text would have more than 4,000,000 characters', list(int()), Array(300_000).fill(2 ** 52)],
 ])('it throws a RangeError that says %s (%#)', (reason, coerce, value, more) => {
@@ -165,6 +167,13 @@ describe('the table', () => {
     const texts = [{}, { default: 5 }, { count: true }].map((more) => written(coerce, undefined, more));
     expect(texts).toEqual([undefined, 'none', 'none']);
     expect(
+      written(
+        coerce.map(() => NaN),
+        undefined,
+        { default: 5 },
+      ),
+    ).toBeUndefined();
+    expect(
       formatValues({ x: { coerce, default: 5 }, y: { coerce: int(), default: 5 } }, { y: undefined }),
     ).toEqual({});
   });
@@ -191,7 +200,7 @@ describe('an option with no coercer', () => {
   // prettier-ignore
   test.each([
     [{ number: true }, Infinity], [{ number: true }, NaN], [{}, 5n], [{}, new Date(0)], [{}, () => 1], [{}, [undefined]],
-    [{}, { a: [Infinity] }], [{}, { loop }],
+    [{}, { a: [Infinity] }], [{}, { loop }], [{}, nested(20_000, 1)],
   ])('is refused if JSON would change it (%#)', (x, value) => {
     expect(() => formatValues({ x }, { x: value })).toThrow(new RangeError('formatValues: x cannot be written: JSON would not give its value back'));
   });
@@ -230,6 +239,9 @@ describe('an option with no coercer', () => {
     expect(() => formatValues(options, { db: [true, { port: 1 }] })).toThrow(
       'db holds more than groups of its keys',
     );
+    expect(formatValues({ 'db.host': {} }, { db: [true, { host: 'h' }] })).toEqual({
+      db: [true, { host: 'h' }],
+    });
     expect(() => formatValues(options, { db: [{ port: 1, age: NaN }] })).toThrow('JSON would not');
     expect(formatValues({ ...options, db: {} }, { db: [true, { port: 1 }] })).toEqual({
       db: [true, { port: '1' }],
