@@ -51,7 +51,7 @@ test.each([
 
 test('a member that does not fit anyway lets the next have the text', () => {
   expect(oneOf([list(size), String])('4,8g,file')).toBe('4,8g,file');
-  expect(oneOf([range(size), String])('4g-10')).toBe('4g-10');
+  expect(oneOf([range(size), String])('4k-9000')).toBe('4k-9000');
 });
 
 test("the author's map does not get a doubtful value", () => {

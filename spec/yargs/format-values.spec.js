@@ -214,6 +214,14 @@ describe('an option with no coercer', () => {
     expect(formatValues({ x: { ...x, default: structuredClone(value) } }, { x: value })).toStrictEqual({});
   });
 
+  test.each([
+    [{}, { a_b: 1 }],
+    [{ array: true, boolean: true }, ['80']],
+  ])('is written as it is otherwise: %j, %j', (x, value) => {
+    expect(formatValues({ x }, { x: value })).toEqual({ x: value });
+    expect(versions[0][1]([]).options({ x }).config({ x: value }).parseSync().x).toEqual(value);
+  });
+
   test('a default that comes back is written, and one that does not is left out', () => {
     const options = {
       a: { default: 5 },
