@@ -18,7 +18,10 @@ export function checkIsText(value: unknown, traits: Traits, reading: Reading): v
   throw valueFault(value, { code: 'syntax', problem, isNearMiss: true });
 }
 
-/** The reader for a value from the author's own code, such as a fallback, which no loader has touched. */
+/** The reader for a whole value from the author's own code, such as a fallback, which no loader has touched. */
 export function allowingNumbers<T>(reader: Reader<T>): Reader<T> {
-  return { ...reader, read: (value, reading) => reader.read(value, { ...reading, allowsNumbers: true }) };
+  // Not a copy of the reading, which would keep a doubt to itself.
+  const read: Reader<T>['read'] = (value, reading) =>
+    reader.read(value, Object.assign(reading, { allowsNumbers: true }));
+  return { ...reader, read };
 }

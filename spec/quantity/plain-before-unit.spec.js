@@ -54,6 +54,14 @@ test('a member that does not fit anyway lets the next have the text', () => {
   expect(oneOf([range(size), String])('4k-9000')).toBe('4k-9000');
 });
 
+test.each([
+  [range(size), '4-8k'],
+  [list(size), '4,8k'],
+  [int({ units: { Mbps: 1 } }), '8MBps'],
+])('a fallback with two readings is refused at once: %#', (member, text) => {
+  expect(() => optional(member, text)).toThrow(/^optional: the fallback must be/);
+});
+
 test("the author's map does not get a doubtful value", () => {
   const convert = vi.fn();
   expectRefusal(() => int({ units: { Mbps: 1 } }).map(convert)('8MBps'), refused('syntax'));
