@@ -32,8 +32,7 @@ export function readingsOfKey(path: string): string[] {
 
 /** `a` and `a.b` for `a.b.c`. */
 export function parentsOf(name: string): string[] {
-  const steps = name.split('.');
-  return steps.slice(1).map((_, index) => steps.slice(0, index + 1).join('.'));
+  return Array.from(name.matchAll(/\./g), ({ index }) => name.slice(0, index));
 }
 
 function withDashes(name: string): string {

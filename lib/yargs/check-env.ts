@@ -1,3 +1,4 @@
+import { parentsOf } from '../argv/names.js';
 import { isPlainObject } from '../core/raw-value.js';
 import { checkSettings } from '../core/settings.js';
 import { shownName } from '../text/printable.js';
@@ -13,7 +14,7 @@ import {
 } from './option-table.js';
 import { storeUnder } from './places.js';
 import type { OptionValues } from './result-types.js';
-import { isBelow, optionsByVariable } from './variables.js';
+import { optionsByVariable } from './variables.js';
 
 export interface CheckEnvSettings {
   /** What the names of the variables start with, as in yargs' `.env('APP')`. */
@@ -86,7 +87,7 @@ function findVariables(
       if (!found.has(option)) found.set(option, { name, value: variables.get(name) });
     }
     // yargs makes an object of `port` for `APP_PORT__HTTP`, which the coercer then refuses.
-    for (const option of options.filter((each) => isBelow(path, each.names))) {
+    for (const option of parentsOf(path).flatMap((parent) => ownersOf.get(parent) ?? [])) {
       found.set(option, { name, value: {} });
     }
   }

@@ -1,6 +1,7 @@
 // Ten times the work should take about ten times as long. Meant for a heap of 256 MB.
 import yargs from 'yargs';
 import {
+  checkEnv,
   checkValues,
   duration as time,
   float,
@@ -80,6 +81,15 @@ const WORK = [
     (count) => {
       const values = { x: many(count, (index) => (index < count - 1 ? index / 7 : NaN)) };
       return refused(() => formatValues({ x: { coerce: list(float()) } }, values), /cannot be written/);
+    },
+  ],
+  [
+    'checkEnv: options and variables',
+    200,
+    (count) => {
+      const options = Object.fromEntries(many(count, (index) => [`max-n${index}`, { coerce: int() }]));
+      const variables = Object.fromEntries(many(count, (index) => [`MAX_N${index}`, '5']));
+      return () => checkEnv(options, variables);
     },
   ],
   [
