@@ -24,8 +24,13 @@ function withTextFor(run: ParserRun, late: readonly Declaration[]): ParserRun {
     const names = again.namesOf(key);
     const [before, typed] = [valuesIn(beforeMiddleware, names), valuesIn(again.argv, names)];
     if (run.wasPositional(names)) putBackIfLost(argv, key, typed[0]);
-    const now = valuesIn(argv, names);
-    store(argv, names, (value, row) => (isLike(now[row], before[row]) ? typed[row] : value));
+    const [now, first] = [valuesIn(argv, names), valuesIn(firstParsed, names)];
+    // The 0 that the parser made of the text `0` may have given way to a second parse, whose result is 0 too.
+    const isResult = (row: number): boolean =>
+      isLike(now[row], first[row]) && run.level.results.hasMade(names, row, now[row]);
+    store(argv, names, (value, row) =>
+      isLike(now[row], before[row]) && !isResult(row) ? typed[row] : value,
+    );
   }
   return Object.assign(again, { argv, command, operands, firstParsed });
 }

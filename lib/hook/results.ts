@@ -11,6 +11,8 @@ interface Conversion {
   readonly line: string;
   readonly input: unknown;
   readonly result: unknown;
+  /** Not set if middleware has put the input there. */
+  readonly isFromParser: boolean;
 }
 
 /** On one instance, the latest conversion for each value and each type of result. */
@@ -99,7 +101,7 @@ export class Results {
     );
     const { is, input } = this.#caseOf(found, isFromParser);
     const keep = (result: unknown): unknown => {
-      const conversion = { line: this.#line, input, result };
+      const conversion = { line: this.#line, input, result, isFromParser };
       for (const name of names) {
         this.#latest.set(keyFor(name, index, result), conversion);
         if (found.isPositional) positionals.set(name, input);
@@ -108,6 +110,18 @@ export class Results {
       return is === 'changed result' ? value : result;
     };
     return whenSettled(convert(input), keep);
+  }
+
+  /** Whether a parse of this line has just made this value from what the parser gave it. */
+  hasMade(names: readonly string[], index: number, value: unknown): boolean {
+    const latest = this.#latestFor(names, index, value);
+    return latest?.line === this.#line && latest.isFromParser && isLike(value, latest.result);
+  }
+
+  /** Only a result of the value's type counts: where the result was 2000, the text `5` is input. */
+  #latestFor(names: readonly string[], index: number, value: unknown): Conversion | undefined {
+    const latest = this.#latest.get(keyFor(names[0], index, value));
+    return !latest || this.#older.has(latest) || isLike(value, latest.input) ? undefined : latest;
   }
 
   #caseOf(found: Found, isFromParser: boolean): Case {
@@ -119,11 +133,8 @@ export class Results {
       return { is: 'positional', input: positionals.get(names[0]) };
     }
 
-    // Only a result of the value's type counts: where the result was 2000, the text `5` is input.
-    const latest = this.#latest.get(keyFor(names[0], index, value));
-    if (!latest || this.#older.has(latest) || isLike(value, latest.input)) {
-      return { is: 'input', input: value };
-    }
+    const latest = this.#latestFor(names, index, value);
+    if (!latest) return { is: 'input', input: value };
     const input = inputToConvertAgain(latest, found);
     const isSameLine = latest.line === this.#line;
     const isAsParsed = isLike(value, asParsed);

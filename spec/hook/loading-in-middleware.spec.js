@@ -88,6 +88,40 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
   describe('a late coercer', () => {
     const declare = (coerce) => (_argv, c) => void c.coerce('wait', coerce);
 
+    describe('whose result looks like the number that the parser made', () => {
+      const oneLess = { coerce: int().map((count) => count - 1) };
+      const loadOne = (instance) => instance.config('rc', () => ({ wait: '1' })).default('rc', 'rc.json');
+
+      test('keeps the result of a second parse', () => {
+        const load = (instance) => loadOne(instance.option('wait', oneLess));
+        expect(parsingAgain(cli().config({ wait: '0' }), load, false).parseSync().wait).toBe(0);
+      });
+
+      test('still gets its text if middleware has set the input of a parse that it only looks at', () => {
+        const instance = cli('--wait 1');
+        let turn = 0;
+        instance.middleware((argv) => {
+          if (turn++ === 0) instance.option('wait', oneLess).parseSync();
+        });
+        instance.middleware((argv) => void (turn === 1 && (argv.wait = '2')), true);
+        expect(instance.parseSync().wait).toBe(0);
+      });
+
+      test.each([
+        ['another line', '--wait 0', '--wait 1', -1],
+        ['this line', '--wait 5', '--wait 5', 4],
+      ])('still gets its text after a look at %s', (_title, line, other, expected) => {
+        const instance = cli(line);
+        let hasLooked = false;
+        instance.middleware(() => {
+          if (hasLooked) return;
+          hasLooked = true;
+          instance.option('wait', oneLess).parseSync(other);
+        });
+        expect(instance.parseSync().wait).toBe(expected);
+      });
+    });
+
     test("gets each word as typed, in place of the author's function on an array", () => {
       const parse = (line) =>
         cli(line)

@@ -1,6 +1,8 @@
 // The only ways in which today's code may differ from the last release. Each is a row of the changelog.
+import { isDeepStrictEqual } from 'node:util';
 import { lastRelease } from '../support/last-release.js';
 import { JOINED } from './lines.js';
+import { isDeclaredLate, KINDS, valuesUnder } from './programs.js';
 import { COERCERS, FLAGS } from './usages.js';
 
 const hasLateWord = ({ isLate, keyword, words }) =>
@@ -38,6 +40,16 @@ function spansTwoUses({ words, kinds }, { message }) {
     /^Invalid value for (\w+): (it was given \d times|.* only part of an item)/.exec(message) ?? [];
   const isUse = (word) => FLAGS[key].includes(word.replace(/=.*/, '').replace(/^-q?(\w).*/, '-$1'));
   return /range|pair/.test(kinds[key]) && words.filter(isUse).length > 1;
+}
+
+const parsesAgainForLate = (program) =>
+  isDeclaredLate(program) && program.stages.some(({ uses }) => uses !== 'no parse');
+
+/** The option must now have the value that it would have with no coerce function, converted once. */
+function keepsResult({ program: { kind, key, stages }, onBareYargs }, { value }) {
+  // Nothing shows whether middleware has left a 1 alone, or has put the result 1 in its place.
+  if (KINDS[kind].resultsLookLikeInput && stages.some(({ uses }) => uses === 'peek')) return true;
+  return valuesUnder(key, value).some((each) => onBareYargs.some((bare) => isDeepStrictEqual(each, bare)));
 }
 
 /** A number with no unit, and then one with a unit or a colon. */
@@ -109,6 +121,15 @@ export const CORRECTIONS = [
     row: '`--floor -inf` or `-t5s`, where middleware declares the coercer',
     aspects: ['result', 'next'],
     covers: ({ line }, _before, now) => line && hasLateWord(line) && /must be joined/.test(now.result.code),
+  },
+  {
+    row: 'A late coercer, after a second parse',
+    aspects: ['result', 'calls', 'reads', 'defaultInHelp'],
+    covers: (subject, before, now, aspect) =>
+      subject.way === 'the hook' &&
+      subject.program &&
+      parsesAgainForLate(subject.program) &&
+      (keepsResult(subject, now.result) || (aspect === 'calls' && now.calls < before.calls)),
   },
   {
     row: 'Two whole tuples where one is wanted, as in `["1x2", "3x4"]`',

@@ -10,7 +10,7 @@ import { anyInput, coercersOf } from './arbitraries.js';
 import { comparable, expectAgreement, refusalFor, resultOf } from './comparison.js';
 import { CORRECTIONS } from './corrections.js';
 import { programFor, randomLine } from './lines.js';
-import { KINDS, programs, start } from './programs.js';
+import { KINDS, programs, start, valuesUnder } from './programs.js';
 import { randomCase, randomFile } from './stored-values.js';
 import { parseUsage, randomUsage } from './usages.js';
 import { calls, CLOCK_KINDS, KINDS as LEAF_KINDS, randomTree } from './trees.js';
@@ -40,6 +40,17 @@ async function outcomeOf(numeric, { way, yargs, program }) {
   return { ...outcome, defaultInHelp: shown.map((text) => resultOf(() => standsFor(text))) };
 }
 
+/** What the program gets with no coerce function, converted once. */
+async function valuesOnBareYargs({ yargs, program }) {
+  // With no command, a positional word is no value of the option.
+  const isTyped = program.isTyped && !(program.isPositional && program.commands.length === 0);
+  const argv = await start({ ...program, isTyped }, { yargs })
+    .parse()
+    .catch(() => ({}));
+  const convert = KINDS[program.kind].make(today, (own) => own);
+  return valuesUnder(program.key, argv).map((raw) => resultOf(() => convert(raw)).value);
+}
+
 test('a program gives the same values, refusals, calls and default in help', async () => {
   const seen = new Set();
   const subjects = fc.record({
@@ -50,7 +61,8 @@ test('a program gives the same values, refusals, calls and default in help', asy
   await holdsForAsync(3000, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
     const now = await outcomeOf(today, parts);
-    expectAgreement(subject, await outcomeOf(lastRelease, parts), now);
+    const onBareYargs = await valuesOnBareYargs(parts);
+    expectAgreement({ ...subject, onBareYargs }, await outcomeOf(lastRelease, parts), now);
     const { result, calls, reads, defaultInHelp } = now;
     const facts = {
       ...result,
@@ -65,6 +77,25 @@ test('a program gives the same values, refusals, calls and default in help', asy
   });
   // Each way has had each thing to compare.
   expect(seen.size).toBe(10);
+});
+
+test("so does a rare program, in which a late coercer meets an earlier one's result", async () => {
+  const program = {
+    kind: 'mapped',
+    key: 'db.wait',
+    lacksDotNotation: true,
+    declared: 'first',
+    commands: [],
+    atStart: [{ source: 'config', n: 4, isNested: true }],
+    afterDeclaring: [{ source: 'default', n: 1 }],
+    stages: [
+      { loads: [{ source: 'default', isBad: true }], uses: 'return' },
+      { sets: { n: 1 }, loads: [{ source: 'config', n: 4 }], uses: 'return' },
+      { declares: true, sets: { n: 1 }, loads: [], uses: 'return' },
+    ],
+  };
+  const parts = { way: 'the hook', yargs: new Map(versions).get('18'), program };
+  expect(await outcomeOf(today, parts)).toEqual(await outcomeOf(lastRelease, parts));
 });
 
 test("so does a line with repeated numbers, the next line, and the author's default after both", () => {

@@ -87,6 +87,12 @@ export const merges = ({ uses }) => ['return', 'assign', 'copy'].includes(uses);
 export const isDeclaredLate = ({ declared, stages }) =>
   declared === 'in a stage' || stages.some(({ declares }) => declares);
 
+/** With `dot-notation` off, a result may hold a dotted key both flat and nested. */
+export function valuesUnder(key, argv) {
+  const nested = key.split('.').reduce((group, step) => group?.[step], argv);
+  return [argv?.[key], nested].filter((value) => value !== undefined);
+}
+
 /** All that a program loads, whenever it does. */
 export function loadsOf({ atStart, afterDeclaring, stages, beforeNextParse }) {
   return [atStart, afterDeclaring, ...stages.map(({ loads }) => loads), beforeNextParse ?? []].flat();
