@@ -100,7 +100,7 @@ describe.each(versions)('on yargs %s', (_version, yargs) => {
       test('still gets its text if middleware has set the input of a parse that it only looks at', () => {
         const instance = cli('--wait 1');
         let turn = 0;
-        instance.middleware((argv) => {
+        instance.middleware(() => {
           if (turn++ === 0) instance.option('wait', oneLess).parseSync();
         });
         instance.middleware((argv) => void (turn === 1 && (argv.wait = '2')), true);
