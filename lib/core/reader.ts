@@ -124,7 +124,7 @@ export interface Reading extends Findings {
   /** Set while a compound only asks whether some text would fit. No function of the author's runs. */
   readonly isDryRun?: boolean;
   /** Set for a value from the author's own code, which may be a number despite `requireText` or `requireUnit`. */
-  readonly allowsNumbers?: boolean;
+  allowsNumbers?: boolean;
   /** Set in a dry run on two pieces that have been joined, as `1,000` is to `1000`. */
   readonly joint?: Joint;
 }

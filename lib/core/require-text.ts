@@ -20,8 +20,10 @@ export function checkIsText(value: unknown, traits: Traits, reading: Reading): v
 
 /** The reader for a whole value from the author's own code, such as a fallback, which no loader has touched. */
 export function allowingNumbers<T>(reader: Reader<T>): Reader<T> {
-  // Not a copy of the reading, which would keep a doubt to itself.
-  const read: Reader<T>['read'] = (value, reading) =>
-    reader.read(value, Object.assign(reading, { allowsNumbers: true }));
+  function read(value: unknown, reading: Reading): T {
+    // Not on a copy of the reading, which would keep a doubt to itself.
+    reading.allowsNumbers = true;
+    return reader.read(value, reading);
+  }
   return { ...reader, read };
 }
