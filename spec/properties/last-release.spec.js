@@ -1,5 +1,6 @@
 // What worked with the last release works the same today. The oracle is that release's own package.
 import { readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as today from 'yargs-numeric';
@@ -61,8 +62,9 @@ test('a program gives the same values, refusals, calls and default in help', asy
   await holdsForAsync(3000, fc.noBias(subjects), async (subject) => {
     const parts = { ...subject, yargs: new Map(versions).get(subject.yargsVersion) };
     const now = await outcomeOf(today, parts);
-    const onBareYargs = await valuesOnBareYargs(parts);
-    expectAgreement({ ...subject, onBareYargs }, await outcomeOf(lastRelease, parts), now);
+    const before = await outcomeOf(lastRelease, parts);
+    const onBareYargs = isDeepStrictEqual(before, now) ? [] : await valuesOnBareYargs(parts);
+    expectAgreement({ ...subject, onBareYargs }, before, now);
     const { result, calls, reads, defaultInHelp } = now;
     const facts = {
       ...result,
